@@ -1,0 +1,61 @@
+import type { RunEvent } from "../model/events";
+import type { Problem } from "../model/problem";
+import type { Sdk } from "../model/sdk";
+
+export interface RunRequest {
+  source: string;
+  /** The language of `source`. Anything but TypeScript is mapped first. */
+  language: Sdk;
+  /** Decides bundles, order and `Math.random`. One seed always gives one run. */
+  seed: number;
+  /** Text files that the program may read, by path. */
+  files?: Record<string, string>;
+  /** Command-line arguments, for pipeline options. */
+  args?: string[];
+  timeLimitMilliseconds?: number;
+  /**
+   * Run it as a lesson's snippet, shown to this SDK: missing imports and `run()` are supplied,
+   * and if it prints nothing its last collection is printed.
+   */
+  snippet?: Sdk;
+  /** Drop and repeat some input elements. Equal numbers change equal inputs alike. */
+  inputVariation?: number;
+  /** Record a digest of each collection, to find where two runs part. */
+  fingerprints?: boolean;
+}
+
+export type RunStatus =
+  | "finished"
+  /** It did not compile or map; nothing ran. */
+  | "invalid"
+  /** A fragment that cannot run alone; nothing ran. */
+  | "incomplete"
+  | "failed"
+  | "stopped"
+  | "timed-out"
+  | "out-of-memory"
+  /** The compiler, mapper or sandbox did not load. Running again retries. */
+  | "unavailable";
+
+export interface RunOutcome {
+  status: RunStatus;
+  /** Why it did not finish. */
+  problems: Problem[];
+  /** Lines that were counted but not kept, past the console's limits. */
+  omittedLines: number;
+  milliseconds: number;
+}
+
+export interface RunHandle {
+  /** Never rejects. */
+  outcome: Promise<RunOutcome>;
+  stop(): void;
+}
+
+/** Compiles and runs programs. The browser and Node each have one. */
+export interface Runtime {
+  /** Loads what a run in this language needs. Rejects if it cannot; calling again retries. */
+  warm(language?: Sdk): Promise<void>;
+  /** Events arrive in batches, in order, and all before `outcome` settles. */
+  run(request: RunRequest, onEvents: (events: RunEvent[]) => void): RunHandle;
+}

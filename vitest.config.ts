@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["src/**/*.test.{ts,tsx}", "tools/**/*.test.ts"],
+    // No test measures time: the limit only ends a hang, so it allows for a busy machine.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
