@@ -103,6 +103,8 @@ export interface ContentElement {
   props?: ContentProps;
   /** Absent for `br`, `hr` and `img`. */
   children?: ContentNode[];
+  /** Where a top-level element starts in the lesson's file, to keep a place across SDKs. */
+  line?: number;
 }
 
 export interface ContentProps {
@@ -149,13 +151,15 @@ export interface Code {
 export interface Program extends Code {
   language: Sdk;
   /** Formatted for a reader. For TypeScript itself, neither this nor `noEquivalent` is set. */
-  equivalent?: Code & { handWritten: boolean };
+  equivalent?: Code & { handWritten: boolean; line?: number };
   /** Why there is no equivalent. */
   noEquivalent?: string;
   /** Where its first line of code is in the lesson's file, or in `sourceFile`. */
   line: number;
   /** Set when it has a file of its own, as in a Tour of Beam course. */
   sourceFile?: string;
+  /** What the lesson says that it prints. A snippet's `Output` paragraph is not in the text. */
+  output?: ExpectedOutput;
 }
 
 export type CodeBlock = Snippet | Listing;
@@ -165,8 +169,6 @@ export interface Snippet extends Program {
   type: "snippet";
   /** Why it has no Run button: marked `norun`, not mappable, or a fragment that cannot run alone. */
   notRunnable?: string;
-  /** What the lesson says that it prints. Its `Output` paragraph and fence are not in the text. */
-  output?: ExpectedOutput;
 }
 
 export interface ExpectedOutput {
@@ -181,6 +183,7 @@ export interface Listing extends Code {
   type: "listing";
   /** As a label: `sql`, `shell`, `text`. */
   language: string;
+  line: number;
 }
 
 export interface SearchText {

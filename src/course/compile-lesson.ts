@@ -1,0 +1,96 @@
+import { SDK_NAMES, type Sdk } from "../model/sdk";
+import { compileView } from "./compile-view";
+import type { Equivalents } from "./equivalents";
+import { reportGarbledText } from "./garbled";
+import type { LinkTargets } from "./links";
+import { highlight } from "./markdown/highlight";
+import type { Problems } from "./problems";
+import { titleFromName, type LessonPlan, type NamedProgram, type SourceFile } from "./sources/plan";
+import { Template } from "./template/template";
+import { COURSE_FORMAT, type Lesson, type LessonView, type Program } from "./types";
+import { lacksExamples, validateLesson } from "./validate";
+import { programsOf } from "./walk";
+
+export interface LessonContext {
+  targets: LinkTargets;
+  problems: Problems;
+  /** Without them, code is shown with no TypeScript equivalent. */
+  equivalents?: Equivalents;
+}
+
+export async function compileLesson(plan: LessonPlan, context: LessonContext): Promise<Lesson> {
+  const { id, sdks, level, compare = "exact", unit } = plan;
+  const text = prepare(plan.text, sdks, context);
+  const hints = (unit?.hints ?? []).map((file) => prepare(file, sdks, context));
+  const views: Lesson["views"] = {};
+  let { title } = plan;
+
+  for (const sdk of sdks) {
+    const { view, heading } = text.compile(sdk, plan.title);
+    title ??= heading;
+    for (const hint of hints) {
+      const hintView = hint.compile(sdk, null).view;
+      for (const program of programsOf(hintView)) program.sourceFile = hint.path;
+      if (hintView.content.length > 0) view.hints.push(hintView.content);
+    }
+    view.starter ??= unitProgram(unit?.starter, sdk);
+    view.solution ??= unitProgram(unit?.solution, sdk);
+    for (const program of programsOf(view)) await context.equivalents?.addTo(program);
+    view.notice ??= noticeFor(view, sdk, plan, text.template);
+    views[sdk] = view;
+  }
+
+  const data = context.targets.assets.dataFor(plan);
+  title ??= titleFromName(id);
+  const lesson: Lesson = { format: COURSE_FORMAT, id, title, sdks, level, compare, data, views };
+  validateLesson(lesson, plan, text.template, context.problems);
+  return lesson;
+}
+
+interface PreparedText {
+  path: string;
+  template: Template;
+  compile(sdk: Sdk, title: string | undefined | null): ReturnType<typeof compileView>;
+}
+
+function prepare(
+  { path, text }: SourceFile,
+  sdks: Sdk[],
+  { problems, targets }: LessonContext,
+): PreparedText {
+  const report = problems.in(path);
+  reportGarbledText(text, report);
+  const template = new Template(text, report);
+  return {
+    path,
+    template,
+    compile: (sdk, title) =>
+      compileView(template.render(sdk), { sdk, sdks, report, path, targets, title }),
+  };
+}
+
+function unitProgram(named: NamedProgram | undefined, sdk: Sdk): Program | undefined {
+  const file = named?.bySdk[sdk];
+  if (!file) return undefined;
+  return { language: sdk, line: file.line, sourceFile: file.path, ...highlight(file.text, sdk) };
+}
+
+function noticeFor(
+  view: LessonView,
+  sdk: Sdk,
+  { unit, sdks }: LessonPlan,
+  template: Template,
+): string | undefined {
+  const name = SDK_NAMES[sdk];
+  for (const role of ["starter", "solution"] as const) {
+    const what = role === "starter" ? "program" : role;
+    const refusal = view[role]?.noEquivalent;
+    if (refusal) return `This lesson's ${name} ${what} cannot run here. ${refusal}.`;
+    if (unit?.[role] && !view[role]) {
+      return `This lesson's ${name} ${what}, ${unit[role].name}, is not included in the course.`;
+    }
+  }
+  return lacksExamples(view, sdk, sdks, template)
+    ? `This lesson has no examples for ${name}. Choose another SDK to see them.`
+    : undefined;
+}

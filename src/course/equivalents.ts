@@ -1,0 +1,52 @@
+import type { MappedLanguage, MapProblem, MapResult } from "../mapper/types";
+import { highlight } from "./markdown/highlight";
+import type { Code, Program, Snippet } from "./types";
+
+/** What compiling needs of the mapper. */
+export interface MappingTools {
+  map(source: string, language: MappedLanguage): Promise<MapResult>;
+  format(typescript: string): Promise<string>;
+}
+
+type Mapped = { code: Code; incomplete?: string } | { refusal: string };
+
+/** Old entries go once there are more, so that an editing session does not grow without end. */
+const CACHED_PROGRAMS = 10_000;
+
+/** Derives TypeScript equivalents. Keep one between compilations: it remembers them by content. */
+export class Equivalents {
+  readonly #cache = new Map<string, Mapped>();
+
+  constructor(private readonly tools: MappingTools) {}
+
+  /** Gives a program its equivalent, or the reason that it has none or cannot run. */
+  async addTo(program: Program | Snippet): Promise<void> {
+    if (program.language === "typescript" || program.equivalent) return;
+    const mapped = await this.#mapped(program.text, program.language);
+    if ("code" in mapped) program.equivalent = { ...mapped.code, handWritten: false };
+    else program.noEquivalent = mapped.refusal;
+
+    const obstacle = "code" in mapped ? mapped.incomplete : mapped.refusal;
+    if (obstacle && "type" in program) program.notRunnable ??= obstacle;
+  }
+
+  async #mapped(source: string, language: MappedLanguage): Promise<Mapped> {
+    const key = `${language}\n${source}`;
+    const mapped = this.#cache.get(key) ?? (await this.#map(source, language));
+    if (this.#cache.size >= CACHED_PROGRAMS) this.#cache.clear();
+    this.#cache.set(key, mapped);
+    return mapped;
+  }
+
+  async #map(source: string, language: MappedLanguage): Promise<Mapped> {
+    const result = await this.tools.map(source, language);
+    if (!result.ok) return { refusal: describe(result.problems) };
+    const formatted = await this.tools.format(result.code).catch(() => result.code);
+    return { code: highlight(formatted.trimEnd(), "typescript"), incomplete: result.incomplete };
+  }
+}
+
+function describe([first, ...others]: MapProblem[]): string {
+  const more = others.length > 0 ? `, and ${others.length} more` : "";
+  return `${first.message} (line ${first.position.line} of the code${more})`;
+}

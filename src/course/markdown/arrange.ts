@@ -1,0 +1,160 @@
+import type { Code as CodeNode, Nodes, Parents, RootContent } from "mdast";
+import { toString } from "mdast-util-to-string";
+import { isSdk, SDK_NAMES, type Sdk } from "../../model/sdk";
+import type { Origin, Rendered } from "../template/template";
+import type { CodeBlock, Program, Snippet } from "../types";
+import { readFence, type Fence, type FenceContext } from "./fence";
+import { highlight } from "./highlight";
+
+export interface Arranged {
+  /** What to show for each code node that is left in the tree. */
+  blocks: Map<CodeNode, CodeBlock>;
+  starter?: Program;
+  solution?: Program;
+}
+
+const OUTPUT_LABEL = /^(expected )?output ?[:：]?$/i;
+
+/**
+ * Gives each fence its part. Starters, solutions, equivalents and Outputs are taken out of the
+ * tree; the last two join the code before them.
+ */
+export function arrangeCode(tree: Parents, rendered: Rendered, context: FenceContext): Arranged {
+  const arranger = new Arranger(rendered, context);
+  arranger.walk(tree);
+  return {
+    blocks: arranger.blocks,
+    starter: arranger.pick("starter"),
+    solution: arranger.pick("solution"),
+  };
+}
+
+class Arranger {
+  readonly blocks = new Map<CodeNode, CodeBlock>();
+  readonly #exercise = { starter: [] as Program[], solution: [] as Program[] };
+  /** The last program under the current heading. */
+  #last?: { program: Program; fence: Fence };
+
+  constructor(
+    private readonly rendered: Rendered,
+    private readonly context: FenceContext,
+  ) {}
+
+  walk(parent: Parents): void {
+    const nodes: RootContent[] = parent.children;
+    const kept: RootContent[] = [];
+    for (const [index, node] of nodes.entries()) {
+      if (node.type !== "code") {
+        const labelsOutput = isOutputLabel(node) && nodes[index + 1]?.type === "code";
+        if (node.type === "heading" && !labelsOutput) this.#last = undefined;
+        if ("children" in node) this.walk(node);
+        kept.push(node);
+        continue;
+      }
+      const fence = this.#read(node);
+      const isOutput = !fence.role && isOutputLabel(nodes[index - 1]);
+      const block = isOutput ? this.#output(fence) : this.#code(fence);
+      if (block) {
+        this.blocks.set(node, block);
+        kept.push(node);
+      } else if (isOutput) kept.pop();
+    }
+    parent.children = kept;
+  }
+
+  /** The reader's own language if there is a choice, so these fences need no SDK block. */
+  pick(role: "starter" | "solution"): Program | undefined {
+    const programs = this.#exercise[role];
+    const inLanguage = (sdk: Sdk): Program[] => programs.filter(({ language }) => language === sdk);
+    const [chosen, second] =
+      [inLanguage(this.context.sdk), inLanguage("typescript")].find(({ length }) => length > 0) ??
+      programs.slice(0, 1);
+    if (second) {
+      this.context.report.error(
+        { line: second.line - 1, column: 1 },
+        `This is a second ${SDK_NAMES[second.language]} ${role}`,
+        "a lesson has one exercise: remove it, or move it to another lesson",
+      );
+    }
+    return chosen;
+  }
+
+  #read(node: CodeNode): Fence {
+    const written = this.rendered.text.slice(
+      node.position?.start.offset,
+      node.position?.end.offset,
+    );
+    const origin = this.rendered.originOf(node.position?.start.offset ?? 0);
+    const opening = /^(`{3,}|~{3,})/.exec(written)?.[0];
+    if (opening && !(written.includes("\n") && written.trimEnd().endsWith(opening))) {
+      this.context.report.error(origin, "This fence is never closed", `end it with ${opening}`);
+    }
+    const fence = readFence(node, origin, this.context);
+    // An indented block has no line of its own before its code.
+    return opening ? fence : { ...fence, origin: { ...origin, line: origin.line - 1 } };
+  }
+
+  #output(fence: Fence): CodeBlock | undefined {
+    const last = this.#last;
+    if (!last || last.program.output) return listing({ ...fence, language: "text" });
+    const compare = fence.compare ?? last.fence.compare ?? "exact";
+    const output = { text: fence.text, compare, line: fence.origin.line };
+    if (last.fence.role !== "starter") last.program.output = output;
+    // An exercise's code is not in the text, so its Output has to stand alone.
+    return "type" in last.program ? undefined : listing({ ...fence, language: "text" });
+  }
+
+  #code(fence: Fence): CodeBlock | undefined {
+    const { text, language, role, origin } = fence;
+    if (!isSdk(language)) {
+      if (role && role !== "norun") this.#misplaced(origin, `A ${role} cannot be ${language}`);
+      this.#last = undefined;
+      return listing(fence);
+    }
+    if (role === "equivalent" && this.#addEquivalent(fence)) return undefined;
+
+    const program: Program = { language, line: origin.line + 1, ...highlight(text, language) };
+    if (role === "starter" || role === "solution") {
+      this.#exercise[role].push(program);
+      this.#last = { program, fence };
+      return undefined;
+    }
+    const snippet: Snippet = { type: "snippet", ...program };
+    if (role === "norun") snippet.notRunnable = MARKED_NORUN;
+    this.#last = { program: snippet, fence };
+    return snippet;
+  }
+
+  #addEquivalent({ text, language, origin }: Fence): boolean {
+    const program = this.#last?.program;
+    if (language === "typescript" && program && program.language !== language) {
+      program.equivalent = {
+        ...highlight(text, language),
+        handWritten: true,
+        line: origin.line + 1,
+      };
+      return true;
+    }
+    this.context.report.error(
+      origin,
+      "An equivalent is TypeScript, and follows the Java, Python or Go that it stands for",
+      "put it right after that fence, in the same SDK block",
+    );
+    return false;
+  }
+
+  #misplaced(origin: Origin, message: string): void {
+    this.context.report.error(origin, message, "label it java, python, go or typescript");
+  }
+}
+
+export const MARKED_NORUN = "It is here to be read, not run.";
+
+function isOutputLabel(node: Nodes | undefined): boolean {
+  const isText = node?.type === "paragraph" || node?.type === "heading";
+  return isText && OUTPUT_LABEL.test(toString(node).replace(/\s+/g, " ").trim());
+}
+
+function listing({ text, language, origin }: Fence): CodeBlock {
+  return { type: "listing", language, line: origin.line + 1, ...highlight(text, language) };
+}

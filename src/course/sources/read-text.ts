@@ -1,0 +1,40 @@
+import { LIMITS } from "../../model/limits";
+import { decode, isKnownEncoding } from "../decode";
+import type { CourseFiles } from "../files";
+import { FILE_START, locator, type Report } from "../problems";
+
+export const OUTSIDE_THE_COURSE = {
+  message: "is a link that leads out of the course folder",
+  hint: "copy the file into the course",
+};
+
+/** A course file's text. If there is none to be had, the report says why. */
+export function readText(
+  files: CourseFiles,
+  path: string,
+  report: Report,
+  limit: number = LIMITS.sourceBytes,
+): string | undefined {
+  const refuse = (message: string, hint: string): undefined =>
+    void report.error(FILE_START, `This file ${message}`, hint);
+
+  const entry = files.stat(path);
+  if (entry?.kind === "outside") return refuse(OUTSIDE_THE_COURSE.message, OUTSIDE_THE_COURSE.hint);
+  if (entry?.kind !== "file") return refuse("is missing", "add it");
+  if (entry.bytes > limit) return refuse(`is larger than ${limit / 2 ** 20} MB`, "split it");
+
+  const bytes = files.read(path);
+  const first = decode(bytes);
+  if (first.text.includes("\0")) return refuse("is not text", "save it as UTF-8 text");
+  if (!first.guessed) return first.text;
+
+  const declared = /^encoding: *["']?([\w-]+)/m.exec(first.text)?.[1];
+  if (declared && isKnownEncoding(declared)) return decode(bytes, declared).text;
+  const offset = first.text.search(/[\u0080-\uffff]/);
+  report.warning(
+    locator(first.text)(offset),
+    `This file is not UTF-8, so it was read as ${first.encoding}, with "${first.text[offset]}" here`,
+    "if that is wrong, save it as UTF-8",
+  );
+  return first.text;
+}

@@ -1,0 +1,112 @@
+import { z } from "zod";
+import { SDKS, type Sdk } from "../../model/sdk";
+import { baseName, entriesOf, joinPath, resolvePath, type CourseFiles } from "../files";
+import { FILE_START, type Problems } from "../problems";
+import { LEVELS, type Level } from "../types";
+import {
+  choiceField,
+  idField,
+  readMetadata,
+  sdksField,
+  textField,
+  type Metadata,
+} from "./metadata";
+import { titleFromName, type CoursePlan, type LessonPlan, type SourceFile } from "./plan";
+import { readText } from "./read-text";
+import { findUnitPrograms } from "./unit-programs";
+
+export const TOUR_OF_BEAM_SETTINGS = "content-info.yaml";
+
+const optionalName = z.string("should be a name").trim();
+
+const FIELDS = {
+  id: idField,
+  name: textField,
+  sdk: sdksField,
+  complexity: choiceField([...LEVELS, "unspecified"]),
+  content: z.array(textField, "should be a list of folders"),
+  taskName: optionalName,
+  solutionName: optionalName,
+};
+
+/** One of the four kinds of `*-info.yaml`, with what it takes over from those above it. */
+interface Info extends Metadata<typeof FIELDS> {
+  file: string;
+  folder: string;
+  title: string;
+  sdks: Sdk[];
+  level?: Level;
+}
+
+/** Reads a Tour of Beam course as it is: modules hold groups and units, in the order listed. */
+export function planTourOfBeam(files: CourseFiles, problems: Problems): CoursePlan {
+  function readInfo(folder: string, name: string, above?: Info): Info {
+    const file = joinPath(folder, name);
+    const report = problems.in(file);
+    const yaml = readText(files, file, report) ?? "";
+    const { values, places } = readMetadata(yaml, FIELDS, report, { otherKeys: "ignore" });
+    return {
+      values,
+      places,
+      file,
+      folder,
+      title: values.name ?? titleFromName(baseName(folder) || files.name),
+      sdks: (above?.sdks ?? SDKS).filter((sdk) => values.sdk?.includes(sdk) ?? true),
+      level: LEVELS.find((level) => level === values.complexity) ?? above?.level,
+    };
+  }
+
+  function foldersIn({ file, folder, values, places }: Info): string[] {
+    return (values.content ?? []).flatMap((name) => {
+      const path = resolvePath(folder, name);
+      const isBelow = path && path.startsWith(folder && `${folder}/`);
+      if (isBelow && files.stat(path)?.kind === "folder") return [path];
+      const message = `"${name}" is listed, but there is no such folder here`;
+      problems.in(file).error(places.content ?? FILE_START, message, "add it, or take it off");
+      return [];
+    });
+  }
+
+  function unitsIn(parent: Info, groups: string[]): LessonPlan[] {
+    return foldersIn(parent).flatMap((folder) => {
+      if (!files.stat(joinPath(folder, "group-info.yaml"))) {
+        return planUnit(readInfo(folder, "unit-info.yaml", parent), groups) ?? [];
+      }
+      const group = readInfo(folder, "group-info.yaml", parent);
+      return unitsIn(group, [...groups, group.title]);
+    });
+  }
+
+  function readSource(path: string): SourceFile {
+    return { path, text: readText(files, path, problems.in(path)) ?? "" };
+  }
+
+  function planUnit(info: Info, groups: string[]): LessonPlan | undefined {
+    const { file, folder, title, sdks, level, values, places } = info;
+    if (sdks.length === 0) {
+      const message = "This unit is for no SDK that its module and Pipeschool both have";
+      return void problems.in(file).warning(places.sdk ?? FILE_START, message, "it is left out");
+    }
+    const hints = entriesOf(files, folder)
+      .filter(({ name }) => /^hint\d*\.md$/i.test(name))
+      .map(({ name }) => readSource(joinPath(folder, name)));
+    return {
+      id: values.id ?? baseName(folder),
+      title,
+      sdks,
+      level,
+      groups,
+      text: readSource(joinPath(folder, "description.md")),
+      declared: { file, id: places.id, sdk: places.sdk },
+      unit: { hints, ...findUnitPrograms(files, folder, values, problems) },
+    };
+  }
+
+  const course = readInfo("", TOUR_OF_BEAM_SETTINGS);
+  const modules = foldersIn(course).map((folder) => {
+    const module = readInfo(folder, "module-info.yaml", course);
+    return { id: folder, title: module.title, lessons: unitsIn(module, []) };
+  });
+  const title = course.values.name ?? "Tour of Beam";
+  return { id: course.values.id ?? files.name, title, modules, imported: true };
+}

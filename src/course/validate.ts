@@ -1,0 +1,101 @@
+import type { Position } from "../model/problem";
+import { SDK_NAMES, type Sdk } from "../model/sdk";
+import { baseName } from "./files";
+import { likelyLanguages } from "./markdown/detect-language";
+import { excerpt, FILE_START, type Problems, type Report } from "./problems";
+import { listSdks } from "./sdk-names";
+import type { LessonPlan } from "./sources/plan";
+import type { Template } from "./template/template";
+import type { DataFile, Lesson, LessonView, Program, Snippet } from "./types";
+import { programsOf, viewsOf } from "./walk";
+
+/** Finds what is wrong with a compiled lesson, short of running it. */
+export function validateLesson(
+  lesson: Lesson,
+  plan: LessonPlan,
+  template: Template,
+  problems: Problems,
+): void {
+  const reportFor = (program: Program): Report => problems.in(program.sourceFile ?? plan.text.path);
+  const strangers = new Map<string, { program: Program; language: Sdk; readers: Sdk[] }>();
+
+  for (const [sdk, view] of viewsOf(lesson)) {
+    checkContent(view, sdk, plan, template, problems);
+    for (const program of programsOf(view)) {
+      checkDataFiles(program, lesson.data, reportFor(program));
+      const language = writtenIn(program);
+      if (!language || language === sdk) continue;
+      const key = `${program.sourceFile}:${program.line}`;
+      const readers = [...(strangers.get(key)?.readers ?? []), sdk];
+      strangers.set(key, { program, language, readers });
+    }
+  }
+
+  for (const { program, language, readers } of strangers.values()) {
+    reportFor(program).warning(
+      openingOf(program),
+      `${SDK_NAMES[language]} code is shown to ${listSdks(readers)} readers`,
+      `put it in an {{if (eq .Sdk "${language}")}} block, or set "sdk" in the front matter`,
+    );
+  }
+}
+
+/** Where a program's fence opens, or where its own file's code does. */
+export function openingOf({ line }: Program): Position {
+  return { line: Math.max(line - 1, 1), column: 1 };
+}
+
+/** Whether other SDKs have blocks of their own, and this one has neither a block nor any code. */
+export function lacksExamples(
+  view: LessonView,
+  sdk: Sdk,
+  sdks: Sdk[],
+  template: Template,
+): boolean {
+  const hasBlock = (other: Sdk): boolean => template.hasBlockFor(other);
+  return sdks.some(hasBlock) && !hasBlock(sdk) && programsOf(view).length === 0;
+}
+
+function checkContent(
+  view: LessonView,
+  sdk: Sdk,
+  { declared, sdks }: LessonPlan,
+  template: Template,
+  problems: Problems,
+): void {
+  const report = problems.in(declared.file);
+  const name = SDK_NAMES[sdk];
+  const hint = `write some, or leave ${sdk} out of "sdk"`;
+  const isEmpty = view.content.length === 0 && !view.starter;
+  if (!declared.sdk) {
+    if (isEmpty) report.warning(FILE_START, `The lesson has no content for ${name}`, hint);
+  } else if (isEmpty) {
+    report.error(declared.sdk, `${name} is declared, but has no content`, hint);
+  } else if (lacksExamples(view, sdk, sdks, template)) {
+    report.warning(declared.sdk, `${name} is declared, but has no content of its own`, hint);
+  }
+}
+
+/** The SDK whose readers a program is for. Kio, Spark and the mirror flavours are for any. */
+function writtenIn({ text, language, sourceFile }: Program): Sdk | undefined {
+  if (language === "typescript") return /from ["']apache-beam/.test(text) ? language : undefined;
+  if (sourceFile && !sourceFile.endsWith(".md")) return language;
+  const likely = likelyLanguages(text);
+  return likely.length === 0 || likely.includes(language) ? language : likely[0];
+}
+
+const READ_CALL =
+  /(?:ReadFromText|readFromText|TextIO\.read\(\)\s*\.from|textio\.Read(?:Sdf)?)\(\s*(?:\w+,\s*)?["'`]([^"'`\n]+)["'`]\s*[,)]/g;
+
+function checkDataFiles(program: Program | Snippet, data: DataFile[], report: Report): void {
+  if (program.noEquivalent || "notRunnable" in program) return;
+  // What a program reads back after writing it is no data file, and a pattern may match many.
+  if (/WriteToText|writeToText|TextIO\.write|textio\.Write/.test(program.text)) return;
+  for (const { 1: path, index } of program.text.matchAll(READ_CALL)) {
+    const name = baseName(path).normalize();
+    if (/[*?[{]/.test(path) || data.some((file) => baseName(file.name) === name)) continue;
+    const line = program.line + program.text.slice(0, index).split("\n").length - 1;
+    const hint = `put ${excerpt(name)} in a data folder beside the lesson or above it`;
+    report.error({ line, column: 1 }, `The data file ${excerpt(path)} is missing`, hint);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Sdk } from "../model/sdk";
+import type { ContentNode, Lesson, LessonView, Program, Snippet } from "./types";
+
+/** Every node, each before its children. */
+export function* descendants(nodes: ContentNode[]): Generator<ContentNode> {
+  for (const node of nodes) {
+    yield node;
+    if (typeof node !== "string" && node.type === "element")
+      yield* descendants(node.children ?? []);
+  }
+}
+
+/** The prose in some nodes, without their code blocks. */
+export function textOf(nodes: ContentNode[]): string {
+  return [...descendants(nodes)].filter((node) => typeof node === "string").join("");
+}
+
+/** The snippets in the text, then those in hints. */
+export function snippetsOf({ content, hints }: LessonView): Snippet[] {
+  return [...descendants([...content, ...hints.flat()])].filter(
+    (node) => typeof node !== "string" && node.type === "snippet",
+  );
+}
+
+/** Its snippets, starter and solution. */
+export function programsOf(view: LessonView): Program[] {
+  return [...snippetsOf(view), view.starter, view.solution].filter((found) => found !== undefined);
+}
+
+export function viewsOf({ sdks, views }: Lesson): [Sdk, LessonView][] {
+  return sdks.flatMap((sdk) => (views[sdk] ? [[sdk, views[sdk]]] : []));
+}
