@@ -8,8 +8,8 @@ import type { Problems } from "./problems";
 import { titleFromName, type LessonPlan, type NamedProgram, type SourceFile } from "./sources/plan";
 import { Template } from "./template/template";
 import { COURSE_FORMAT, type Lesson, type LessonView, type Program } from "./types";
-import { lacksExamples, validateLesson } from "./validate";
-import { programsOf } from "./walk";
+import { validateLesson } from "./validate";
+import { programsOf, viewsOf } from "./walk";
 
 export interface LessonContext {
   targets: LinkTargets;
@@ -36,13 +36,13 @@ export async function compileLesson(plan: LessonPlan, context: LessonContext): P
     view.starter ??= unitProgram(unit?.starter, sdk);
     view.solution ??= unitProgram(unit?.solution, sdk);
     for (const program of programsOf(view)) await context.equivalents?.addTo(program);
-    view.notice ??= noticeFor(view, sdk, plan, text.template);
     views[sdk] = view;
   }
 
   const data = context.targets.assets.dataFor(plan);
   title ??= titleFromName(id);
   const lesson: Lesson = { format: COURSE_FORMAT, id, title, sdks, level, compare, data, views };
+  for (const [sdk, view] of viewsOf(lesson)) view.notice ??= noticeFor(view, sdk, plan, lesson);
   validateLesson(lesson, plan, text.template, context.problems);
   return lesson;
 }
@@ -78,8 +78,8 @@ function unitProgram(named: NamedProgram | undefined, sdk: Sdk): Program | undef
 function noticeFor(
   view: LessonView,
   sdk: Sdk,
-  { unit, sdks }: LessonPlan,
-  template: Template,
+  { unit }: LessonPlan,
+  lesson: Lesson,
 ): string | undefined {
   const name = SDK_NAMES[sdk];
   for (const role of ["starter", "solution"] as const) {
@@ -90,7 +90,8 @@ function noticeFor(
       return `This lesson's ${name} ${what}, ${unit[role].name}, is not included in the course.`;
     }
   }
-  return lacksExamples(view, sdk, sdks, template)
-    ? `This lesson has no examples for ${name}. Choose another SDK to see them.`
+  const hasCode = (candidate: LessonView): boolean => programsOf(candidate).length > 0;
+  return !hasCode(view) && Object.values(lesson.views).some(hasCode)
+    ? `This lesson has no ${name} code. Choose another SDK to see its examples.`
     : undefined;
 }

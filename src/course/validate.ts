@@ -46,12 +46,7 @@ export function openingOf({ line }: Program): Position {
 }
 
 /** Whether other SDKs have blocks of their own, and this one has neither a block nor any code. */
-export function lacksExamples(
-  view: LessonView,
-  sdk: Sdk,
-  sdks: Sdk[],
-  template: Template,
-): boolean {
+function lacksOwnContent(view: LessonView, sdk: Sdk, sdks: Sdk[], template: Template): boolean {
   const hasBlock = (other: Sdk): boolean => template.hasBlockFor(other);
   return sdks.some(hasBlock) && !hasBlock(sdk) && programsOf(view).length === 0;
 }
@@ -71,7 +66,7 @@ function checkContent(
     if (isEmpty) report.warning(FILE_START, `The lesson has no content for ${name}`, hint);
   } else if (isEmpty) {
     report.error(declared.sdk, `${name} is declared, but has no content`, hint);
-  } else if (lacksExamples(view, sdk, sdks, template)) {
+  } else if (lacksOwnContent(view, sdk, sdks, template)) {
     report.warning(declared.sdk, `${name} is declared, but has no content of its own`, hint);
   }
 }

@@ -16,6 +16,9 @@ import { readText } from "./read-text";
 import { findUnitPrograms } from "./unit-programs";
 
 export const TOUR_OF_BEAM_SETTINGS = "content-info.yaml";
+const MODULE_SETTINGS = "module-info.yaml";
+const GROUP_SETTINGS = "group-info.yaml";
+const UNIT_SETTINGS = "unit-info.yaml";
 
 const optionalName = z.string("should be a name").trim();
 
@@ -56,23 +59,34 @@ export function planTourOfBeam(files: CourseFiles, problems: Problems): CoursePl
     };
   }
 
+  /** The folders that it lists, in order, and then those that it forgot to. */
   function foldersIn({ file, folder, values, places }: Info): string[] {
-    return (values.content ?? []).flatMap((name) => {
+    const report = problems.in(file);
+    const place = places.content ?? FILE_START;
+    const listed = (values.content ?? []).flatMap((name) => {
       const path = resolvePath(folder, name);
       const isBelow = path && path.startsWith(folder && `${folder}/`);
       if (isBelow && files.stat(path)?.kind === "folder") return [path];
-      const message = `"${name}" is listed, but there is no such folder here`;
-      problems.in(file).error(places.content ?? FILE_START, message, "add it, or take it off");
+      report.error(place, `"${name}" is listed, but there is no such folder`, "take it off");
       return [];
     });
+    const marks = folder ? [GROUP_SETTINGS, UNIT_SETTINGS] : [MODULE_SETTINGS];
+    const unlisted = entriesOf(files, folder)
+      .map(({ name }) => joinPath(folder, name))
+      .filter((path) => !listed.includes(path))
+      .filter((path) => marks.some((mark) => files.stat(joinPath(path, mark))));
+    for (const path of unlisted) {
+      report.warning(place, `"${baseName(path)}" is not listed, so it comes last`, "list it");
+    }
+    return [...listed, ...unlisted];
   }
 
   function unitsIn(parent: Info, groups: string[]): LessonPlan[] {
     return foldersIn(parent).flatMap((folder) => {
-      if (!files.stat(joinPath(folder, "group-info.yaml"))) {
-        return planUnit(readInfo(folder, "unit-info.yaml", parent), groups) ?? [];
+      if (!files.stat(joinPath(folder, GROUP_SETTINGS))) {
+        return planUnit(readInfo(folder, UNIT_SETTINGS, parent), groups) ?? [];
       }
-      const group = readInfo(folder, "group-info.yaml", parent);
+      const group = readInfo(folder, GROUP_SETTINGS, parent);
       return unitsIn(group, [...groups, group.title]);
     });
   }
@@ -104,7 +118,7 @@ export function planTourOfBeam(files: CourseFiles, problems: Problems): CoursePl
 
   const course = readInfo("", TOUR_OF_BEAM_SETTINGS);
   const modules = foldersIn(course).map((folder) => {
-    const module = readInfo(folder, "module-info.yaml", course);
+    const module = readInfo(folder, MODULE_SETTINGS, course);
     return { id: folder, title: module.title, lessons: unitsIn(module, []) };
   });
   const title = course.values.name ?? "Tour of Beam";
