@@ -1,0 +1,73 @@
+import {
+  ArrayIndexOutOfBoundsException,
+  IndexOutOfBoundsException,
+  NoSuchElementException,
+} from "../lang/exceptions";
+import { compare, equals } from "../lang/objects";
+import type { Comparator } from "./comparator";
+
+/** A Java `List` is an array here. These are its methods that arrays lack, or do differently. */
+export const Lists = {
+  /** Throws past either end, where `list[index]` would give `undefined`. */
+  get: <T>(list: readonly T[], index: number): T =>
+    list[checked(index, list.length, IndexOutOfBoundsException)],
+
+  /** Returns the item that was there. */
+  set: <T>(list: T[], index: number, item: T): T =>
+    list.splice(checked(index, list.length, IndexOutOfBoundsException), 1, item)[0],
+
+  insert<T>(list: T[], index: number, item: T): void {
+    list.splice(checked(index, list.length + 1, IndexOutOfBoundsException), 0, item);
+  },
+
+  removeAt: <T>(list: T[], index: number): T =>
+    list.splice(checked(index, list.length, IndexOutOfBoundsException), 1)[0],
+
+  /** Compares by `equals`. */
+  indexOf: <T>(list: readonly T[], wanted: unknown): number =>
+    list.findIndex((item) => equals(wanted, item)),
+
+  /** A copy of a part of the list. It is frozen, since changes would not reach the list. */
+  subList<T>(list: readonly T[], from: number, to: number): T[] {
+    checked(
+      from,
+      checked(to, list.length + 1, IndexOutOfBoundsException) + 1,
+      IndexOutOfBoundsException,
+    );
+    return Object.freeze(list.slice(from, to)) as T[];
+  },
+
+  /** Sorts in place, in the natural order unless given another. */
+  sort<T>(list: T[], order?: Comparator<T> | null): void {
+    list.sort(order ?? compare);
+  },
+
+  /** What was taken from a stack or a queue. Throws if it was empty. */
+  present<T>(item: T | undefined): T {
+    if (item === undefined) {
+      throw new NoSuchElementException();
+    }
+    return item;
+  },
+};
+
+/** Java's arrays, which keep their length and check each index. */
+export const Arrays = {
+  /** Throws past either end, where `array[index]` would give `undefined`. */
+  get: <T>(array: readonly T[], index: number): T => array[Arrays.index(array, index)],
+
+  /** The index itself, once checked. */
+  index: (array: readonly unknown[], index: number): number =>
+    checked(index, array.length, ArrayIndexOutOfBoundsException),
+
+  /** A copy from `from` up to `to`, filled out with `blank` if the array ends sooner. */
+  copyOfRange: <T>(array: readonly T[], from: number, to: number, blank: T): T[] =>
+    Array.from({ length: to - from }, (_, offset) => array[from + offset] ?? blank),
+};
+
+function checked(index: number, length: number, Failure: typeof IndexOutOfBoundsException): number {
+  if (!(index >= 0 && index < length)) {
+    throw new Failure(`Index ${index} out of bounds for length ${length}`);
+  }
+  return index;
+}
