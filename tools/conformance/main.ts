@@ -1,0 +1,95 @@
+import { writeFileSync } from "node:fs";
+import { Command, Option } from "commander";
+import { SDK_NAMES, SDKS, type Sdk } from "../../src/model/sdk";
+import { corpusCases } from "./corpus";
+import { courseCases } from "./course";
+import { faultsHere, faultsOnBeam } from "./judge";
+import { runHere } from "./ours";
+import { runOnBeam } from "./real";
+import { formatRecord } from "./record";
+import type { Case, Result } from "./types";
+
+interface Options {
+  language: Sdk[];
+  realOnly?: boolean;
+  fresh?: boolean;
+  show?: boolean;
+}
+
+type Verdict = "passed" | "failed" | "skipped";
+
+const SEEDS = [1, 2];
+
+await new Command("npm run conformance --")
+  .description("Run the corpus and the course on real Beam, and compare with Pipeschool.")
+  .argument("[paths...]", "only programs whose path contains one of these")
+  .addOption(new Option("-l, --language <sdk...>", "only these").choices(SDKS).default(SDKS))
+  .option("--real-only", "run and record on real Beam, and do not compare with Pipeschool")
+  .option("--fresh", "run again what has a cached result")
+  .option("--show", "print what real Beam printed")
+  .action(conform)
+  .parseAsync();
+
+async function conform(paths: string[], options: Options): Promise<void> {
+  const chosen = [...corpusCases(), ...(await courseCases())].filter(
+    ({ name }) => paths.length === 0 || paths.some((path) => name.includes(path)),
+  );
+
+  const verdicts: Verdict[] = [];
+  for (const language of options.language) {
+    const cases = chosen.filter((program) => program.language === language);
+    if (cases.length === 0) continue;
+    const own = await conformLanguage(language, cases, options);
+    console.log(`${SDK_NAMES[language]}: ${tally(own)}`);
+    verdicts.push(...own);
+  }
+
+  console.log(verdicts.length > 0 ? tally(verdicts) : "No program matches; check the filters.");
+  if (verdicts.length === 0 || verdicts.includes("failed")) process.exitCode = 1;
+}
+
+async function conformLanguage(language: Sdk, cases: Case[], options: Options): Promise<Verdict[]> {
+  let results: Result[];
+  try {
+    results = await runOnBeam(language, cases, options.fresh ?? false);
+  } catch (error) {
+    report(`The ${SDK_NAMES[language]} SDK could not be installed or run`, [String(error)]);
+    return cases.map(() => "failed");
+  }
+
+  const verdicts: Verdict[] = [];
+  for (const [index, program] of cases.entries()) {
+    verdicts.push(await judge(program, results[index], options));
+  }
+  return verdicts;
+}
+
+async function judge(program: Case, real: Result, options: Options): Promise<Verdict> {
+  if (real.status === "needs-service") {
+    report(`SKIP ${program.name}`, [real.error ?? ""]);
+    return "skipped";
+  }
+  if (options.show) report(`${program.name} on Beam`, real.lines.toSorted());
+
+  let faults = faultsOnBeam(program, real);
+  if (faults.length === 0 && program.recordFile) {
+    writeFileSync(program.recordFile, formatRecord(real, program.language));
+  }
+  for (const seed of options.realOnly ? [] : SEEDS) {
+    if (faults.length === 0) faults = faultsHere(program, real, await runHere(program, seed));
+  }
+
+  if (faults.length === 0) return "passed";
+  report(`FAIL ${program.name}`, faults);
+  return "failed";
+}
+
+function report(title: string, details: string[]): void {
+  console.log([title, ...details].join("\n").replaceAll("\n", "\n    "));
+}
+
+function tally(verdicts: Verdict[]): string {
+  const count = (verdict: Verdict): string =>
+    `${verdicts.filter((each) => each === verdict).length} ${verdict}`;
+  return [count("passed"), count("failed"), count("skipped")].join(", ");
+}

@@ -1,0 +1,93 @@
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { goScaffold } from "../../../src/export/go";
+import { attempt, conclude, driverPath, execute, runAlone, writeFiles } from "../system";
+import type { Job, RealSdk } from "../types";
+
+const BEAM = "github.com/apache/beam/sdks/v2/go/pkg/beam";
+
+/** A `main` package cannot be imported. Where this name is printed, it is changed back. */
+const PACKAGE = "batchedmain";
+
+export const go: RealSdk = {
+  driverFiles: ["go/batch.go"],
+  manifest: {
+    "go.mod": goScaffold("").files["go.mod"],
+    "sdk.go": `package sdk\n\nimport _ "${BEAM}/x/beamx"\n`,
+  },
+
+  install: (cwd) => execute(["go", "mod", "tidy"], { cwd }),
+
+  async run(jobs, installed, scratch) {
+    const cwd = join(scratch, "module");
+    ["go.mod", "go.sum"].forEach((name) => cpSync(join(installed, name), join(cwd, name)));
+    cpSync(driverPath("go"), join(cwd, "batch"), { recursive: true });
+    jobs.forEach((job) => writeFiles(join(cwd, "programs", nameOf(job)), asPackage(job)));
+
+    const compiled = await rejectUncompilable(jobs, cwd);
+    if (compiled.length === 0) return;
+    writeFiles(cwd, { "main.go": mainOf(compiled) });
+    await execute(["go", "build", "-ldflags=-w", "-o", "all"], { cwd });
+
+    for (const job of compiled) {
+      await runAlone(job, [join(cwd, "all")], { PROGRAM: nameOf(job), TZ: "UTC" });
+      const output = join(job.folder, "output");
+      writeFileSync(output, readFileSync(output, "utf8").replaceAll(PACKAGE, "main"));
+    }
+  },
+};
+
+function nameOf(job: Job): string {
+  return `p${basename(job.folder)}`;
+}
+
+/** The program as a package, whose `init` and `main` run only if it is the chosen one. */
+function asPackage(job: Job): Record<string, string> {
+  const inits: string[] = [];
+  const program = job.project.files[job.project.mainFile]
+    .replace(/^package main\b/m, `package ${PACKAGE}`)
+    .replace(/^func init\(\)/gm, () => {
+      inits.push(`batchedInit${inits.length}`);
+      return `func ${inits.at(-1)}()`;
+    });
+
+  // Go initialises variables in the order of their files' names, so this comes first.
+  const entry = `package ${PACKAGE}
+
+import "pipeline/batch"
+
+var batchedInits []func()
+var batchedMain func()
+var _ = batch.Add("${nameOf(job)}", &batchedInits, &batchedMain)
+
+func init() { batchedInits, batchedMain = []func(){${inits.join(", ")}}, main }
+`;
+  return { "entry.go": entry, "main.go": program };
+}
+
+/** Returns the jobs that compile. */
+async function rejectUncompilable(jobs: Job[], cwd: string): Promise<Job[]> {
+  const packages = jobs.map((job) => `./programs/${nameOf(job)}`);
+  const { succeeded, stderr } = await attempt(["go", "build", ...packages], { cwd });
+  if (succeeded) return jobs;
+
+  for (const job of jobs) {
+    const prefix = `programs/${nameOf(job)}/`;
+    const errors = stderr.split("\n").filter((line) => line.startsWith(prefix));
+    if (errors.length > 0) conclude(job, "rejected", errors.join("\n").replaceAll(prefix, ""));
+  }
+  const rest = jobs.filter((job) => !existsSync(join(job.folder, "status")));
+  if (rest.length === jobs.length) throw new Error(`go build failed:\n${stderr}`);
+  // A bad import stops the build before it has looked at the other programs.
+  return rest.length === 0 ? [] : rejectUncompilable(rest, cwd);
+}
+
+function mainOf(jobs: Job[]): string {
+  const imports = jobs.map((job) => `import _ "pipeline/programs/${nameOf(job)}"`);
+  return [
+    "package main",
+    'import "pipeline/batch"',
+    ...imports,
+    "func main() { batch.Run() }",
+  ].join("\n");
+}

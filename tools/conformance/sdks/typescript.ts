@@ -1,0 +1,18 @@
+import { join } from "node:path";
+import { typeScriptScaffold } from "../../../src/export/typescript";
+import { driverPath, execute, runAlone } from "../system";
+import type { RealSdk } from "../types";
+
+export const typescript: RealSdk = {
+  driverFiles: ["preload.cjs"],
+  manifest: { "package.json": typeScriptScaffold("").files["package.json"] },
+
+  install: (cwd) => execute(["npm", "install", "--no-audit", "--ignore-scripts"], { cwd }),
+
+  async run(jobs, installed) {
+    const command = [process.execPath, "--require", driverPath("preload.cjs"), "run.cjs"];
+    for (const job of jobs) {
+      await runAlone(job, command, { NODE_PATH: join(installed, "node_modules"), TZ: "UTC" });
+    }
+  },
+};
