@@ -16,11 +16,12 @@ export interface Problem {
 }
 
 export interface StepReference {
-  /** Which of the program's pipeline runs, counted from 0. */
-  pipeline: number;
-  id: number;
   /** The full name, such as `CountWords/Split`. */
   name: string;
+  /** Which of the program's pipeline runs, counted from 0. Absent while it is being built. */
+  pipeline?: number;
+  /** Absent while the pipeline is being built. */
+  id?: number;
 }
 
 /** An error that knows how to fix itself. The runner adds the step, element and line. */

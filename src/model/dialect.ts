@@ -1,0 +1,33 @@
+/** How an SDK writes a key with a value. */
+export interface PairForm<Pair = unknown> {
+  is(element: unknown): boolean;
+  key(pair: Pair): unknown;
+  value(pair: Pair): unknown;
+  make(key: unknown, value: unknown): Pair;
+}
+
+/** All that the model must know of an SDK to behave, print and advise as that SDK would. */
+export interface Dialect {
+  /** The printed form of an element. */
+  format(element: unknown): string;
+  pairs: PairForm;
+  /** What happens when two transforms in one scope have the same label. */
+  duplicateLabels: "error" | "warning" | "allowed";
+  /** Java's direct runner fails when an element is changed; the other SDKs' let it pass. */
+  mutation: "error" | "warning";
+  /** Whether a flat map may return a string, which then yields its characters. */
+  stringsAreIterable: boolean;
+  /** Code in this SDK's own words, quoted in hints. */
+  spelling: {
+    /** Such as `KV.of(key, value)`. */
+    pair: string;
+    /** Such as `pipeline.run()`. */
+    run: string;
+    /** Such as `.apply(Log.ofElements())`. */
+    print: string;
+    /** Such as `.withoutDefaults()`. */
+    withoutDefaults: string;
+    /** Such as `WithTimestamps.of(...)`. */
+    addTimestamps: string;
+  };
+}
