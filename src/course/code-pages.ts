@@ -46,7 +46,8 @@ function fit(words: string[], alphabet: RegExp): number {
   for (const word of words) {
     // Greek and Cyrillic words hold no ASCII letter; a longer Latin word nearly always does.
     const hasAscii = /[a-z]/i.test(word);
-    const plausible = ownScript ? !hasAscii : hasAscii || word.length <= 2;
+    const fitsScript = ownScript ? !hasAscii : hasAscii || word.length <= 2;
+    const plausible = fitsScript && !/\p{Ll}\p{Lu}/u.test(word);
     for (const character of word) {
       if (PUNCTUATION.test(character) || (plausible && alphabet.test(character))) score++;
     }

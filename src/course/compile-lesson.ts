@@ -1,5 +1,5 @@
 import { SDK_NAMES, type Sdk } from "../model/sdk";
-import { compileView } from "./compile-view";
+import { compileView, type CompiledView } from "./compile-view";
 import type { Equivalents } from "./equivalents";
 import { reportGarbledText } from "./garbled";
 import type { LinkTargets } from "./links";
@@ -42,15 +42,15 @@ export async function compileLesson(plan: LessonPlan, context: LessonContext): P
   const data = context.targets.assets.dataFor(plan);
   title ??= titleFromName(id);
   const lesson: Lesson = { format: COURSE_FORMAT, id, title, sdks, level, compare, data, views };
-  for (const [sdk, view] of viewsOf(lesson)) view.notice ??= noticeFor(view, sdk, plan, lesson);
   validateLesson(lesson, plan, text.template, context.problems);
+  for (const [sdk, view] of viewsOf(lesson)) view.notice ??= noticeFor(view, sdk, plan, lesson);
   return lesson;
 }
 
 interface PreparedText {
   path: string;
   template: Template;
-  compile(sdk: Sdk, title: string | undefined | null): ReturnType<typeof compileView>;
+  compile(sdk: Sdk, title: string | undefined | null): CompiledView;
 }
 
 function prepare(

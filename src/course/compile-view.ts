@@ -6,7 +6,7 @@ import { Links, type LinkTargets } from "./links";
 import { arrangeCode } from "./markdown/arrange";
 import type { FenceContext } from "./markdown/fence";
 import { toHtmlTree } from "./markdown/html";
-import { parseMarkdown } from "./markdown/parse";
+import { limitDepth, parseMarkdown } from "./markdown/parse";
 import { sanitise } from "./markdown/sanitise";
 import { excerpt, FILE_START, type Report } from "./problems";
 import type { Rendered } from "./template/template";
@@ -19,41 +19,38 @@ export interface ViewContext extends FenceContext {
   title: string | undefined | null;
 }
 
-const TOO_DEEP = `This lesson is nested more than ${LIMITS.nesting} deep`;
+export interface CompiledView {
+  view: LessonView;
+  /** The text of its first heading. */
+  heading?: string;
+}
 
-/** Turns one SDK's markdown into what the page shows, and finds its first heading. */
-export function compileView(
-  rendered: Rendered,
-  context: ViewContext,
-): { view: LessonView; heading?: string } {
+const TOO_DEEP = `This lesson is nested more than ${LIMITS.nesting} deep, or has a paragraph of endless markup`;
+
+/** Turns one SDK's markdown into what the page shows. */
+export function compileView(rendered: Rendered, context: ViewContext): CompiledView {
+  try {
+    return compile(rendered, context);
+  } catch (error) {
+    // Far past the limit, a parser runs out of stack before there is a tree to measure.
+    if (!(error instanceof RangeError)) throw error;
+    context.report.error(FILE_START, TOO_DEEP, "flatten its lists, quotes and HTML");
+    return { view: { content: [], hints: [], notice: `${TOO_DEEP}, so it cannot be shown.` } };
+  }
+}
+
+function compile(rendered: Rendered, context: ViewContext): CompiledView {
   const { path, targets, report } = context;
   const tree = parseMarkdown(rendered.text);
-  if (isTooDeep(tree)) return refuse(report);
   checkDirectives(tree, rendered, report);
   const heading = context.title === null ? undefined : takeTitle(tree, context.title);
 
   const { blocks, starter, solution } = arrangeCode(tree, rendered, context);
   const html = toHtmlTree(tree, [...blocks.keys()]);
-  if (isTooDeep(html)) return refuse(report);
+  limitDepth(html);
   const links = new Links(path, targets, report, heading);
   const { content, hints } = sanitise(html, [...blocks.values()], rendered, links);
   return { view: { content, hints, starter, solution }, heading };
-}
-
-function refuse(report: Report): { view: LessonView } {
-  report.error(FILE_START, TOO_DEEP, "flatten its lists, quotes and HTML");
-  return { view: { content: [], hints: [], notice: `${TOO_DEEP}, so it cannot be shown.` } };
-}
-
-interface Tree {
-  type: string;
-  children?: Tree[];
-}
-
-function isTooDeep(node: Tree, depth = 0): boolean {
-  return (
-    depth > LIMITS.nesting || (node.children ?? []).some((child) => isTooDeep(child, depth + 1))
-  );
 }
 
 /** The page shows the title, so a heading that opens the lesson with it is taken out. */

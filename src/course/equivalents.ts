@@ -21,8 +21,12 @@ export class Equivalents {
 
   /** Gives a program its equivalent, or the reason that it has none or cannot run. */
   async addTo(program: Program | Snippet): Promise<void> {
-    if (program.language === "typescript" || program.equivalent) return;
+    if (program.language === "typescript") return;
     const mapped = await this.#mapped(program.text, program.language);
+    if (program.equivalent) {
+      program.equivalent.standsIn = !("code" in mapped);
+      return;
+    }
     if ("code" in mapped) program.equivalent = { ...mapped.code, handWritten: false };
     else program.noEquivalent = mapped.refusal;
 

@@ -151,7 +151,7 @@ export interface Code {
 export interface Program extends Code {
   language: Sdk;
   /** Formatted for a reader. For TypeScript itself, neither this nor `noEquivalent` is set. */
-  equivalent?: Code & { handWritten: boolean; line?: number };
+  equivalent?: Equivalent;
   /** Why there is no equivalent. */
   noEquivalent?: string;
   /** Where its first line of code is in the lesson's file, or in `sourceFile`. */
@@ -160,6 +160,14 @@ export interface Program extends Code {
   sourceFile?: string;
   /** What the lesson says that it prints. A snippet's `Output` paragraph is not in the text. */
   output?: ExpectedOutput;
+}
+
+export interface Equivalent extends Code {
+  handWritten: boolean;
+  /** If hand-written, where its first line of code is. */
+  line?: number;
+  /** It is hand-written and the original cannot be mapped, so it is the one to run. */
+  standsIn?: boolean;
 }
 
 export type CodeBlock = Snippet | Listing;

@@ -41,7 +41,7 @@ export function validateLesson(
 }
 
 /** Where a program's fence opens, or where its own file's code does. */
-export function openingOf({ line }: Program): Position {
+export function openingOf({ line }: Pick<Program, "line">): Position {
   return { line: Math.max(line - 1, 1), column: 1 };
 }
 
@@ -61,7 +61,7 @@ function checkContent(
   const report = problems.in(declared.file);
   const name = SDK_NAMES[sdk];
   const hint = `write some, or leave ${sdk} out of "sdk"`;
-  const isEmpty = view.content.length === 0 && !view.starter;
+  const isEmpty = view.content.length === 0 && !view.starter && !view.notice;
   if (!declared.sdk) {
     if (isEmpty) report.warning(FILE_START, `The lesson has no content for ${name}`, hint);
   } else if (isEmpty) {

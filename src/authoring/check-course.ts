@@ -1,0 +1,56 @@
+import type { Compiled } from "../course/compile";
+import { Problems, type CourseProblem } from "../course/problems";
+import type { Runtime } from "../runtime/types";
+import { Examiner } from "./examiner";
+import { dataReader, trialsOf } from "./trials";
+
+/** A lesson's code should take a moment; this only keeps an endless loop from holding up the rest. */
+export const CHECK_TIME_LIMIT_SECONDS = 10;
+
+export interface CheckOptions {
+  timeLimitSeconds?: number;
+  /** How many programs may run at once. */
+  concurrency?: number;
+  signal?: AbortSignal;
+}
+
+/** What `pipeschool check --json` prints. */
+export interface CheckReport {
+  lessons: number;
+  /** A snippet that runs and has no Output is in none of these. */
+  snippets: { matched: number; mismatched: number; notRun: number };
+  problems: CourseProblem[];
+}
+
+/** Runs all the code of some compiled lessons, and adds what it finds to their other faults. */
+export async function checkCourse(
+  { lessons, assets, problems: known }: Compiled,
+  runtime: Runtime,
+  { timeLimitSeconds = CHECK_TIME_LIMIT_SECONDS, concurrency = 1, signal }: CheckOptions = {},
+): Promise<CheckReport> {
+  const problems = new Problems();
+  for (const problem of known) problems.add(problem);
+  const timeLimitMilliseconds = timeLimitSeconds * 1000;
+  const examiner = new Examiner({
+    runtime,
+    problems,
+    dataOf: dataReader(assets),
+    timeLimitMilliseconds,
+    signal,
+  });
+
+  const snippets = { matched: 0, mismatched: 0, notRun: 0 };
+  const queue = lessons.flatMap(trialsOf).values();
+  async function work(): Promise<void> {
+    for (const trial of queue) {
+      signal?.throwIfAborted();
+      const verdict = await ("snippet" in trial
+        ? examiner.snippet(trial)
+        : examiner.exercise(trial));
+      if (verdict && verdict !== "ran") snippets[verdict]++;
+    }
+  }
+  await Promise.all(Array.from({ length: concurrency }, work));
+  signal?.throwIfAborted();
+  return { lessons: lessons.length, snippets, problems: problems.list() };
+}

@@ -1,0 +1,86 @@
+import type { CompiledLesson } from "../course/compile";
+import { decodeText } from "../course/decode";
+import type { Lesson, Program, Snippet } from "../course/types";
+import { snippetsOf, viewsOf } from "../course/walk";
+import type { Sdk } from "../model/sdk";
+import type { RunRequest } from "../runtime/types";
+
+interface TrialBase {
+  /** The lesson's file. */
+  path: string;
+  lesson: Lesson;
+  /** An SDK whose readers see it. */
+  sdk: Sdk;
+}
+
+export interface SnippetTrial extends TrialBase {
+  snippet: Snippet;
+}
+
+export interface ExerciseTrial extends TrialBase {
+  starter?: Program;
+  solution?: Program;
+}
+
+/** Something of a lesson to run. */
+export type Trial = SnippetTrial | ExerciseTrial;
+
+/** A lesson's snippets and exercises, each once, however many SDKs see it. */
+export function trialsOf({ lesson, path }: CompiledLesson): Trial[] {
+  const trials = new Map<string, Trial>();
+  for (const [sdk, view] of viewsOf(lesson)) {
+    const add = (code: (Program | undefined)[], trial: Trial): void => {
+      const key = JSON.stringify(code.map((program) => program && identity(program, sdk)));
+      if (!trials.has(key)) trials.set(key, trial);
+    };
+    for (const snippet of snippetsOf(view)) add([snippet], { path, lesson, sdk, snippet });
+    const { starter, solution } = view;
+    if (starter ?? solution) add([starter, solution], { path, lesson, sdk, starter, solution });
+  }
+  return [...trials.values()];
+}
+
+function identity(program: Program, sdk: Sdk): unknown {
+  const { sourceFile, line, language, text, output } = program;
+  return [sourceFile, line, language, text, output?.text, flavourFor(program, sdk)];
+}
+
+/** Only TypeScript without imports depends on its reader, whose flavour it is given. */
+function flavourFor({ language, text }: Program, sdk: Sdk): Sdk {
+  return language === "typescript" && !/^import /m.test(text) ? sdk : language;
+}
+
+export type Source = Pick<RunRequest, "source" | "language" | "snippet">;
+
+/** A way to run a program, with the line of the lesson where that code starts. */
+export interface Variant extends Source {
+  line: number;
+}
+
+/** The program as written, and its equivalent if that is hand-written. */
+export function variantsOf(program: Program | Snippet, sdk: Sdk): Variant[] {
+  const { text, language, line, equivalent } = program;
+  const snippet = "type" in program ? flavourFor(program, sdk) : undefined;
+  const written: Variant = { source: text, language, snippet, line };
+  if (!equivalent?.handWritten) return [written];
+  const source = equivalent.text;
+  const byHand: Variant = {
+    source,
+    language: "typescript",
+    snippet,
+    line: equivalent.line ?? line,
+  };
+  return equivalent.standsIn ? [byHand] : [written, byHand];
+}
+
+/** Gives a lesson's data as a run takes it. Lessons share files, so each is decoded once. */
+export function dataReader(
+  assets: Map<string, Uint8Array>,
+): (lesson: Lesson) => Record<string, string> {
+  const texts = new Map<string, string>();
+  const read = (file: string): string => {
+    if (!texts.has(file)) texts.set(file, decodeText(assets.get(file) ?? new Uint8Array()));
+    return texts.get(file) ?? "";
+  };
+  return ({ data }) => Object.fromEntries(data.map(({ name, file }) => [name, read(file)]));
+}

@@ -1,0 +1,34 @@
+import { Command } from "commander";
+import { loadCourse } from "../course/node";
+import { hasErrors } from "../course/problems";
+import { counted, located, printProblems, requirePath } from "./course-report";
+import { EXIT_FAULTY_INPUT } from "./report";
+import { appFolder } from "./site/app";
+import { earlierBuild, writeSite } from "./site/write-site";
+
+export const buildCommand = new Command("build")
+  .description("write a course as a static site")
+  .argument("<dir>", "the course's folder")
+  .option("--out <out>", "a new or empty folder, or that of an earlier build", "site")
+  .action(build);
+
+async function build(folder: string, { out }: { out: string }): Promise<void> {
+  requirePath(folder, "folder");
+  const app = appFolder();
+  // A wrong folder is refused before the work, not after it.
+  earlierBuild(out);
+
+  const course = await loadCourse(folder);
+  const problems =
+    course.plan.imported && course.lessons.length > 0
+      ? course.problems.map((problem) => ({ ...problem, severity: "warning" as const }))
+      : course.problems;
+  printProblems(located(problems, folder));
+  if (hasErrors(problems)) {
+    console.error("Nothing was written: mend the errors above.");
+    process.exitCode = EXIT_FAULTY_INPUT;
+    return;
+  }
+  writeSite(course, app, out);
+  console.log(`Built ${counted(course.lessons.length, "lesson")} into ${out}`);
+}

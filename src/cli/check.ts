@@ -1,0 +1,64 @@
+import { availableParallelism } from "node:os";
+import { Command, InvalidArgumentError } from "commander";
+import { CHECK_TIME_LIMIT_SECONDS, checkCourse, type CheckReport } from "../authoring/check-course";
+import { loadPart } from "../course/node";
+import type { CourseProblem, Severity } from "../course/problems";
+import { createNodeRuntime } from "../runtime/node";
+import { counted, located, printProblems, requirePath } from "./course-report";
+import { EXIT_FAULTY_INPUT } from "./report";
+
+const MOST_RUNS_AT_ONCE = 4;
+
+interface Options {
+  json?: boolean;
+  strict?: boolean;
+  timeLimit: number;
+}
+
+export const checkCommand = new Command("check")
+  .description("validate a lesson or a course, and run its snippets and exercises")
+  .argument("<path>", "a lesson's file, or the folder of a module or a course")
+  .option("--json", "print the report as JSON")
+  .option("--strict", "fail on warnings too")
+  .option("--time-limit <seconds>", "for each run", parseSeconds, CHECK_TIME_LIMIT_SECONDS)
+  .action(check);
+
+function parseSeconds(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 3600) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds, up to 3600.");
+}
+
+async function check(path: string, { json, strict, timeLimit }: Options): Promise<void> {
+  requirePath(path);
+  const part = await loadPart(path);
+  const concurrency = Math.min(availableParallelism(), MOST_RUNS_AT_ONCE);
+  const found = await checkCourse(part, createNodeRuntime(), {
+    timeLimitSeconds: timeLimit,
+    concurrency,
+  });
+  const report = { ...found, problems: located(found.problems, part.root) };
+
+  if (json) {
+    console.log(JSON.stringify({ ...report, problems: report.problems.map(asJson) }, null, 2));
+  } else {
+    printProblems(report.problems);
+    console.log(summary(report));
+  }
+  const failing: Severity[] = strict ? ["error", "warning"] : ["error"];
+  if (report.problems.some(({ severity }) => failing.includes(severity))) {
+    process.exitCode = EXIT_FAULTY_INPUT;
+  }
+}
+
+function asJson({ file, line, severity, message, hint }: CourseProblem): object {
+  return { file, line, severity, message: hint ? `${message}; ${hint}` : message };
+}
+
+function summary({ lessons, snippets, problems }: CheckReport): string {
+  const count = (wanted: Severity): string =>
+    counted(problems.filter(({ severity }) => severity === wanted).length, wanted);
+  return [
+    `${counted(lessons, "lesson")}: ${count("error")}, ${count("warning")}.`,
+    `Snippets: ${snippets.matched} matched, ${snippets.mismatched} mismatched, ${snippets.notRun} not run.`,
+  ].join(" ");
+}
