@@ -1,0 +1,91 @@
+import type { Mapper } from "../../mapper/mapper";
+import { originalPosition } from "../../mapper/positions";
+import type { MappedLanguage, Mapping } from "../../mapper/types";
+import { LIMITS } from "../../model/limits";
+import type { Problem } from "../../model/problem";
+import type { Sdk } from "../../model/sdk";
+import type { CompiledProgram } from "../job";
+import { link } from "./link";
+import type { Transformed } from "./transform";
+
+/** What a host lends the compiler. Each loads on first use, rejects if it cannot, and retries. */
+export interface CompilerTools {
+  transform(typescript: string): Promise<Transformed>;
+  mapper(language: MappedLanguage): Promise<Mapper>;
+}
+
+export type Compilation =
+  | { status: "compiled"; program: CompiledProgram }
+  | { status: "invalid" | "incomplete"; problems: Problem[] };
+
+/** Check takes turns between two programs, under many seeds. */
+const REMEMBERED_PROGRAMS = 4;
+
+const TOO_LARGE: Problem = {
+  message: "The program is larger than 1 MB",
+  hint: "move its data into a data file",
+};
+
+/** Takes a program in any of the four languages to a script that a worker can run. */
+export class Compiler {
+  readonly #recent = new Map<string, Compilation>();
+
+  constructor(private readonly tools: CompilerTools) {}
+
+  async warm(language: Sdk): Promise<void> {
+    await Promise.all([
+      // The first transform is many times slower than the rest.
+      this.tools.transform(`import { a } from "a"; class B<T> { c = (d: T) => a(\`\${d}\`); }`),
+      language !== "typescript" && this.tools.mapper(language),
+    ]);
+  }
+
+  async compile(source: string, language: Sdk): Promise<Compilation> {
+    if (new TextEncoder().encode(source).length > LIMITS.sourceBytes) {
+      return { status: "invalid", problems: [TOO_LARGE] };
+    }
+    const key = `${language} ${source}`;
+    const compilation = this.#recent.get(key) ?? (await this.#translate(source, language));
+    this.#recent.delete(key);
+    this.#recent.set(key, compilation);
+    if (this.#recent.size > REMEMBERED_PROGRAMS) {
+      this.#recent.delete(this.#recent.keys().next().value!);
+    }
+    return compilation;
+  }
+
+  async #translate(source: string, language: Sdk): Promise<Compilation> {
+    if (language === "typescript") {
+      return this.#transform(source);
+    }
+    const mapper = await this.tools.mapper(language);
+    const mapped = await mapper.map(source, language);
+    if (!mapped.ok) {
+      return { status: "invalid", problems: mapped.problems };
+    }
+    if (mapped.incomplete) {
+      return { status: "incomplete", problems: [{ message: mapped.incomplete }] };
+    }
+    return this.#transform(mapped.code, mapped.mappings);
+  }
+
+  async #transform(typescript: string, mappings?: Mapping[]): Promise<Compilation> {
+    const result = await this.tools.transform(typescript);
+    if (result.ok) {
+      const program = { ...link(result.code), sourceMap: result.sourceMap, mappings };
+      return { status: "compiled", program };
+    }
+    const problems = result.problems.map((problem) =>
+      mappings ? blameMapping(problem, mappings) : problem,
+    );
+    return { status: "invalid", problems };
+  }
+}
+
+function blameMapping({ message, position }: Problem, mappings: Mapping[]): Problem {
+  return {
+    message: `The TypeScript equivalent of this code does not compile (${message})`,
+    hint: "write this part another way",
+    position: position && originalPosition(mappings, position),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Mapping } from "../mapper/types";
+import type { Position } from "../model/problem";
+import type { RunRequest } from "./types";
+
+/** A program's script leaves its `ProgramFactory` in the global of this name. */
+export const PROGRAM_GLOBAL = "__pipeschoolProgram";
+
+export interface ProgramImport {
+  specifier: string;
+  /** The exports that it names; "default" for a default import. */
+  names: string[];
+  /** Where it stood in the compiled code. */
+  position: Position;
+}
+
+export interface CompiledProgram {
+  /** The compiled code starts on its second line. */
+  script: string;
+  imports: ProgramImport[];
+  /** From the compiled code to the TypeScript. */
+  sourceMap: string;
+  /** From the TypeScript to the learner's own language, if that is another. */
+  mappings?: Mapping[];
+}
+
+/** Binds a program's imports, and gives its body. */
+export type ProgramFactory = (require: (specifier: string) => unknown) => () => Promise<void>;
+
+/** All that a worker needs for its one run. */
+export interface Job extends Omit<RunRequest, "source" | "timeLimitMilliseconds"> {
+  program: CompiledProgram;
+  /** The script of Spark's SQL parser, if the program may need it. */
+  sqlParser?: string;
+}
+
+/** The scripts that the build makes for the worker: its own, and one that few runs need. */
+export const WORKER_SCRIPTS = ["worker", "sql-parser"] as const;
+
+export type WorkerScriptName = (typeof WORKER_SCRIPTS)[number];

@@ -1,0 +1,79 @@
+import { startSession } from "../../runner/session";
+import { PROGRAM_GLOBAL, type Job, type ProgramFactory } from "../job";
+import type { WorkerEnding } from "../messages/message";
+import { captureConsole } from "./console";
+import { Locator } from "./locator";
+import type { Modules } from "./modules";
+import { Outbox } from "./outbox";
+import { supplyImports } from "./snippet";
+import { trackTimers } from "./timers";
+
+/** What differs between a web worker and a worker thread. */
+export interface WorkerPlatform {
+  post(message: string): void;
+  /** Runs a script in the global scope. Gives the name that it has in stack traces. */
+  runScript(script: string): string;
+  /** Hears of errors thrown in timers, and of rejections that nobody handles. */
+  onUncaught(listener: (error: unknown) => void): void;
+}
+
+/** Deep enough to reach the learner's line from inside nested composites. */
+const STACK_FRAMES = 100;
+
+/** How engines word the failed allocations that a program survives. */
+const ALLOCATION_FAILED = /^(InternalError: )?out of memory$|allocation failed$/i;
+
+/** Runs the one job of this worker. It takes over the worker's globals and never gives them back. */
+export async function execute(job: Job, modules: Modules, platform: WorkerPlatform): Promise<void> {
+  const { program } = job;
+  const isFragment = job.snippet !== undefined && job.language === "typescript";
+  const outbox = new Outbox(platform.post);
+  const locator = new Locator(program);
+  const session = startSession({
+    seed: job.seed,
+    files: job.files ?? {},
+    args: job.args ?? [],
+    snippet: job.snippet !== undefined,
+    inputVariation: job.inputVariation,
+    fingerprints: job.fingerprints,
+    emit: (event) => outbox.emit(event),
+    locate: (error) => locator.locate(error),
+  });
+
+  async function runProgram(): Promise<WorkerEnding> {
+    const problems = modules.check(program.imports, (place) => locator.original(place));
+    if (problems.length > 0) {
+      return { status: "invalid", problems };
+    }
+    if (job.sqlParser) {
+      platform.runScript(job.sqlParser);
+    }
+    if (isFragment) {
+      supplyImports(modules, job.snippet!, program.script);
+    }
+    locator.scriptName = platform.runScript(program.script);
+    const factory = Reflect.get(globalThis, PROGRAM_GLOBAL) as ProgramFactory;
+
+    const drain = trackTimers();
+    await factory(modules.require)();
+    await drain();
+    await session.finish();
+    await drain();
+    return { status: "finished", problems: [] };
+  }
+
+  function endingFor(error: unknown): WorkerEnding {
+    const problem = session.describe(error);
+    if (ALLOCATION_FAILED.test(problem.message)) {
+      return { status: "out-of-memory", problems: [] };
+    }
+    const lacksContext = isFragment && error instanceof ReferenceError && !outbox.printed;
+    return { status: lacksContext ? "incomplete" : "failed", problems: [problem] };
+  }
+
+  Error.stackTraceLimit = STACK_FRAMES;
+  Math.random = () => session.random();
+  captureConsole((level, text) => session.print(level, text));
+  platform.onUncaught((error) => outbox.end(endingFor(error)));
+  outbox.end(await runProgram().catch(endingFor));
+}
