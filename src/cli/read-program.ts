@@ -1,0 +1,59 @@
+import { realpathSync, statSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import { pathsBelow } from "../course/files";
+import { nodeFiles } from "../course/node-files";
+import type { Report } from "../course/problems";
+import { DATA_FOLDER } from "../course/sources/folders";
+import { readText } from "../course/sources/read-text";
+import { LIMITS } from "../model/limits";
+import { SDK_EXTENSIONS, SDKS, type Sdk } from "../model/sdk";
+import { requirePath } from "./course-report";
+import { formatProblem, InputError } from "./report";
+
+/** A program's text, however it was saved, and the language that its extension names. */
+export function readProgram(file: string): { source: string; language: Sdk } {
+  requirePath(file, "file");
+  const language = SDKS.find((sdk) => SDK_EXTENSIONS[sdk] === extname(file).toLowerCase());
+  if (!language) {
+    const hint = `name a file that ends in ${Object.values(SDK_EXTENSIONS).join(", ")}`;
+    throw new InputError(file, [{ message: "This is not a program", hint }]);
+  }
+  const report: Report = {
+    ...warningsAbout(file),
+    error(position, message, hint) {
+      throw new InputError(file, [{ message, hint, position }]);
+    },
+  };
+  const real = realpathSync(file);
+  return { source: readText(nodeFiles(dirname(real)), basename(real), report)!, language };
+}
+
+/**
+ * The files that a program may read, by path. One that cannot be read is only warned of, since the
+ * program may have no use for it.
+ */
+export function readData(program: string, folder = dataBeside(program)): Record<string, string> {
+  if (folder === undefined) {
+    return {};
+  }
+  requirePath(folder, "folder");
+  const files = nodeFiles(folder);
+  return Object.fromEntries(
+    pathsBelow(files, "").flatMap((path) => {
+      const text = readText(files, path, warningsAbout(join(folder, path)), LIMITS.dataFileBytes);
+      return text === undefined ? [] : [[path, text]];
+    }),
+  );
+}
+
+function dataBeside(program: string): string | undefined {
+  const folder = join(dirname(program), DATA_FOLDER);
+  return statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? folder : undefined;
+}
+
+/** Prints whatever is reported about a file as a warning, and lets the command go on. */
+function warningsAbout(file: string): Report {
+  const warn: Report["warning"] = (position, message, hint) =>
+    console.error(formatProblem(file, { message, hint, position }, "warning"));
+  return { error: warn, warning: warn, info: warn };
+}
