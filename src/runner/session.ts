@@ -1,0 +1,223 @@
+import {
+  FileSystem,
+  installHost,
+  PipelineError,
+  type Graph,
+  type Host,
+  type MetricUpdate,
+  type Position,
+  type Problem,
+  type RunResult,
+} from "../model";
+import type { OutputLevel, RunEvent } from "../model/events";
+import { LIMITS } from "../model/limits";
+import { drive, wire } from "./engine";
+import { Execution } from "./execution";
+import { describeError, type Locate } from "./failures";
+import { MetricStore } from "./metric-store";
+import { Printer } from "./printer";
+import { Random } from "./random";
+import { outlineOf } from "./recording/outline";
+
+export interface SessionOptions {
+  seed: number;
+  files?: Record<string, string>;
+  args?: string[];
+  /** Run pipelines that the program leaves unrun, and print the last collection if it is silent. */
+  snippet?: boolean;
+  inputVariation?: number;
+  fingerprints?: boolean;
+  emit(event: RunEvent): void;
+  locate: Locate;
+}
+
+/** A progress event goes out when this many more elements have moved. */
+const PROGRESS_INTERVAL = 50_000;
+/** The learner's frame can lie below many of a flavour's. */
+const STACK_DEPTH = 60;
+
+/** Makes a new session the host of all pipelines built from now on. */
+export function startSession(options: SessionOptions): Session {
+  const session = new Session(options);
+  Error.stackTraceLimit = STACK_DEPTH;
+  installHost(session);
+  return session;
+}
+
+/** One program's run, which may hold any number of pipelines. */
+export class Session implements Host {
+  readonly files: FileSystem;
+  readonly args: string[];
+  readonly #printer: Printer;
+  // Apart, so that a call of Math.random in the program does not change the bundles.
+  readonly #bundleRandom: Random;
+  readonly #programRandom: Random;
+  /** Each graph, with the number of steps that it had when it last ran. */
+  readonly #graphs = new Map<Graph, number>();
+  readonly #warned = new Set<string>();
+  #running?: { execution: Execution; metrics: MetricStore };
+  #runs = 0;
+  #lastCollection: string[] = [];
+
+  constructor(private readonly options: SessionOptions) {
+    this.files = new FileSystem(options.files ?? {}, (file) =>
+      options.emit({ type: "file", ...file }),
+    );
+    this.args = options.args ?? [];
+    this.#printer = new Printer(options.emit);
+    this.#bundleRandom = new Random(options.seed);
+    this.#programRandom = new Random(~options.seed);
+  }
+
+  print(level: OutputLevel, text: string): void {
+    this.#printer.print(level, text);
+  }
+
+  write(level: OutputLevel, text: string): void {
+    this.#printer.write(level, text);
+  }
+
+  warn(problem: Problem): void {
+    const execution = this.#running?.execution;
+    if (execution?.current) {
+      execution.warn(execution.current, problem);
+    } else {
+      this.#warnOnce({ position: this.callSite(), ...problem });
+    }
+  }
+
+  random(): number {
+    return this.#programRandom.next();
+  }
+
+  callSite(): Position | undefined {
+    return this.options.locate(new Error("call site"));
+  }
+
+  register(graph: Graph): void {
+    this.#graphs.set(graph, 0);
+  }
+
+  updateMetric(update: MetricUpdate): void {
+    const step = this.#running?.execution.current?.step;
+    if (step) {
+      this.#running?.metrics.update(step.transform.name, update);
+    }
+  }
+
+  run(graph: Graph): RunResult {
+    if (this.#running) {
+      throw new PipelineError("A pipeline cannot be run from inside one of its steps.", {
+        hint: "Build the whole pipeline first, then run it once.",
+      });
+    }
+    const { emit } = this.options;
+    const pipeline = this.#runs++;
+    const execution = this.#prepare(graph, pipeline);
+    const metrics = new MetricStore();
+    this.#graphs.set(graph, graph.steps.length);
+    emit({ type: "graph", pipeline, graph: outlineOf(graph) });
+
+    const operators = wire(graph, execution);
+    this.#observe(graph, execution);
+    this.#running = { execution, metrics };
+    try {
+      drive(operators, execution);
+      return { metrics: metrics.results };
+    } finally {
+      this.#running = undefined;
+      emit({ type: "trace", pipeline, trace: execution.recorder.finish(countsOf(execution)) });
+    }
+  }
+
+  /** How many pairs of key and window hold state in the pipeline that is running. */
+  get liveWindows(): number {
+    return this.#running?.execution.liveWindows ?? 0;
+  }
+
+  /** Call when the program has ended well. For a snippet it may run a pipeline, and so throw. */
+  finish(): void {
+    for (const [graph, stepsRun] of this.#graphs) {
+      if (graph.steps.length > stepsRun) {
+        this.#handleUnrun(graph, stepsRun);
+      }
+    }
+    this.#printer.flush();
+    if (!this.#printer.hasPrinted) {
+      this.#lastCollection.forEach((line) => this.print("output", line));
+    }
+  }
+
+  /** Call when the program has thrown. */
+  describe(error: unknown): Problem {
+    this.#printer.flush();
+    return describeError(error, this.options.locate);
+  }
+
+  #prepare(graph: Graph, pipeline: number): Execution {
+    const { emit, locate, inputVariation } = this.options;
+    let reported = 0;
+    const execution = new Execution(graph, {
+      pipeline,
+      random: this.#bundleRandom,
+      inputVariation,
+      locate,
+      warn: (problem) => this.#warnOnce(problem),
+      onBundleFinished() {
+        const counts = countsOf(execution);
+        const total = counts.reduce((sum, count) => sum + count, 0);
+        if (total - reported >= PROGRESS_INTERVAL) {
+          reported = total;
+          emit({ type: "progress", pipeline, counts });
+        }
+      },
+    });
+    return execution;
+  }
+
+  #observe(graph: Graph, execution: Execution): void {
+    if (this.options.fingerprints) {
+      execution.outlets.forEach((outlet) => execution.recorder.fingerprint(outlet));
+    }
+    const last = graph.steps.at(-1);
+    if (this.options.snippet && last) {
+      const lines: string[] = (this.#lastCollection = []);
+      execution.outletOf(last.output).observe({
+        receive: (element) => {
+          if (!this.#printer.hasPrinted && lines.length < LIMITS.consoleLines) {
+            lines.push(graph.dialect.format(element));
+          }
+        },
+      });
+    }
+  }
+
+  #handleUnrun(graph: Graph, stepsRun: number): void {
+    if (this.options.snippet && stepsRun === 0) {
+      this.run(graph);
+      return;
+    }
+    const { name, position } = graph.steps[stepsRun].transform;
+    this.#warnOnce({
+      message:
+        stepsRun === 0
+          ? "This pipeline was built but never run."
+          : "This step was added after its pipeline had run.",
+      hint: `Applying a transform only describes the work. After the last step, add ${graph.dialect.spelling.run}`,
+      step: { name },
+      position,
+    });
+  }
+
+  #warnOnce(problem: Problem): void {
+    const id = `${problem.step?.name} ${problem.position?.line} ${problem.message}`;
+    if (!this.#warned.has(id)) {
+      this.#warned.add(id);
+      this.options.emit({ type: "warning", problem });
+    }
+  }
+}
+
+function countsOf({ outlets }: Execution): number[] {
+  return outlets.map((outlet) => outlet.count);
+}
