@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import type { Position, Problem } from "../../model/problem";
+import type { Sdk } from "../../model/sdk";
+import type { Theme } from "../theme/theme";
+
+export type EditorLanguage = Sdk | "markdown";
+
+export interface CodeEditorProps {
+  value: string;
+  language: EditorLanguage;
+  /** Which document this is. Undo never crosses from one path to another. */
+  path: string;
+  /** The accessible name. */
+  label: string;
+  theme: Theme;
+  readOnly?: boolean;
+  /** `value`, highlighted, to show until Monaco is there or the learner starts on it. */
+  placeholder?: ReactNode;
+  /** Underlined, beside the type errors that the editor finds itself. */
+  markers?: Problem[];
+  /** Each new object takes the cursor and the focus there. */
+  reveal?: Position;
+  highlightedLine?: number;
+  onChange?(value: string): void;
+  /** Ctrl+Enter, or Cmd+Enter. */
+  onRun?(): void;
+  onCursorLine?(line: number): void;
+}
+
+export interface DiffViewProps {
+  original: string;
+  modified: string;
+  originalLabel: string;
+  modifiedLabel: string;
+  language: EditorLanguage;
+  theme: Theme;
+}
+
+/** The selection in a focused plain editor, as offsets, for Monaco to carry on from. */
+export interface Handover {
+  start: number;
+  end: number;
+}

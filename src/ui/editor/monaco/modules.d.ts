@@ -1,0 +1,16 @@
+/** Made by `build/vite-plugin.ts`. */
+declare module "virtual:declarations" {
+  const declarations: import("../typing/settings").Declarations;
+  export default declarations;
+}
+
+// Monaco ships no types for these.
+
+declare module "monaco-editor/languages/features/typescript/ts.worker" {
+  export function initialize(createWorker: (context: unknown) => unknown): void;
+  export function create(context: unknown, settings: object): unknown;
+}
+
+declare module "monaco-editor/editor/browser/coreCommands";
+declare module "monaco-editor/editor/common/standaloneStrings";
+declare module "monaco-editor/editor/contrib/suggest/browser/suggestController";

@@ -1,0 +1,137 @@
+import { Editor } from "@monaco-editor/react";
+import { editor, KeyCode, MarkerSeverity, Range, Selection } from "monaco-editor/editor";
+import { type ReactNode, useEffect, useEffectEvent, useId, useMemo, useState } from "react";
+import type { Problem } from "../../../model/problem";
+import type { CodeEditorProps, Handover } from "../editor-props";
+import { modelPath } from "../typing/settings";
+import { commonOptions, defineTheme } from "./appearance";
+import { allowLeaving, WAY_OUT } from "./way-out";
+
+type Instance = editor.IStandaloneCodeEditor;
+
+interface MonacoEditorProps extends CodeEditorProps {
+  /** Called when Monaco is ready to replace the plain editor. */
+  takeOver(): Handover | undefined;
+}
+
+const INDENTS = {
+  typescript: { tabSize: 2, insertSpaces: true },
+  markdown: { tabSize: 2, insertSpaces: true },
+  java: { tabSize: 4, insertSpaces: true },
+  python: { tabSize: 4, insertSpaces: true },
+  go: { tabSize: 4, insertSpaces: false },
+};
+
+export function MonacoEditor(props: MonacoEditorProps): ReactNode {
+  const { language, label, readOnly, markers, reveal, highlightedLine } = props;
+  const [instance, setInstance] = useState<Instance>();
+  const path = modelPath(`${useId()}/${props.path}/${language}`);
+  const theme = useMemo(() => defineTheme(props.theme), [props.theme]);
+  const options = useMemo(
+    (): editor.IStandaloneEditorConstructionOptions => ({
+      ...commonOptions(),
+      ariaLabel: `${label}. ${WAY_OUT}`,
+      readOnly: readOnly ?? false,
+      wordWrap: language === "markdown" ? "on" : "off",
+      // Enter after a finished word should start a line, whatever the list is offering.
+      acceptSuggestionOnEnter: "smart",
+    }),
+    [label, readOnly, language],
+  );
+
+  const run = useEffectEvent(() => props.onRun?.());
+  const tellCursorLine = useEffectEvent((line: number) => props.onCursorLine?.(line));
+  const takeOver = useEffectEvent(props.takeOver);
+
+  useEffect(() => {
+    if (!instance) return;
+    const listeners = [
+      allowLeaving(instance),
+      // The wrapper makes a model for each path, and would keep them all.
+      instance.onDidChangeModel(({ oldModelUrl }) => {
+        if (oldModelUrl) editor.getModel(oldModelUrl)?.dispose();
+      }),
+      instance.onDidChangeCursorPosition(({ position }) => tellCursorLine(position.lineNumber)),
+      instance.onKeyDown((event) => {
+        if (event.keyCode !== KeyCode.Enter || !(event.ctrlKey || event.metaKey)) return;
+        event.preventDefault();
+        event.stopPropagation();
+        run();
+      }),
+    ];
+    carryOn(instance, takeOver());
+    return () => listeners.forEach((listener) => listener.dispose());
+  }, [instance]);
+
+  useEffect(() => {
+    const { insertSpaces, tabSize } = INDENTS[language];
+    instance?.getModel()?.detectIndentation(insertSpaces, tabSize);
+  }, [instance, path, language]);
+
+  useEffect(() => {
+    const model = instance?.getModel();
+    if (model) editor.setModelMarkers(model, "pipeschool", toMarkers(model, markers));
+  }, [instance, path, markers]);
+
+  useEffect(() => {
+    if (!instance || highlightedLine === undefined) return;
+    const range = new Range(highlightedLine, 1, highlightedLine, 1);
+    const options = { isWholeLine: true, className: "highlighted-line" };
+    const decorations = instance.createDecorationsCollection([{ range, options }]);
+    instance.revealLineInCenterIfOutsideViewport(highlightedLine);
+    return () => decorations.clear();
+  }, [instance, path, highlightedLine]);
+
+  // A jump that was asked for before Monaco came has been made by the plain editor.
+  const [staleReveal] = useState(reveal);
+  useEffect(() => {
+    if (!instance || !reveal || reveal === staleReveal) return;
+    const position = { lineNumber: reveal.line, column: reveal.column };
+    instance.setPosition(position);
+    instance.revealPositionInCenterIfOutsideViewport(position);
+    instance.focus();
+  }, [instance, reveal, staleReveal]);
+
+  return (
+    <div className="monaco-host">
+      <Editor
+        path={path}
+        language={language}
+        value={props.value}
+        theme={theme}
+        options={options}
+        loading={null}
+        saveViewState={false}
+        onMount={setInstance}
+        onChange={(value) => props.onChange?.(value ?? "")}
+      />
+      <span className="editor-corner" aria-hidden>
+        {WAY_OUT}
+      </span>
+    </div>
+  );
+}
+
+function carryOn(instance: Instance, handover: Handover | undefined): void {
+  const model = instance.getModel();
+  if (!model || !handover) return;
+  const end = model.getPositionAt(handover.end);
+  instance.setSelection(Selection.fromPositions(model.getPositionAt(handover.start), end));
+  instance.revealPosition(end);
+  instance.focus();
+}
+
+/** Each problem is underlined from its position to the end of that line. */
+function toMarkers(model: editor.ITextModel, problems: Problem[] = []): editor.IMarkerData[] {
+  return problems.flatMap(({ message, hint, position }) => {
+    if (!position || position.line > model.getLineCount()) return [];
+    return {
+      severity: MarkerSeverity.Error,
+      message: hint ? `${message}\n${hint}` : message,
+      startLineNumber: position.line,
+      startColumn: position.column,
+      endLineNumber: position.line,
+      endColumn: model.getLineMaxColumn(position.line),
+    };
+  });
+}

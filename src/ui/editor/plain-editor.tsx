@@ -1,0 +1,95 @@
+import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useState } from "react";
+import type { Position } from "../../model/problem";
+import type { CodeEditorProps } from "./editor-props";
+
+interface PlainEditorProps extends CodeEditorProps {
+  textarea: RefObject<HTMLTextAreaElement | null>;
+}
+
+/** A textarea with line numbers. Tab moves the focus, as it does anywhere else. */
+export function PlainEditor(props: PlainEditorProps): ReactNode {
+  const { value, path, reveal, highlightedLine, textarea, onRun } = props;
+  const [scroll, setScroll] = useState({ path, top: 0 });
+  const scrollTop = scroll.path === path ? scroll.top : 0;
+  const [touchedPath, setTouchedPath] = useState<string>();
+  const placeholder = touchedPath !== path && props.placeholder;
+  const lineCount = value.split("\n").length;
+  const faultyLines = new Set(props.markers?.flatMap(({ position }) => position?.line ?? []));
+
+  useEffect(() => {
+    if (reveal && textarea.current) jump(textarea.current, reveal);
+  }, [reveal, textarea]);
+
+  function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
+    if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+    if (event.ctrlKey || event.metaKey) {
+      event.preventDefault();
+      event.stopPropagation();
+      onRun?.();
+    } else if (!props.readOnly && breakLineIndented(event.currentTarget)) {
+      event.preventDefault();
+    }
+  }
+
+  return (
+    <div className="plain-editor">
+      <div className="plain-backdrop" style={{ translate: `0 ${-scrollTop}px` }} aria-hidden>
+        {Array.from(faultyLines, (line) => (
+          <LineBand key={line} line={line} className="faulty-line" />
+        ))}
+        {highlightedLine && <LineBand line={highlightedLine} className="highlighted-line" />}
+        <div className="plain-numbers">
+          {Array.from({ length: lineCount }, (_, index) => index + 1).join("\n")}
+        </div>
+        {placeholder && <div className="plain-placeholder">{placeholder}</div>}
+      </div>
+      <textarea
+        key={path}
+        ref={textarea}
+        className={placeholder ? "covered" : undefined}
+        aria-label={props.label}
+        value={value}
+        readOnly={props.readOnly}
+        wrap="off"
+        spellCheck={false}
+        autoCapitalize="off"
+        autoComplete="off"
+        autoCorrect="off"
+        onChange={(event) => props.onChange?.(event.target.value)}
+        onFocus={() => setTouchedPath(path)}
+        onKeyDown={onKeyDown}
+        onScroll={({ currentTarget }) => {
+          setScroll({ path, top: currentTarget.scrollTop });
+          if (currentTarget.scrollLeft > 0) setTouchedPath(path);
+        }}
+        onSelect={({ currentTarget }) =>
+          props.onCursorLine?.(linesBeforeCursor(currentTarget).length)
+        }
+      />
+    </div>
+  );
+}
+
+function LineBand({ line, className }: { line: number; className: string }): ReactNode {
+  const top = `calc(var(--editor-padding) + ${line - 1} * var(--code-line))`;
+  return <div className={`plain-band ${className}`} style={{ top }} />;
+}
+
+function linesBeforeCursor({ value, selectionStart }: HTMLTextAreaElement): string[] {
+  return value.slice(0, selectionStart).split("\n");
+}
+
+function jump(textarea: HTMLTextAreaElement, { line, column }: Position): void {
+  const above = textarea.value.split("\n", line - 1);
+  const offset = above.reduce((sum, text) => sum + text.length + 1, column - 1);
+  textarea.focus();
+  textarea.setSelectionRange(offset, offset);
+  const lineHeight = Number.parseFloat(getComputedStyle(textarea).lineHeight);
+  textarea.scrollTop = line * lineHeight - textarea.clientHeight / 2;
+}
+
+/** `execCommand` is old, but it is still the only way to type for someone and keep their undo. */
+function breakLineIndented(textarea: HTMLTextAreaElement): boolean {
+  const indent = /^[ \t]+/.exec(linesBeforeCursor(textarea).at(-1)!)?.[0];
+  return indent !== undefined && document.execCommand("insertText", false, `\n${indent}`);
+}
