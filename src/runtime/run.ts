@@ -1,6 +1,6 @@
 import type { RunEvent } from "../model/events";
 import { LIMITS } from "../model/limits";
-import type { Problem } from "../model/problem";
+import { PipelineError, type Problem } from "../model/problem";
 import type { Job } from "./job";
 import { Inbox } from "./messages/inbox";
 import { reasonOf } from "./retryable";
@@ -92,10 +92,8 @@ export class Run implements RunHandle {
 }
 
 export function unavailable(error: unknown): Ending {
-  return {
-    status: "unavailable",
-    problems: [{ message: reasonOf(error), hint: "check your connection, then try again" }],
-  };
+  const hint = error instanceof PipelineError ? error.hint : undefined;
+  return { status: "unavailable", problems: [{ message: reasonOf(error), hint }] };
 }
 
 function timedOut(milliseconds: number): Ending {

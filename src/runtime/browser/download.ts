@@ -1,3 +1,4 @@
+import { PipelineError } from "../../model/problem";
 import { reasonOf, withDeadline } from "../retryable";
 
 /** A slow download may take as long as it needs; one that has stalled for this long has failed. */
@@ -32,6 +33,7 @@ export async function downloadText(address: string): Promise<string> {
 /** Makes a failure to load say what it was that did not load. */
 export function named<T>(subject: string, loading: Promise<T>): Promise<T> {
   return loading.catch((cause: unknown) => {
-    throw new Error(`${subject} did not load (${reasonOf(cause)})`, { cause });
+    const hint = "check your connection, then try again";
+    throw new PipelineError(`${subject} did not load (${reasonOf(cause)})`, { hint, cause });
   });
 }

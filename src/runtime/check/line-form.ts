@@ -21,15 +21,15 @@ export function formOf(line: string): LineForm {
   const tokens: Token[] = [];
   const openAt: number[] = [];
   for (const { 0: text, groups } of line.matchAll(TOKEN)) {
-    if (text === "(" || text === "[" || text === "{") {
-      openAt.push(tokens.length);
-    }
     const start = openAt.at(-1);
     if (start !== undefined && tokens[start] === OPENERS[text]) {
       const [opener, ...inside] = tokens.splice(openAt.pop()!);
       const separator = groupSeparator(tokens.at(-1), opener, inside);
       tokens.push(join([opener, ...(separator ? sortItems(inside, separator) : inside), text]));
     } else {
+      if (text === "(" || text === "[" || text === "{") {
+        openAt.push(tokens.length);
+      }
       tokens.push(groups?.number ? { skeleton: NUMBER_MARK, numbers: [text] } : text);
     }
   }

@@ -20,7 +20,7 @@ const problem = z.object({
   message: text,
   hint: z.optional(text),
   position: z.optional(position),
-  step: z.optional(z.object({ pipeline: count, id: count, name: text })),
+  step: z.optional(z.object({ name: text, pipeline: z.optional(id), id: z.optional(id) })),
   element: z.optional(text),
 });
 

@@ -2,7 +2,7 @@ import type { RunEvent } from "../../model/events";
 import type { Position, StepReference } from "../../model/problem";
 import type { GraphOutline, StepOutline, TransformOutline } from "../../model/trace";
 
-export interface PartingStep extends StepReference {
+export interface PartingStep extends Required<StepReference> {
   position?: Position;
 }
 

@@ -17,9 +17,6 @@ export interface WorkerPlatform {
   onUncaught(listener: (error: unknown) => void): void;
 }
 
-/** Deep enough to reach the learner's line from inside nested composites. */
-const STACK_FRAMES = 100;
-
 /** How engines word the failed allocations that a program survives. */
 const ALLOCATION_FAILED = /^(InternalError: )?out of memory$|allocation failed$/i;
 
@@ -31,8 +28,8 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
   const locator = new Locator(program);
   const session = startSession({
     seed: job.seed,
-    files: job.files ?? {},
-    args: job.args ?? [],
+    files: job.files,
+    args: job.args,
     snippet: job.snippet !== undefined,
     inputVariation: job.inputVariation,
     fingerprints: job.fingerprints,
@@ -57,7 +54,7 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     const drain = trackTimers();
     await factory(modules.require)();
     await drain();
-    await session.finish();
+    session.finish();
     await drain();
     return { status: "finished", problems: [] };
   }
@@ -71,7 +68,6 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     return { status: lacksContext ? "incomplete" : "failed", problems: [problem] };
   }
 
-  Error.stackTraceLimit = STACK_FRAMES;
   Math.random = () => session.random();
   captureConsole((level, text) => session.print(level, text));
   platform.onUncaught((error) => outbox.end(endingFor(error)));

@@ -8,6 +8,10 @@ const MODULE_ID = "virtual:declarations";
 const WORKER_HELPER = /monaco-editor\/esm\/vs\/internal\/common\/workers\.js$/;
 const BARE_IMPORT = /^import '.*';$/gm;
 
+/** These name Monaco's stock workers, which would be built beside ours and never used. */
+const WORKER_STARTERS = /monaco-editor\/esm\/vs\/.*\/(workerManager|editorWorkerService)\.js$/;
+const WORKER_ADDRESS = /new URL\('[^']+', import\.meta\.url\)/g;
+
 /** Most of the type checker's library describes a web page, which a program cannot reach. */
 const TYPE_LIBRARY = /monaco-editor\/esm\/vs\/languages\/features\/typescript\/lib\/lib\.js$/;
 const LANGUAGE_LIBRARY = /^lib\.(es5|es20|decorators)/;
@@ -32,8 +36,11 @@ export function editorPlugin(): Plugin {
     },
 
     transform: {
-      filter: { id: WORKER_HELPER },
-      handler: (code) => code.replace(BARE_IMPORT, ""),
+      filter: { id: [WORKER_HELPER, WORKER_STARTERS] },
+      handler: (code, id) =>
+        WORKER_HELPER.test(id)
+          ? code.replace(BARE_IMPORT, "")
+          : code.replace(WORKER_ADDRESS, "undefined"),
     },
   };
 }

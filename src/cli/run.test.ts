@@ -1,0 +1,65 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect, test } from "vitest";
+
+const folder = mkdtempSync(join(tmpdir(), "pipeschool-run-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const TSX = fileURLToPath(new URL("../../node_modules/tsx/dist/cli.mjs", import.meta.url));
+const MAIN = fileURLToPath(new URL("main.ts", import.meta.url));
+
+function pipeschool(args, files = {}) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return new Promise((resolve) =>
+    execFile(process.execPath, [TSX, MAIN, ...args], { cwd: folder }, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    ),
+  );
+}
+
+test("run reads UTF-16 source and its data, and writes only inside --out", async () => {
+  const program = `import apache_beam as beam
+with beam.Pipeline() as p:
+    lines = p | beam.io.ReadFromText("gs://bucket/fruit.txt")
+    lines | beam.Map(print)
+    lines | beam.io.WriteToText("../copy", shard_name_template="")
+`;
+  const result = await pipeschool(["run", "copy.py", "--data", "inputs", "--out", "saved"], {
+    "copy.py": Buffer.from(`\uFEFF${program}`, "utf16le"),
+    "inputs/fruit.txt": "🍅\r\n",
+  });
+  expect(result).toEqual({ status: 0, stdout: "🍅\n", stderr: "" });
+  expect(readdirSync(join(folder, "saved"))).toEqual(["copy"]);
+});
+
+test("a failure keeps the output, names its place, and exits with 1", async () => {
+  const files = { "fail.ts": `console.log("before");\n  throw new Error("no");` };
+  expect(await pipeschool(["run", "fail.ts", "--seed", "3"], files)).toEqual({
+    status: 1,
+    stdout: "before\n",
+    stderr: "fail.ts:2:9: Error: no\n",
+  });
+});
+
+test("map prints TypeScript that runs as its source does", async () => {
+  const { stdout } = await pipeschool(["map", "half.py"], { "half.py": "print(-7 // 2)\n" });
+  expect((await pipeschool(["run", "half.ts"], { "half.ts": stdout })).stdout).toBe("-4\n");
+});
+
+test.each([
+  [["run", "absent.ts"], 1, /^absent\.ts:1:1: .*; check the path\n$/],
+  [["run", "absent.ts", "--seed", "1.5"], 2, /whole number/],
+  [["walk"], 2, /unknown command/],
+])("%j exits with %i", async (args, status, message) => {
+  expect(await pipeschool(args)).toEqual({
+    status,
+    stdout: "",
+    stderr: expect.stringMatching(message),
+  });
+});
