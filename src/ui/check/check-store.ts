@@ -1,0 +1,78 @@
+import { create } from "zustand";
+import type { CheckResult } from "../../runtime/check";
+import { lessonFiles } from "../files/own-files";
+import { messageOf } from "../loading/resource";
+import type { RunnableProgram } from "../run/prepare";
+import { timeLimit } from "../run/time-limit";
+import { warmRuntime } from "../run/runtime";
+import { announce } from "../widgets/announcer";
+import { type Exercise, versionOf } from "../workbench/subject";
+
+interface CheckState {
+  isChecking: boolean;
+  answer?: RunnableProgram;
+  result?: CheckResult;
+  /** Set when something that Check needs did not load. */
+  error?: Error;
+}
+
+export const useCheck = create<CheckState>(() => ({ isChecking: false }));
+
+export const VERDICT_WORDS: Record<CheckResult["verdict"], string> = {
+  passed: "Solved",
+  different: "Not solved yet",
+  "did-not-run": "Not solved yet",
+  stopped: "Stopped before a verdict",
+};
+
+let checking: AbortController | undefined;
+
+export async function startCheck(answer: RunnableProgram, exercise: Exercise): Promise<void> {
+  forgetCheck();
+  checking = new AbortController();
+  const { signal } = checking;
+  useCheck.setState({ isChecking: true, answer });
+  try {
+    const result = await judge(answer, exercise, signal);
+    if (signal.aborted) return;
+    useCheck.setState({ isChecking: false, result });
+    announce(`${VERDICT_WORDS[result.verdict]}. ${"message" in result ? result.message : ""}`);
+    if (result.verdict === "passed") exercise.onSolved?.();
+  } catch (error) {
+    if (!signal.aborted)
+      useCheck.setState({ isChecking: false, error: new Error(messageOf(error)) });
+  }
+}
+
+async function judge(
+  answer: RunnableProgram,
+  exercise: Exercise,
+  signal: AbortSignal,
+): Promise<CheckResult> {
+  // In TypeScript, so that an answer in TypeScript needs no mapper.
+  const solution = versionOf(exercise.solution, "typescript");
+  const [{ checkAnswer }, runtime, files] = await Promise.all([
+    import("../../runtime/check"),
+    warmRuntime(answer.language),
+    lessonFiles(answer.data),
+  ]);
+  const request = {
+    answer: { source: answer.source, language: answer.language },
+    solution: { source: solution.text, language: solution.language },
+    files,
+    comparison: exercise.compare,
+    timeLimitMilliseconds: timeLimit.get(),
+  };
+  return checkAnswer(runtime, request, signal);
+}
+
+export function stopCheck(): void {
+  if (!useCheck.getState().isChecking) return;
+  checking?.abort();
+  useCheck.setState({ isChecking: false, result: { verdict: "stopped" } });
+}
+
+export function forgetCheck(): void {
+  checking?.abort();
+  useCheck.setState({ isChecking: false }, true);
+}

@@ -1,0 +1,39 @@
+import { ArrowRight, CircleCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import { SDK_NAMES, type Sdk } from "../../model/sdk";
+import type { LessonPlace } from "../navigation/course-order";
+import { lessonAddress } from "../navigation/route";
+import { markDone, useIsDone } from "../progress/progress";
+
+export function LessonFooter({
+  place: { lesson, next },
+  sdk,
+}: {
+  place: LessonPlace;
+  sdk: Sdk;
+}): ReactNode {
+  const isDone = useIsDone(lesson.id, sdk);
+  // With nothing for Check to judge, the reader says when it is done.
+  const isReadingOnly = lesson.sdks.includes(sdk) && !lesson.exercises.includes(sdk);
+  return (
+    <footer className="lesson-footer">
+      {isDone && (
+        <span className="lesson-done">
+          <CircleCheck />
+          Done in {SDK_NAMES[sdk]}
+        </span>
+      )}
+      {!isDone && isReadingOnly && (
+        <button className="button" onClick={() => markDone(lesson.id, sdk)}>
+          Mark as done
+        </button>
+      )}
+      {next && (
+        <a className="lesson-next" href={lessonAddress(next.id, sdk)}>
+          <span className="eyebrow">Up next</span> {next.title}
+          <ArrowRight />
+        </a>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,62 @@
+import { Fragment, memo, type ReactNode, useMemo } from "react";
+import type { Lesson } from "../../course/types";
+import { SDK_NAMES, type Sdk } from "../../model/sdk";
+import { chooseSdk } from "../navigation/route";
+import { Notice } from "../widgets/notice";
+import { Content } from "./content";
+import { Hints } from "./hints";
+import { ReadingPane } from "./reading-pane";
+import { SnippetContext } from "./snippet-context";
+import "./lesson.css";
+
+export interface LessonTextProps {
+  lesson: Lesson;
+  sdk: Sdk;
+  /** Small words above the title. */
+  eyebrow?: string;
+  footer?: ReactNode;
+}
+
+/** A lesson as one SDK sees it. Its snippets run in whichever workbench is on the page. */
+export const LessonText = memo(function LessonText({
+  lesson,
+  sdk,
+  eyebrow,
+  footer,
+}: LessonTextProps) {
+  const view = lesson.views[sdk];
+  const context = useMemo(() => ({ sdk, data: lesson.data }), [sdk, lesson.data]);
+  return (
+    <ReadingPane key={lesson.id} version={sdk}>
+      {eyebrow && <p className="eyebrow">{eyebrow}</p>}
+      <h1 tabIndex={-1}>{lesson.title}</h1>
+      {view ? (
+        <Fragment key={sdk}>
+          {view.notice && <Notice tone="warning">{view.notice}</Notice>}
+          <SnippetContext value={context}>
+            <Content nodes={view.content} />
+            <Hints hints={view.hints} />
+          </SnippetContext>
+        </Fragment>
+      ) : (
+        <OtherSdks missing={sdk} offered={lesson.sdks} />
+      )}
+      {footer}
+    </ReadingPane>
+  );
+});
+
+function OtherSdks({ missing, offered }: { missing: Sdk; offered: Sdk[] }): ReactNode {
+  return (
+    <>
+      <p>This lesson is not available in {SDK_NAMES[missing]}.</p>
+      <p className="other-sdks">
+        {offered.map((sdk) => (
+          <button key={sdk} className="button" onClick={() => chooseSdk(sdk)}>
+            Read it in {SDK_NAMES[sdk]}
+          </button>
+        ))}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import type { ContentNode, Snippet } from "../../course/types";
+import { BLANK_STARTERS } from "../playground/starters";
+import type { Subject } from "../workbench/subject";
+import { Workspace } from "../workbench/workspace";
+import { LessonText, type LessonTextProps } from "./lesson-text";
+
+interface Props extends LessonTextProps {
+  /** Names its drafts, and so must differ from that of any other lesson. */
+  place: string;
+  onSolved?(): void;
+}
+
+/** A lesson beside its workbench. The lesson may come from anywhere: a course, a link, an editor. */
+export function LessonWorkspace({ place, onSolved, ...text }: Props): ReactNode {
+  const { lesson, sdk } = text;
+  const { starter, solution, content = [] } = lesson.views[sdk] ?? {};
+  const subject: Subject = {
+    place,
+    sdk,
+    starter: starter ?? content.find(isRunnable) ?? BLANK_STARTERS[sdk],
+    data: lesson.data,
+    exercise: solution && { solution, compare: lesson.compare, onSolved },
+  };
+  return (
+    <Workspace subject={subject}>
+      <LessonText {...text} />
+    </Workspace>
+  );
+}
+
+function isRunnable(node: ContentNode): node is Snippet {
+  return typeof node !== "string" && node.type === "snippet" && node.notRunnable === undefined;
+}

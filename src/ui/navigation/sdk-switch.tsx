@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { SDK_NAMES, SDKS } from "../../model/sdk";
+import { chooseSdk, useSdk } from "./route";
+
+export function SdkSwitch(): ReactNode {
+  const chosen = useSdk();
+  return (
+    <div className="segments sdk-switch" role="radiogroup" aria-label="SDK">
+      {SDKS.map((sdk) => (
+        <label key={sdk}>
+          <input type="radio" name="sdk" checked={sdk === chosen} onChange={() => chooseSdk(sdk)} />
+          {SDK_NAMES[sdk]}
+        </label>
+      ))}
+    </div>
+  );
+}

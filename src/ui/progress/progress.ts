@@ -1,0 +1,39 @@
+import { useMemo, useSyncExternalStore } from "react";
+import type { Sdk } from "../../model/sdk";
+import { currentCourse } from "../loading/course-files";
+import { allLessons } from "../navigation/course-order";
+import { isBoolean } from "../storage/setting";
+import { records, useRecord } from "../storage/storage";
+import { courseKey } from "./course-key";
+
+export function isDone(lesson: string, sdk: Sdk): boolean {
+  return records.read(courseKey("done", lesson, sdk), isBoolean) === true;
+}
+
+export function useIsDone(lesson: string, sdk: Sdk): boolean {
+  return useRecord(courseKey("done", lesson, sdk), isBoolean) === true;
+}
+
+export function markDone(lesson: string, sdk: Sdk): void {
+  records.write(courseKey("done", lesson, sdk), isBoolean, true);
+}
+
+export function useDoneLessons(sdk: Sdk): ReadonlySet<string> {
+  // A snapshot must be equal to the last while nothing changes, as text is.
+  const snapshot = useSyncExternalStore(records.subscribe, () =>
+    JSON.stringify(allLessons(currentCourse()).flatMap(({ id }) => (isDone(id, sdk) ? [id] : []))),
+  );
+  return useMemo(() => new Set<string>(JSON.parse(snapshot)), [snapshot]);
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+export function lastLesson(): string | undefined {
+  return records.read(courseKey("last-lesson"), isText);
+}
+
+export function rememberLesson(lesson: string): void {
+  records.write(courseKey("last-lesson"), isText, lesson);
+}

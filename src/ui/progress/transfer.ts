@@ -1,0 +1,41 @@
+import { isSdk, SDKS } from "../../model/sdk";
+import { currentCourse } from "../loading/course-files";
+import { allLessons } from "../navigation/course-order";
+import { records } from "../storage/storage";
+import { courseKey, partsOf } from "./course-key";
+import { readDraft, saveDraft } from "./drafts";
+import { isDone, lastLesson, markDone, rememberLesson } from "./progress";
+import type { Progress } from "./progress-file";
+
+type NamedDraft = Progress["drafts"][number];
+
+export function gatherProgress(): Progress {
+  const course = currentCourse();
+  return {
+    course: course.id,
+    lastLesson: lastLesson(),
+    done: allLessons(course).flatMap(({ id }) =>
+      SDKS.filter((sdk) => isDone(id, sdk)).map((sdk) => ({ lesson: id, sdk })),
+    ),
+    drafts: records.keys(courseKey("draft", "")).sort().flatMap(draftAt),
+  };
+}
+
+function draftAt(key: string): NamedDraft[] {
+  const [place, sdk, language] = partsOf(key, "draft");
+  if (!isSdk(sdk) || !isSdk(language)) return [];
+  const draft = readDraft({ place, sdk, language });
+  return draft ? [{ place, sdk, language, ...draft }] : [];
+}
+
+/** Adds to what is here. Returns the drafts that it left out, since they would replace others. */
+export function mergeProgress(progress: Progress): NamedDraft[] {
+  progress.done.forEach(({ lesson, sdk }) => markDone(lesson, sdk));
+  if (progress.lastLesson) rememberLesson(progress.lastLesson);
+  adoptDrafts(progress.drafts.filter((draft) => !readDraft(draft)));
+  return progress.drafts.filter((draft) => readDraft(draft)?.source !== draft.source);
+}
+
+export function adoptDrafts(drafts: NamedDraft[]): void {
+  drafts.forEach(({ source, starter, ...name }) => saveDraft(name, { source, starter }));
+}

@@ -1,0 +1,49 @@
+import type { ComponentType, ReactNode } from "react";
+import { ConsoleTools } from "../console/console-tools";
+import { lazyView } from "../loading/loaded";
+import { useRun } from "../run/run-store";
+import type { OpenFile } from "./open-file";
+import type { Subject } from "./subject";
+
+export interface OutputViewProps {
+  subject: Subject;
+  /** The code in the editor. That of the latest run is in `useRun`. */
+  file: OpenFile;
+}
+
+export interface OutputTab {
+  id: string;
+  title: string;
+  View: ComponentType<OutputViewProps>;
+  /** Stands at the right of the tabs while this one is chosen. */
+  tools?: ReactNode;
+  badge?: ReactNode;
+  isOffered?(subject: Subject): boolean;
+}
+
+/** The views of the output pane, in order. A new view is one more entry. */
+export const OUTPUT_TABS: OutputTab[] = [
+  {
+    id: "console",
+    title: "Console",
+    View: lazyView("the console", async () => (await import("../console/console")).Console),
+    tools: <ConsoleTools />,
+  },
+  {
+    id: "result",
+    title: "Result",
+    View: lazyView("the result", async () => (await import("../check/check-result")).CheckResult),
+    isOffered: (subject) => subject.exercise !== undefined,
+  },
+  {
+    id: "files",
+    title: "Files",
+    View: lazyView("the files", async () => (await import("../files/files-pane")).FilesPane),
+    badge: <WrittenCount />,
+  },
+];
+
+function WrittenCount(): ReactNode {
+  const count = useRun(({ written }) => written.size);
+  return count > 0 && <span className="badge">{count} new</span>;
+}

@@ -1,0 +1,28 @@
+import type { Code, Comparison, DataFile, Program, Snippet } from "../../course/types";
+import type { Sdk } from "../../model/sdk";
+
+/** What a workbench is set up for: one lesson in one SDK, or the playground. */
+export interface Subject {
+  /** Names its drafts: `lesson/count`, or `playground`. */
+  place: string;
+  sdk: Sdk;
+  /** A snippet here is run as one, with its missing parts supplied. */
+  starter: Program | Snippet;
+  data: DataFile[];
+  exercise?: Exercise;
+}
+
+export interface Exercise {
+  solution: Program;
+  compare: Comparison;
+  onSolved?(): void;
+}
+
+/** A program as one language has it. */
+export type Version = Code & { language: Sdk };
+
+/** The program in the wanted language if it has that, and else as it was written. */
+export function versionOf(program: Program, language: Sdk): Version {
+  const { equivalent } = program;
+  return language === "typescript" && equivalent ? { ...equivalent, language } : program;
+}

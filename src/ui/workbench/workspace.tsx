@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { ErrorBoundary } from "../loading/error-boundary";
+import { isPositiveNumber, setting } from "../storage/setting";
+import { Split } from "../widgets/split";
+import { Tabs } from "../widgets/tabs";
+import type { Subject } from "./subject";
+import { Workbench } from "./workbench";
+import { type Pane, useWorkbench } from "./workbench-store";
+import "./workspace.css";
+
+const textShare = setting<number>("text-width", isPositiveNumber, 44);
+
+interface Props {
+  subject: Subject;
+  /** The name of the text's tab on a phone. */
+  textTitle?: string;
+  /** The text at the left. Without one, the workbench has the whole width. */
+  children?: ReactNode;
+}
+
+/** A text beside a workbench. On a phone the panes are tabs. */
+export function Workspace({ subject, textTitle = "Lesson", children }: Props): ReactNode {
+  const chosen = useWorkbench((state) => state.pane);
+  const panes: { id: Pane; title: string }[] = [
+    ...(children ? [{ id: "lesson" as const, title: textTitle }] : []),
+    { id: "code", title: "Code" },
+    { id: "output", title: "Output" },
+  ];
+  const pane = panes.some(({ id }) => id === chosen) ? chosen : "code";
+
+  return (
+    <div className="workspace" data-pane={pane}>
+      {children ? (
+        <Split direction="row" label="Resize the text" share={textShare}>
+          <ErrorBoundary what="the text" resetKey={`${subject.place} ${subject.sdk}`}>
+            {children}
+          </ErrorBoundary>
+          <Workbench subject={subject} />
+        </Split>
+      ) : (
+        <Workbench subject={subject} />
+      )}
+      <Tabs
+        label="Panes"
+        tabs={panes}
+        selected={pane}
+        onSelect={(id) => useWorkbench.setState({ pane: id })}
+      />
+    </div>
+  );
+}
