@@ -1,0 +1,74 @@
+import { describe, expect, it } from "vitest";
+import * as model from "../../model";
+import { runGraph } from "../plain-testing";
+
+const traceOf = (build, options?) =>
+  runGraph(build, options).events.find((event) => event.type === "trace").trace;
+
+describe("the trace", () => {
+  it("holds partial counts that add up to the result", () => {
+    const { groups } = traceOf((graph) => model.countPerElement(model.create(graph, "aaaaabbb")));
+    const partialsOfA = groups[0].bundles
+      .flatMap((bundle) => bundle.partials)
+      .filter(({ group }) => group === "a")
+      .map(({ accumulator }) => accumulator);
+    const merge = groups[0].merges.find(({ group }) => group === "a");
+    expect(merge.partials.toSorted()).toEqual(partialsOfA.toSorted());
+    expect(merge.partials.reduce((sum, partial) => sum + Number(partial), 0)).toBe(5);
+    expect(merge.result).toBe("5");
+  });
+
+  it("keeps a value as it was, whatever the program does to it later", () => {
+    const row = { n: 1 };
+    const trace = traceOf((graph) => model.map(model.create(graph, [row]), (each) => each.n++));
+    expect(row.n).toBe(2);
+    expect(trace.collections[0].sample).toEqual([{ text: '{"n":1}' }]);
+  });
+
+  it("gives true totals, and stays small for 200 steps of long elements", () => {
+    const trace = traceOf((graph) => {
+      let lines = model.map(model.generateSequence(graph, 0, 1000), (n) => [n, "x".repeat(5000)]);
+      for (let step = 0; step < 200; step++) {
+        lines = model.map(lines, (line) => line);
+      }
+      return lines;
+    });
+    expect(trace.collections[200].count).toBe(1000);
+    expect(trace.collections.slice(0, -1).every(({ sample }) => sample.length > 0)).toBe(true);
+    expect(JSON.stringify(trace).length).toBeLessThan(2_000_000);
+  });
+
+  it("has a timeline only where event time is used", () => {
+    const events = [
+      { kind: "watermark", to: 10 },
+      { kind: "elements", elements: [{ value: ["a", 1], timestamp: 2 }] },
+    ];
+    const windowed = (graph) =>
+      model.groupByKey(
+        model.windowInto(model.testStream(graph, events), { windowFn: model.fixedWindows(10) }),
+      );
+    expect(traceOf(windowed).timeline.map(({ type }) => type)).toEqual([
+      "watermark",
+      "dropped",
+      "watermark",
+    ]);
+    expect(traceOf((graph) => model.groupByKey(model.create(graph, [["a", 1]]))).timeline).toEqual(
+      [],
+    );
+  });
+
+  it("has fingerprints that follow the contents and not the order", () => {
+    const fingerprint = (values, seed) => {
+      const build = (graph) =>
+        model.groupByKey(
+          model.create(
+            graph,
+            values.map((n) => ["k", n]),
+          ),
+        );
+      return traceOf(build, { seed, fingerprints: true }).collections[1].fingerprint;
+    };
+    expect(fingerprint([1, 2, 3, 4], 1)).toBe(fingerprint([1, 2, 3, 4], 2));
+    expect(fingerprint([1, 2, 3, 4], 1)).not.toBe(fingerprint([1, 2, 3, 5], 1));
+  });
+});
