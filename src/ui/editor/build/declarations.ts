@@ -8,7 +8,7 @@ import { WORKSPACE, type Declarations } from "../typing/settings";
 
 const LIBRARY = "file:///library";
 const PACKAGES = join(SOURCE_ROOT, "../node_modules");
-const IMPORT = /(?:^(?:import|export)\b[^;"]*|\bimport\()"([^"]+)"/gm;
+const IMPORT = /(?:^(?:import|export) .* from |^import |\bimport\()"([^"]+)"/gm;
 const DEFAULT_EXPORT = /^export (default\b|\{[^}]*\bdefault\s*[,}])/m;
 
 /** The flavours' types and documentation, made from their source, as the editor mounts them. */
