@@ -11,6 +11,8 @@ export interface CheckOptions {
   timeLimitSeconds?: number;
   /** How many programs may run at once. */
   concurrency?: number;
+  /** Data that every lesson may read, beside its own. */
+  files?: Record<string, string>;
   signal?: AbortSignal;
 }
 
@@ -26,7 +28,12 @@ export interface CheckReport {
 export async function checkCourse(
   { lessons, assets, problems: known }: Compiled,
   runtime: Runtime,
-  { timeLimitSeconds = CHECK_TIME_LIMIT_SECONDS, concurrency = 1, signal }: CheckOptions = {},
+  {
+    timeLimitSeconds = CHECK_TIME_LIMIT_SECONDS,
+    concurrency = 1,
+    files,
+    signal,
+  }: CheckOptions = {},
 ): Promise<CheckReport> {
   const problems = new Problems();
   for (const problem of known) problems.add(problem);
@@ -34,7 +41,7 @@ export async function checkCourse(
   const examiner = new Examiner({
     runtime,
     problems,
-    dataOf: dataReader(assets),
+    dataOf: dataReader(assets, files),
     timeLimitMilliseconds,
     signal,
   });

@@ -1,7 +1,6 @@
-import { MARKED_NORUN } from "../course/markdown/arrange";
 import type { Problems, Report, Severity } from "../course/problems";
-import type { ExpectedOutput, Lesson, Program } from "../course/types";
-import { openingOf } from "../course/validate";
+import { MARKED_NORUN, type ExpectedOutput, type Lesson, type Program } from "../course/types";
+import { openingOf } from "../course/walk";
 import { SDK_NAMES } from "../model/sdk";
 import { checkAnswer, compareLines, type CheckResult } from "../runtime/check";
 import { runToEnd, type FinishedRun } from "../runtime/run-to-end";

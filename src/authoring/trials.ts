@@ -76,11 +76,15 @@ export function variantsOf(program: Program | Snippet, sdk: Sdk): Variant[] {
 /** Gives a lesson's data as a run takes it. Lessons share files, so each is decoded once. */
 export function dataReader(
   assets: Map<string, Uint8Array>,
+  others: Record<string, string> = {},
 ): (lesson: Lesson) => Record<string, string> {
   const texts = new Map<string, string>();
   const read = (file: string): string => {
     if (!texts.has(file)) texts.set(file, decodeText(assets.get(file) ?? new Uint8Array()));
     return texts.get(file) ?? "";
   };
-  return ({ data }) => Object.fromEntries(data.map(({ name, file }) => [name, read(file)]));
+  return ({ data }) => ({
+    ...Object.fromEntries(data.map(({ name, file }) => [name, read(file)])),
+    ...others,
+  });
 }

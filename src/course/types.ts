@@ -179,6 +179,9 @@ export interface Snippet extends Program {
   notRunnable?: string;
 }
 
+/** The `notRunnable` of a snippet whose fence says `norun`. */
+export const MARKED_NORUN = "It is here to be read, not run.";
+
 export interface ExpectedOutput {
   text: string;
   compare: Comparison;

@@ -1,4 +1,3 @@
-import type { Position } from "../model/problem";
 import { SDK_NAMES, type Sdk } from "../model/sdk";
 import { baseName } from "./files";
 import { likelyLanguages } from "./markdown/detect-language";
@@ -7,7 +6,7 @@ import { listSdks } from "./sdk-names";
 import type { LessonPlan } from "./sources/plan";
 import type { Template } from "./template/template";
 import type { DataFile, Lesson, LessonView, Program, Snippet } from "./types";
-import { programsOf, viewsOf } from "./walk";
+import { openingOf, programsOf, viewsOf } from "./walk";
 
 /** Finds what is wrong with a compiled lesson, short of running it. */
 export function validateLesson(
@@ -38,11 +37,6 @@ export function validateLesson(
       `put it in an {{if (eq .Sdk "${language}")}} block, or set "sdk" in the front matter`,
     );
   }
-}
-
-/** Where a program's fence opens, or where its own file's code does. */
-export function openingOf({ line }: Pick<Program, "line">): Position {
-  return { line: Math.max(line - 1, 1), column: 1 };
 }
 
 /** Whether other SDKs have blocks of their own, and this one has neither a block nor any code. */

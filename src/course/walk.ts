@@ -1,3 +1,4 @@
+import type { Position } from "../model/problem";
 import type { Sdk } from "../model/sdk";
 import type { ContentNode, Lesson, LessonView, Program, Snippet } from "./types";
 
@@ -29,4 +30,9 @@ export function programsOf(view: LessonView): Program[] {
 
 export function viewsOf({ sdks, views }: Lesson): [Sdk, LessonView][] {
   return sdks.flatMap((sdk) => (views[sdk] ? [[sdk, views[sdk]]] : []));
+}
+
+/** Where a program's fence opens, or where its own file's code does. */
+export function openingOf({ line }: Pick<Program, "line">): Position {
+  return { line: Math.max(line - 1, 1), column: 1 };
 }

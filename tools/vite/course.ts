@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type { Logger, Plugin } from "vite";
 import { loadCourse } from "../../src/course/node";
@@ -19,6 +20,14 @@ export function course(folder = "lessons"): Plugin {
 
   return {
     name: "pipeschool:course",
+
+    config() {
+      // The studio compiles in a worker, and this package's build for browsers needs a document.
+      const entities = "decode-named-character-reference";
+      return {
+        resolve: { alias: { [entities]: createRequire(import.meta.url).resolve(entities) } },
+      };
+    },
 
     configResolved(config) {
       root = resolve(config.root, folder);

@@ -10,7 +10,7 @@ export function packageFolder(from = dirname(fileURLToPath(import.meta.url))): s
 
 /** The prebuilt app, which is the same for every course. */
 export function appFolder(): string {
-  const folder = join(packageFolder(), "dist");
+  const folder = process.env.PIPESCHOOL_APP ?? join(packageFolder(), "dist");
   if (existsSync(join(folder, "index.html"))) return folder;
   const hint = "run `npm run build` in Pipeschool's folder";
   throw new InputError(folder, [{ message: "The app has not been built", hint }]);

@@ -2,7 +2,7 @@ import type { Code as CodeNode, Nodes, Parents, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { isSdk, SDK_NAMES, type Sdk } from "../../model/sdk";
 import type { Origin, Rendered } from "../template/template";
-import type { CodeBlock, Program, Snippet } from "../types";
+import { MARKED_NORUN, type CodeBlock, type Program, type Snippet } from "../types";
 import { readFence, type Fence, type FenceContext } from "./fence";
 import { highlight } from "./highlight";
 
@@ -147,8 +147,6 @@ class Arranger {
     this.context.report.error(origin, message, "label it java, python, go or typescript");
   }
 }
-
-export const MARKED_NORUN = "It is here to be read, not run.";
 
 function isOutputLabel(node: Nodes | undefined): boolean {
   const isText = node?.type === "paragraph" || node?.type === "heading";

@@ -50,7 +50,7 @@ function markLimit(): Extension {
     },
   };
   return {
-    text: Object.fromEntries(Array.from("*_~[]`", (mark) => [mark.charCodeAt(0), counter])),
+    text: Object.fromEntries(Array.from("*_~[]", (mark) => [mark.charCodeAt(0), counter])),
   };
 }
 

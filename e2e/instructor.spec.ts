@@ -1,0 +1,100 @@
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { expect, test } from "./support/school";
+import { SITE_FOLDER } from "./support/site";
+import { hostFolders } from "./support/static-host";
+
+const BIN = resolve("bin/pipeschool.js");
+const HELLO = "tea-room/01-first-steps/01-hello.md";
+const env = { ...process.env, PIPESCHOOL_APP: SITE_FOLDER };
+let cwd: string;
+
+function pipeschool(...words: string[]) {
+  return spawnSync(process.execPath, [BIN, ...words], { cwd, env, encoding: "utf8" });
+}
+
+// One worker, since they share the bundled command.
+test.describe.configure({ mode: "default" });
+test.beforeAll(() =>
+  execFileSync(process.execPath, ["--import", "tsx", "tools/package/build-cli.ts"]),
+);
+
+test.beforeEach(() => {
+  cwd = mkdtempSync(join(tmpdir(), "pipeschool-"));
+  expect(pipeschool("new", "tea-room").status).toBe(0);
+});
+test.afterEach(() => rmSync(cwd, { recursive: true }));
+
+test("a new course passes its check, and builds into a site that runs it", async ({
+  page,
+  school,
+}) => {
+  const check = pipeschool("check", "tea-room", "--json");
+  const snippets = { matched: 4, mismatched: 0, notRun: 0 };
+  expect(JSON.parse(check.stdout)).toEqual({ lessons: 2, snippets, problems: [] });
+  expect(pipeschool("build", "tea-room", "--out", "site")).toMatchObject({ status: 0, stderr: "" });
+
+  const host = await hostFolders({ "/tea/": join(cwd, "site") });
+  try {
+    const lessonRequests: string[] = [];
+    page.on("request", (request) =>
+      lessonRequests.push(...(request.url().match(/lessons\/.*/) ?? [])),
+    );
+    await school.open("lesson/count-orders?sdk=python", `${host.origin}/tea/`);
+    await expect(page).toHaveTitle("Count the orders · Tea room");
+    expect((await school.run()).sort()).toEqual(["cocoa", "coffee", "coffee", "tea", "tea", "tea"]);
+    expect(lessonRequests).toEqual(["lessons/count-orders.json"]);
+  } finally {
+    host.close();
+  }
+});
+
+test("the preview reloads on save, and shows a fault with its file and line", async ({
+  page,
+  school,
+}) => {
+  const dev = spawn(process.execPath, [BIN, "dev", "tea-room", "--port", "0"], { cwd, env });
+  try {
+    let address: string | undefined;
+    for await (const line of createInterface(dev.stdout)) {
+      address = /http:\/\/127\.0\.0\.1:\d+\//.exec(line)?.[0];
+      if (address) break;
+    }
+    const listening = page.waitForResponse("**/preview/events");
+    await school.open("lesson/hello?sdk=go", address);
+    await listening;
+
+    const line = readFileSync(join(cwd, HELLO), "utf8").split("\n").length;
+    appendFileSync(join(cwd, HELLO), "Fresh words. {{end}}\n");
+    await expect(school.text).toContainText("Fresh words.");
+    await expect(page.getByLabel("Faults in the course")).toContainText(
+      `01-hello.md:${line}:14: This {{end}}`,
+    );
+  } finally {
+    dev.kill();
+  }
+});
+
+test("the commands tell a fault in the input from a wrong call", () => {
+  const rendered = pipeschool("render", HELLO, "--sdk", "Go");
+  expect(rendered.stdout).toContain("```go");
+  expect(rendered.stdout).not.toMatch(/```python|\{\{/);
+  expect(pipeschool("render", HELLO, "--sdk", "rust").status).toBe(2);
+  expect(pipeschool("new", "tea-room").status).toBe(1);
+  expect(pipeschool("build", "tea-room", "--out", "tea-room").status).toBe(1);
+
+  writeFileSync(join(cwd, HELLO), "# Hello\n\n[Next](gone.md)");
+  for (const command of [
+    ["check", HELLO],
+    ["build", "tea-room"],
+  ]) {
+    const { status, stderr } = pipeschool(...command);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringContaining("01-hello.md:3:1: The link gone.md is broken"),
+    ]);
+  }
+});
