@@ -7,6 +7,7 @@ import { faultsHere, faultsOnBeam } from "./judge";
 import { runHere } from "./ours";
 import { runOnBeam } from "./real";
 import { formatRecord } from "./record";
+import { conformSpark } from "./spark/conform";
 import type { Case, Result } from "./types";
 
 interface Options {
@@ -41,6 +42,13 @@ async function conform(paths: string[], options: Options): Promise<void> {
     if (cases.length === 0) continue;
     const own = await conformLanguage(language, cases, options);
     console.log(`${SDK_NAMES[language]}: ${tally(own)}`);
+    verdicts.push(...own);
+  }
+
+  const wantsAll = paths.length === 0 && options.language.length === SDKS.length;
+  if (wantsAll || paths.includes("spark")) {
+    const own = await judgeSpark();
+    console.log(`Spark: ${tally(own)}`);
     verdicts.push(...own);
   }
 
@@ -82,6 +90,17 @@ async function judge(program: Case, real: Result, options: Options): Promise<Ver
   if (faults.length === 0) return "passed";
   report(`FAIL ${program.name}`, faults);
   return "failed";
+}
+
+async function judgeSpark(): Promise<Verdict[]> {
+  const results = await conformSpark().catch((error) => [
+    { name: "PySpark", faults: [String(error)] },
+  ]);
+  return results.map(({ name, faults }) => {
+    if (faults.length === 0) return "passed";
+    report(`FAIL ${name}`, faults);
+    return "failed";
+  });
 }
 
 function report(title: string, details: string[]): void {

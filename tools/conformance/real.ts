@@ -15,7 +15,7 @@ import type { Case, Job, RealSdk, Result, Status } from "./types";
 
 const REAL_SDKS: Record<Sdk, RealSdk> = { java, python, go, typescript };
 
-const CACHE =
+export const CACHE =
   process.env.PIPESCHOOL_CONFORMANCE_CACHE ?? join(ROOT, "node_modules/.cache/conformance");
 const RESULTS = join(CACHE, "results");
 

@@ -31,7 +31,7 @@ export function applyDoFn<In, Out, Context>(
 ): model.Collection<Out> {
   if (typeof fn?.process !== "function") {
     throw new model.PipelineError("parDo needs an object with a process method.", {
-      hint: "Write beam.parDo({ *process(element) { yield … } }), or use .map() for a function.",
+      hint: "Write beam.parDo({ process: (element) => [output] }), or use .map() for a function.",
     });
   }
   const { dialect } = input.graph;

@@ -65,18 +65,14 @@ export function timestampParam(): ParDoLookupParam<Instant> {
 
 /** For a context: `lookup()` gives the element's pane. The package has no triggers, so only one. */
 export function paneInfoParam(): ParDoLookupParam<PaneInfo> {
-  return new ParDoLookupParam<PaneInfo>("pane", () => ({
-    isFirst: true,
-    isLast: true,
-    timing: Timing.ON_TIME,
-    index: 0,
-    onTimeIndex: 0,
-  }));
+  // Odd as they are, these are the values that the real direct runner gives every element.
+  const pane = { isFirst: true, isLast: false, index: 0, onTimeIndex: 0, timing: Timing.LATE };
+  return new ParDoLookupParam("pane", () => ({ ...pane }));
 }
 
 /** For a context: `lookup()` gives all the elements of another collection. */
 export function iterableSideInput<T>(input: PCollection<T>): SideInputParam<Iterable<T>> {
-  return new SideInputParam<Iterable<T>>(model.listView(collectionOf(input)));
+  return new SideInputParam(model.convertView(model.listView(collectionOf(input)), warnOnReuse));
 }
 
 /** For a context: `lookup()` gives the one element of another collection, or the default. */
@@ -94,4 +90,20 @@ export function counter(name: string): Counter {
 /** For a context: the count, sum, minimum and maximum of values, which `distributions()` gives. */
 export function distribution(name: string): Metric<number> {
   return new Metric("distribution", name);
+}
+
+/** The real package hands out one iterator, which the first reader uses up. */
+function warnOnReuse<T>(elements: T[]): Iterable<T> {
+  let readers = 0;
+  return {
+    [Symbol.iterator]() {
+      if (++readers === 2) {
+        model.host().warn({
+          message: "The real apache-beam package would find this side input empty the second time.",
+          hint: "To run there too, combine it into one array and use singletonSideInput.",
+        });
+      }
+      return elements.values();
+    },
+  };
 }

@@ -1,0 +1,10 @@
+export { Column } from "./column";
+export type { ColumnOrName, Constant, Operand, Ordering } from "./column";
+export { RuntimeConfig } from "./config";
+export { DataFrame } from "./data-frame";
+export type { Schema } from "./data/input";
+export type { Cell, Row } from "./data/values";
+export { AnalysisException, ParseException, SparkException } from "./errors";
+export * from "./functions";
+export { GroupedData, type Aggregates } from "./grouped-data";
+export { SparkSession } from "./session";

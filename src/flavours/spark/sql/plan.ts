@@ -1,0 +1,81 @@
+import { isIntegral, type Field } from "../data/types";
+import { AnalysisException } from "../errors";
+import { hasAggregate } from "../expressions/aggregates";
+import { contains, unaliased, type Expression } from "../expressions/expression";
+import { allColumns, expandStars, hasColumn, sameName } from "../expressions/lookup";
+import { describe } from "../expressions/names";
+import { aggregate } from "../plan/aggregate";
+import type { Relation } from "../plan/relation";
+import { distinct, filter, slice, sort } from "../plan/rows";
+import { select } from "../plan/select";
+import type { Query } from "./query";
+import { unsupportedSql } from "./refusals";
+
+/** Applies a query's clauses to its table, in the order in which SQL means them. */
+export function planQuery(query: Query, table: Relation): Relation {
+  const items = query.items.flatMap((item) => expandStars(item, table.fields));
+  let result = query.where ? filter(table, query.where) : table;
+  result = query.groupBy
+    ? aggregate(result, groupingKeys(query.groupBy, items, table.fields), items)
+    : select(result, items);
+  if (query.having) {
+    result = filter(result, query.having);
+  }
+  if (query.distinct) {
+    result = distinct(result);
+  }
+  if (query.orderBy.length > 0) {
+    const columns = allColumns(result.fields);
+    const orders = query.orderBy.map((order) => ({
+      ...order,
+      expression: byPosition(order.expression, columns, "ORDER"),
+    }));
+    result = sort(result, orders);
+  }
+  if (query.limit || query.offset) {
+    result = slice(result, rowCount(query.limit) ?? Infinity, rowCount(query.offset));
+  }
+  return result;
+}
+
+/** A key may be a position or an alias in the SELECT list, but the table's own names come first. */
+function groupingKeys(
+  keys: Expression[] | "all",
+  items: Expression[],
+  fields: Field[],
+): Expression[] {
+  if (keys === "all") {
+    return items.filter(
+      (item) => !hasAggregate(item) && contains(item, ({ kind }) => kind === "column"),
+    );
+  }
+  return keys.map((key) => {
+    const aliased =
+      key.kind === "column" && !hasColumn(fields, key)
+        ? items.find((item) => item.kind === "alias" && sameName(key.name, item.name))
+        : undefined;
+    return unaliased(aliased ?? byPosition(key, items, "GROUP"));
+  });
+}
+
+function byPosition(key: Expression, items: Expression[], clause: "GROUP" | "ORDER"): Expression {
+  if (key.kind !== "literal" || key.type.kind !== "int") {
+    return key;
+  }
+  const item: Expression | undefined = items[Number(key.value) - 1];
+  if (!item) {
+    throw new AnalysisException(
+      `${clause}_BY_POS_OUT_OF_RANGE`,
+      `${clause} BY ${key.value} names no place in the SELECT list.`,
+      `Use a number from 1 to ${items.length}, or a column's name.`,
+    );
+  }
+  return item;
+}
+
+function rowCount(expression?: Expression): number | undefined {
+  if (expression && (expression.kind !== "literal" || !isIntegral(expression.type))) {
+    throw unsupportedSql(`LIMIT or OFFSET but a whole number, so not ${describe(expression)}`);
+  }
+  return expression && Number(expression.value);
+}
