@@ -1,0 +1,6 @@
+import * as beam from "apache-beam";
+
+await beam.createRunner().run((root) => {
+  root.apply(beam.create([1]));
+  root.apply(beam.create([2]));
+});
