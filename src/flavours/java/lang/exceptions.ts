@@ -1,4 +1,4 @@
-import { PipelineError } from "../../../model/problem";
+import { host, PipelineError } from "../../../model";
 
 /** The root of Java's exceptions. */
 export class Throwable extends Error {
@@ -20,7 +20,7 @@ export class Throwable extends Error {
   }
 
   printStackTrace(): void {
-    console.error(this.toString());
+    host().print("error", this.toString());
   }
 
   override toString(): string {

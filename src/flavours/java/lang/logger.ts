@@ -1,17 +1,18 @@
+import { host } from "../../../model";
 import { javaText } from "./text";
 
 /** An SLF4J logger at the level INFO. Each `{}` in a message takes the next value. */
 export class Logger {
   info(message: string, ...values: unknown[]): void {
-    console.log(fillIn(message, values));
+    host().print("output", fillIn(message, values));
   }
 
   warn(message: string, ...values: unknown[]): void {
-    console.warn(fillIn(message, values));
+    host().print("warning", fillIn(message, values));
   }
 
   error(message: string, ...values: unknown[]): void {
-    console.error(fillIn(message, values));
+    host().print("error", fillIn(message, values));
   }
 
   /** Below the level that is shown. */

@@ -1,28 +1,19 @@
+import { host } from "../../../model";
 import { format } from "./format";
 import { javaText } from "./text";
 
-/** Java's standard output or error. The console takes whole lines, so it waits for each to end. */
+/** Java's standard output or standard error. */
 export class PrintStream {
-  #unfinished = "";
-
-  constructor(private readonly writeLine: (line: string) => void) {}
+  constructor(private readonly level: "output" | "error") {}
 
   /** Prints a value in its Java form, and ends the line. */
-  println(value?: unknown): void {
-    this.writeLine(this.#unfinished + (value === undefined ? "" : javaText(value)));
-    this.#unfinished = "";
+  println(value: unknown = ""): void {
+    this.print(`${javaText(value)}\n`);
   }
 
   /** Prints a value in its Java form, and leaves the line open. */
   print(value: unknown): void {
-    const wasOpen = this.#unfinished !== "";
-    const lines = (this.#unfinished + javaText(value)).split("\n");
-    this.#unfinished = lines.pop()!;
-    lines.forEach((line) => this.writeLine(line));
-    if (!wasOpen && this.#unfinished !== "") {
-      // A Java program is synchronous, so this runs once it has ended.
-      void Promise.resolve().then(() => this.#unfinished && this.println());
-    }
+    host().write(this.level, javaText(value));
   }
 
   /** Prints as `Strings.format` formats. */
@@ -34,7 +25,9 @@ export class PrintStream {
 /** Java's `System`. */
 export const System = {
   /** Prints values in their Java form. */
-  out: new PrintStream((line) => console.log(line)),
+  out: new PrintStream("output"),
   /** Prints values in their Java form, as errors. */
-  err: new PrintStream((line) => console.error(line)),
+  err: new PrintStream("error"),
+  /** The program's command-line arguments, which Java passes to `main`. */
+  args: (): string[] => [...host().args],
 };

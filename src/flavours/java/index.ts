@@ -1,0 +1,58 @@
+// `beam/java`: Beam's Java SDK, with the Joda-Time classes that it uses.
+
+export * from "./core/coders";
+export {
+  SimpleFunction,
+  type SerializableComparator,
+  type SerializableFunction,
+} from "./core/functions";
+export * from "./core/metrics";
+export { PipelineOptions, PipelineOptionsFactory } from "./core/options";
+export { PCollection, PCollectionView } from "./core/p-collection";
+export { PTransform } from "./core/p-transform";
+export { Pipeline, PipelineResult, type PBegin } from "./core/pipeline";
+export { PCollectionList, PCollectionTuple, TupleTag, TupleTagList } from "./core/tuples";
+export { double } from "./lang/numbers";
+export { PAssert } from "./testing/p-assert";
+export { TestStream } from "./testing/test-stream";
+export { DateTime } from "./time/date-time";
+export { DateTimeFormat, DateTimeFormatter } from "./time/date-time-format";
+export { Duration } from "./time/duration";
+export { Instant, ReadableInstant } from "./time/instant";
+export { Count, Max, Mean, Min, Sum } from "./transforms/arithmetic";
+export {
+  CoCombineResult,
+  Combine,
+  CombineFns,
+  CombineGlobally,
+  ComposedCombineFn,
+} from "./transforms/combine";
+export { BinaryCombineFn, CombineFn } from "./transforms/combine-fn";
+export {
+  DoFn,
+  ProcessContext,
+  type MultiOutputReceiver,
+  type OutputReceiver,
+} from "./transforms/do-fn";
+export * from "./transforms/element-wise";
+export * from "./transforms/grouping";
+export * from "./transforms/join";
+export { Log } from "./transforms/log";
+export { ParDo } from "./transforms/par-do";
+export { Regex } from "./transforms/regex";
+export * from "./transforms/selecting";
+export * from "./transforms/shaping";
+export { Create, GenerateSequence, Impulse } from "./transforms/sources";
+export * from "./transforms/state";
+export { TextIO, TextRead, TextWrite } from "./transforms/text-io";
+export * from "./transforms/timers";
+export * from "./transforms/timestamps";
+export { View } from "./transforms/view";
+export { KV } from "./values/kv";
+export { TimestampedValue } from "./values/timestamped-value";
+export { ValueInSingleWindow } from "./values/value-in-single-window";
+export { BoundedWindow, GlobalWindow, IntervalWindow } from "./windowing/bounded-window";
+export { PaneInfo } from "./windowing/pane-info";
+export * from "./windowing/triggers";
+export * from "./windowing/window";
+export * from "./windowing/window-fns";
