@@ -1,0 +1,5 @@
+import * as beam from "./beam";
+
+export default beam;
+export * from "./beam";
+export * from "./language";

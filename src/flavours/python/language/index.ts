@@ -1,0 +1,41 @@
+// Python's built-ins, and helpers for the operators that JavaScript's would get wrong.
+export { bytes, Bytes } from "./bytes";
+export { byKeyword, dataclass, namedtuple, shareWithInstances, total_ordering } from "./classes";
+export { and, bool, eq, ge, gt, le, lt, or } from "./compare";
+export { dict, Dict } from "./dict";
+export {
+  ArithmeticError,
+  AssertionError,
+  AttributeError,
+  caught,
+  Exception,
+  FileNotFoundError,
+  IndexError,
+  KeyError,
+  LookupError,
+  NotImplementedError,
+  OSError,
+  OverflowError,
+  RuntimeError,
+  StopIteration,
+  TypeError,
+  ValueError,
+  ZeroDivisionError,
+} from "./errors";
+export { open } from "./files";
+export { ascii, format, formatFields } from "./format";
+export { at, deleteAt, isIn, len, setAt, slice, unpack, unpackAround } from "./items";
+export * from "./iteration";
+export { list } from "./list";
+export { callMethod } from "./methods";
+export { float, int, round } from "./numbers";
+export * from "./objects";
+export * from "./operators";
+export { max, min, sorted } from "./ordering";
+export { percentFormat } from "./percent-format";
+export { print, printWith } from "./print";
+export { nameOf, type Any } from "./protocol";
+export { repr } from "./repr";
+export { frozenset, PySet, set } from "./set";
+export { str } from "./str";
+export { toTuple, tuple } from "./tuple";

@@ -1,0 +1,37 @@
+import { AttributeError } from "./errors";
+import { special, typeName, type Any, type Callable } from "./protocol";
+
+/** The methods of the types that are JavaScript's own, and so cannot carry them. */
+const builtInMethods = new Map<string, Record<string, Callable>>();
+
+/** Gives a type's function its methods. Each takes the receiver first, and checks its type. */
+export function withMethods<Type extends Callable, Methods extends Record<string, Callable>>(
+  name: "str" | "list",
+  type: Type,
+  methods: Methods,
+): Type & Methods {
+  builtInMethods.set(name, methods);
+  for (const [key, method] of Object.entries(methods)) {
+    const checked: Callable = (receiver, ...args) =>
+      typeName(receiver) === name ? method(receiver, ...args) : callMethod(receiver, key, ...args);
+    Object.assign(type, { [key]: Object.defineProperty(checked, "name", { value: key }) });
+  }
+  return Object.defineProperty(type, "name", { value: name }) as Type & Methods;
+}
+
+const TUPLE_METHODS = ["count", "index"];
+
+/** `receiver.name(...args)`, for a name that several types have, such as `pop` or `count`. */
+export function callMethod(receiver: unknown, name: string, ...args: unknown[]): Any {
+  const isSequence = Array.isArray(receiver);
+  const kind = isSequence && TUPLE_METHODS.includes(name) ? "list" : typeName(receiver);
+  const builtIn = builtInMethods.get(kind)?.[name];
+  if (builtIn) {
+    return builtIn(receiver, ...args);
+  }
+  const own = isSequence && name in Array.prototype ? undefined : special(receiver, name);
+  if (!own) {
+    throw new AttributeError(`'${typeName(receiver)}' object has no attribute '${name}'`);
+  }
+  return own(...args);
+}

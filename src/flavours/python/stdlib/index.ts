@@ -1,0 +1,21 @@
+// The parts of Python's standard library that Beam programs commonly use.
+export * as argparse from "./argparse";
+export * as collections from "./collections";
+export * as copy from "./copy";
+export * as csv from "./csv";
+export * as dataclasses from "./dataclasses";
+export * as datetime from "./datetime";
+export * as functools from "./functools";
+export * as heapq from "./heapq";
+export * as io from "./io";
+export * as itertools from "./itertools";
+export * as json from "./json";
+export * as logging from "./logging";
+export * as math from "./math";
+export * as operator from "./operator";
+export * as random from "./random";
+export * as re from "./re";
+export * as statistics from "./statistics";
+export * as string from "./string";
+export { sys } from "./sys";
+export * as time from "./time";
