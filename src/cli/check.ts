@@ -1,10 +1,11 @@
 import { availableParallelism } from "node:os";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { CHECK_TIME_LIMIT_SECONDS, checkCourse, type CheckReport } from "../authoring/check-course";
 import { loadPart } from "../course/node";
 import type { CourseProblem, Severity } from "../course/problems";
 import { createNodeRuntime } from "../runtime/node";
 import { counted, located, printProblems, requirePath } from "./course-report";
+import { parseSeconds } from "./parse-seconds";
 import { EXIT_FAULTY_INPUT } from "./report";
 
 const MOST_RUNS_AT_ONCE = 4;
@@ -22,11 +23,6 @@ export const checkCommand = new Command("check")
   .option("--strict", "fail on warnings too")
   .option("--time-limit <seconds>", "for each run", parseSeconds, CHECK_TIME_LIMIT_SECONDS)
   .action(check);
-
-function parseSeconds(text: string): number {
-  if (Number(text) > 0 && Number(text) <= 3600) return Number(text);
-  throw new InvalidArgumentError("Give a number of seconds, up to 3600.");
-}
 
 async function check(path: string, { json, strict, timeLimit }: Options): Promise<void> {
   requirePath(path);

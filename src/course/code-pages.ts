@@ -14,8 +14,15 @@ const ALPHABETS: Record<string, RegExp[]> = {
   "windows-1253": [/[ά-ώΆ-Ώ]/],
 };
 
+/** Runs of the scripts that take two bytes a character. */
+const DOUBLE_BYTE_RUNS: Record<string, RegExp> = {
+  shift_jis: /[、-ヿ一-鿿！-～]{2,}/g,
+  gbk: /[、-〗一-鿿！-～]{2,}/g,
+  // Korean bytes are good Chinese too; the spaces between its words tip the balance.
+  "euc-kr": /[가-힣][가-힣 ]*[가-힣]/g,
+};
+
 const PUNCTUATION = /[\u00a0‘’‚“”„«»–—…•°€©®™§±×·]/;
-const SAMPLED_CHARACTERS = 2000;
 
 /** The code page under which a file's letters look most like those of one language. */
 export function guessCodePage(decodeAs: (codePage: string) => string): string {
@@ -25,19 +32,16 @@ export function guessCodePage(decodeAs: (codePage: string) => string): string {
     const score = Math.max(...alphabets.map((alphabet) => fit(words, alphabet)));
     if (score > best.score) best = { codePage, score };
   }
+  for (const [codePage, run] of Object.entries(DOUBLE_BYTE_RUNS)) {
+    const score = 2 * (decodeAs(codePage).match(run) ?? []).join("").length;
+    if (score > best.score) best = { codePage, score };
+  }
   return best.codePage;
 }
 
 function wordsBeyondAscii(text: string): string[] {
-  const words: string[] = [];
-  let sampled = 0;
-  for (const [word] of text.matchAll(/[A-Za-z\u0080-\uffff]+/g)) {
-    if (!/[\u0080-\uffff]/.test(word)) continue;
-    words.push(word);
-    sampled += word.length;
-    if (sampled > SAMPLED_CHARACTERS) break;
-  }
-  return words;
+  const words = text.match(/[A-Za-z\u0080-\uffff]+/g) ?? [];
+  return words.filter((word) => /[\u0080-\uffff]/.test(word));
 }
 
 function fit(words: string[], alphabet: RegExp): number {

@@ -95,6 +95,7 @@ describe("a file as people save it", () => {
     ["UTF-16 with CRLF", Buffer.from(`\uFEFF${clean.replaceAll("\n", "\r\n")}`, "utf16le")],
     ["a Windows code page", Buffer.from(clean, "latin1")],
     ["capitals", clean.replaceAll("python", "PYTHON").replace("sdk:", "SDK:")],
+    ["no-break spaces", clean.replace(/(#|sdk:|if) /g, "$1\u00a0")],
     ["curly quotes", clean.replace('"python"', "“Python”")],
     ["py and tildes", clean.replace("```python", "```py").replaceAll("```", "~~~")],
     ...["Output:", "**Output**", "**Output:**", "### Output", "_Expected output_"].map((label) => [

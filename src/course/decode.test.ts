@@ -44,6 +44,19 @@ it.each([
   expect(decode(inCodePage(text, encoding))).toEqual({ text, encoding, guessed: true });
 });
 
+it.each([
+  ["gbk", "cafdbeddb5c4d7dcbacd", "数据的总和"],
+  ["shift_jis", "8366815b835e82cc8d878c76", "データの合計"],
+  ["euc-kr", "b5a5c0ccc5cd20c7d5b0e8", "데이터 합계"],
+])("guesses %s", (encoding, hex, text) => {
+  expect(decode(Buffer.from(hex, "hex"))).toEqual({ text, encoding, guessed: true });
+});
+
+it("keeps UTF-8 that has a stray byte in it", () => {
+  const bytes = Buffer.concat([Buffer.from("Zo"), Buffer.of(0xeb), Buffer.from(" à Genève 🥕")]);
+  expect(decode(bytes)).toMatchObject({ text: "Zoë à Genève 🥕", guessed: true });
+});
+
 it("uses a named code page only for what is not Unicode", () => {
   expect(decode(Uint8Array.of(0xe8), "windows-1250")).toMatchObject({ text: "č", guessed: false });
   expect(decode(Buffer.from("č"), "windows-1250").text).toBe("č");

@@ -8,7 +8,9 @@ export interface DecodedText {
   guessed: boolean;
 }
 
-const SNIFFED_BYTES = 4096;
+const SNIFFED_BYTES = 16_384;
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
+const MIXED = "a mix of utf-8 and windows-1252";
 
 /** The text of a file, however it was saved. */
 export function decodeText(bytes: Uint8Array): string {
@@ -17,13 +19,17 @@ export function decodeText(bytes: Uint8Array): string {
 
 /** As `decodeText`, and tells how. `codePage` is used only if the file is not Unicode. */
 export function decode(bytes: Uint8Array, codePage?: string): DecodedText {
-  const unicode = wideEncoding(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
-  const encoding = unicode ?? codePage ?? guessCodePage((name) => decodeAs(bytes, name));
-  return {
-    text: normaliseText(decodeAs(bytes, encoding)),
-    encoding,
-    guessed: !unicode && !codePage,
-  };
+  const known = wideEncoding(bytes) ?? (isUtf8(bytes) ? "utf-8" : codePage);
+  if (known)
+    return { text: normaliseText(decodeAs(bytes, known)), encoding: known, guessed: false };
+
+  const start = bytes.findIndex((byte) => byte > 0x7f);
+  const sample = bytes.subarray(Math.max(start - 20, 0), start + SNIFFED_BYTES);
+  if (isMostlyUtf8(bytes)) {
+    return { text: normaliseText(decodeMixed(bytes)), encoding: MIXED, guessed: true };
+  }
+  const encoding = guessCodePage((name) => decodeAs(sample, name));
+  return { text: normaliseText(decodeAs(bytes, encoding)), encoding, guessed: true };
 }
 
 /** Drops byte-order marks and the end-of-file mark of DOS, and ends every line with LF. */
@@ -50,11 +56,35 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
 function isUtf8(bytes: Uint8Array): boolean {
   if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return true;
   try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    strictUtf8.decode(bytes);
     return true;
   } catch {
     return false;
   }
+}
+
+/** As when a few words from an older file were pasted in. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = decodeAs(bytes, "utf-8").replace(/[^\u0080-\uffff]+/g, "");
+  return beyondAscii.replaceAll("\uFFFD", "").length > (2 / 3) * beyondAscii.length;
+}
+
+function decodeMixed(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const lead = bytes[index];
+    if (lead < 0x80) continue;
+    const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+    if (isUtf8(bytes.subarray(index, index + length))) {
+      index += length - 1;
+    } else {
+      pieces.push(decodeAs(bytes.subarray(start, index), "utf-8"));
+      pieces.push(decodeAs(Uint8Array.of(lead), "windows-1252"));
+      start = index + 1;
+    }
+  }
+  return pieces.join("") + decodeAs(bytes.subarray(start), "utf-8");
 }
 
 function wideEncoding(bytes: Uint8Array): string | undefined {

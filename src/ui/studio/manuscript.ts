@@ -68,7 +68,7 @@ async function openLesson(file: File): Promise<void> {
   if (file.size > LIMITS.sourceBytes)
     throw new Error(`${file.name} is larger than 1 MB. Split it.`);
   const { name, text, encoding } = await readOwnFile(file);
-  const guess = encoding.startsWith("utf")
+  const guess = encoding.startsWith("utf-")
     ? ""
     : ` It is not UTF-8, so it was read as ${encoding}: check its accents.`;
   replaceManuscript({ name, markdown: text }, `Opened ${name}.${guess}`);
