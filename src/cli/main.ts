@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { buildCommand } from "./build";
 import { checkCommand } from "./check";
 import { devCommand } from "./dev";
+import { exportCommand } from "./export";
 import { mapCommand } from "./map";
 import { newCommand } from "./new";
 import { renderCommand } from "./render";
@@ -13,6 +14,7 @@ import { runCommand } from "./run";
 const COMMANDS = [
   runCommand,
   mapCommand,
+  exportCommand,
   renderCommand,
   checkCommand,
   newCommand,

@@ -1,6 +1,7 @@
 import type { Problem } from "../model/problem";
 import { isSdk, SDK_NAMES } from "../model/sdk";
 import type { Scaffold } from "./types";
+import { LAUNCHER } from "./typescript-launcher";
 import { BEAM_VERSIONS } from "./versions";
 
 const MAIN_FILE = "main.ts";
@@ -11,7 +12,7 @@ const PACKAGE = {
   name: "pipeline",
   private: true,
   scripts: { start: "node run.cjs" },
-  // Later releases of the closure transform, or of TypeScript, do not work with each other.
+  // The closure transform works only with a TypeScript of its own time.
   dependencies: {
     "apache-beam": BEAM_VERSIONS.typescript,
     long: "4.0.0",
@@ -19,22 +20,6 @@ const PACKAGE = {
     typescript: "4.7.4",
   },
 };
-
-const LAUNCHER = `// Beam sends functions to its workers, so each must be compiled together with the
-// variables that it captures. This does so for ${MAIN_FILE}, and runs the result.
-const { readFileSync } = require("node:fs");
-const { afterTransform, beforeTransform } = require("ts-closure-transform");
-const ts = require("typescript");
-
-const compilerOptions = { target: "es2021", module: "commonjs", esModuleInterop: true };
-const plain = ts.transpile(readFileSync(\`\${__dirname}/${MAIN_FILE}\`, "utf8"), compilerOptions);
-const { outputText } = ts.transpileModule(\`(async () => {\\n\${plain}\\n})();\`, {
-  compilerOptions,
-  transformers: { before: [beforeTransform()], after: [afterTransform()] },
-});
-
-new Function("require", "exports", outputText)(require, {});
-`;
 
 /** Makes a fragment whole, or says why this TypeScript has no real SDK to run on. */
 export function completeTypeScript(source: string): string | Problem[] {

@@ -42,9 +42,9 @@ function casesOf({ lesson, path }: CompiledLesson, assets: Map<string, Uint8Arra
         isSnippet: true,
         statedOutput: snippet.output && linesOf(snippet.output.text),
       })),
-    ...[view.starter, view.solution]
-      .filter((program) => program !== undefined)
-      .map((program) => ({ ...caseOf(program), comparison: lesson.compare })),
+    // Some starters are wrong in that they depend on order, so only their length can be compared.
+    ...(view.starter ? [{ ...caseOf(view.starter), comparison: "count" as const }] : []),
+    ...(view.solution ? [{ ...caseOf(view.solution), comparison: lesson.compare }] : []),
   ]);
   // A fence outside the SDK blocks is in every view.
   return [...new Map(cases.map((each) => [each.name, each])).values()];
