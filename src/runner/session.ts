@@ -2,6 +2,7 @@ import {
   FileSystem,
   installHost,
   PipelineError,
+  valuesEqual,
   type Graph,
   type Host,
   type MetricUpdate,
@@ -155,7 +156,13 @@ export class Session implements Host {
   }
 
   #prepare(graph: Graph, pipeline: number): Execution {
-    const { emit, locate, inputVariation } = this.options;
+    const { emit, inputVariation } = this.options;
+    // Every stack holds the line that started the run. The step's own line says more.
+    const runSite = this.callSite();
+    const locate: Locate = (error) => {
+      const position = this.options.locate(error);
+      return valuesEqual(position, runSite) ? undefined : position;
+    };
     let reported = 0;
     const execution = new Execution(graph, {
       pipeline,

@@ -1,5 +1,5 @@
 import { host } from "../host";
-import { PipelineError } from "../problem";
+import { PipelineError, type Problem } from "../problem";
 import type { Windowing } from "../time/windowing";
 import type { Graph, Transform } from "./graph";
 
@@ -22,7 +22,7 @@ export abstract class CollectionHandle<T> {
     host().warn({
       message:
         "This prints the PCollection itself, which holds no elements: it only describes them.",
-      hint: this.#howToSeeElements(),
+      ...this.#advice(),
     });
     return `PCollection[${this.collection.producer.name}]`;
   }
@@ -31,16 +31,17 @@ export abstract class CollectionHandle<T> {
     // Not declared as a method, so that the editor flags a loop too.
     Object.defineProperty(this.prototype, Symbol.iterator, {
       value(this: CollectionHandle<unknown>): never {
-        const { name } = this.collection.producer;
-        throw new PipelineError(`The PCollection from "${name}" cannot be looped over.`, {
-          hint: this.#howToSeeElements(),
-        });
+        throw new PipelineError("A PCollection cannot be looped over.", this.#advice());
       },
     });
   }
 
-  #howToSeeElements(): string {
-    const { print } = this.collection.graph.dialect.spelling;
-    return `Its elements exist only while the pipeline runs. To see them, add a step: ${print}`;
+  #advice(): Pick<Problem, "hint" | "step"> {
+    const { graph, producer } = this.collection;
+    const { print } = graph.dialect.spelling;
+    return {
+      hint: `Its elements exist only while the pipeline runs. To see them, add a step: ${print}`,
+      step: { name: producer.name },
+    };
   }
 }
