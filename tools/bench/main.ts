@@ -1,0 +1,33 @@
+import { cpus } from "node:os";
+import { Argument, Command } from "commander";
+import { measureCourseBuild } from "./course";
+import { describeFigure, meetsGoal, timeRatio, type Figure } from "./figure";
+import { runnerFigures } from "./runner";
+
+const PARTS: Record<string, () => AsyncIterable<Figure>> = {
+  runner: runnerFigures,
+  course: courseFigures,
+};
+
+await new Command("npm run bench --")
+  .description("Measure speed and memory against their goals. Exits with 1 if one is missed.")
+  .addArgument(new Argument("[parts...]", "only these").choices(Object.keys(PARTS)))
+  .action(report)
+  .parseAsync();
+
+async function report(chosen: string[]): Promise<void> {
+  console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}`);
+  for (const part of chosen.length > 0 ? chosen : Object.keys(PARTS)) {
+    console.log(`\n${part}`);
+    for await (const figure of PARTS[part]()) {
+      console.log(`  ${describeFigure(figure)}`);
+      if (!meetsGoal(figure)) process.exitCode = 1;
+    }
+  }
+}
+
+async function* courseFigures(): AsyncGenerator<Figure> {
+  const { largeMilliseconds, smallMilliseconds } = await measureCourseBuild();
+  const name = "building 500 lessons / 50 lessons";
+  yield { ...timeRatio(name, largeMilliseconds, smallMilliseconds), goal: { atMost: 12 } };
+}
