@@ -1,0 +1,18 @@
+import { named } from "../language/typed";
+
+/** When a pane fired, relative to the watermark. It prints as its number. */
+export type PaneTiming = number;
+export const PaneTiming = named("typex.PaneTiming", "uint8");
+export const [PaneEarly, PaneOnTime, PaneLate, PaneUnknown]: PaneTiming[] = [0, 1, 2, 3];
+
+/** Which firing of its window an element came from. */
+export class PaneInfo {
+  static goName = "typex.PaneInfo";
+  static types = { Timing: "typex.PaneTiming" };
+  Timing: PaneTiming = PaneEarly;
+  IsFirst = false;
+  IsLast = false;
+  Index = 0;
+  /** Counts from the on-time pane; -1 for an early one. */
+  NonSpeculativeIndex = 0;
+}

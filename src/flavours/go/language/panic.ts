@@ -1,0 +1,7 @@
+import { show } from "./format-value";
+import { Panic } from "./panics";
+
+/** Stops the program with this value, unless a deferred call recovers it. */
+export function panic(value: unknown): never {
+  throw new Panic(value, show(value));
+}
