@@ -26,7 +26,12 @@ export async function measure(source: string, options?: NodeRuntimeOptions): Pro
 }
 
 export function parseTiming(lines: string[]): Timing {
-  return JSON.parse(lines.findLast((line) => line.startsWith('{"milliseconds"')) ?? "") as Timing;
+  const parts = lines
+    .filter((line) => line.startsWith('{"'))
+    .map((line) => JSON.parse(line) as Partial<Timing>);
+  const total = (field: keyof Timing): number =>
+    parts.reduce((sum, part) => sum + (part[field] ?? 0), 0);
+  return { milliseconds: total("milliseconds"), checksum: total("checksum") };
 }
 
 export function median(values: number[]): number {

@@ -34,7 +34,10 @@ export const PLAIN_LOOP: Contender = {
   frame: (body) => `const results = new Map(); ${body}`,
 };
 
-/** The same file runs on the npm package and on Pipeschool. */
+/**
+ * The same file runs on the npm package and on Pipeschool. That package copies the variables that
+ * a function captures, so here the pipeline sums and prints the checksum itself.
+ */
 export const APACHE_BEAM: Contender = {
   imports: `
     import * as beam from "apache-beam";
@@ -42,20 +45,22 @@ export const APACHE_BEAM: Contender = {
     import { combinePerKey, groupByKey } from "apache-beam/transforms/internal";`,
   bodies: {
     "word count": `
-      words.apply(beam.countPerElement()).map(({ element, count }) => globalThis.tally(element, count));`,
+      words.apply(beam.countPerElement()).map(({ element, count }) => element.length * count)`,
     "sum per key": `
       words.map((word) => ({ key: word, value: word.length }))
         .apply(combinePerKey(combiners.sum))
-        .map(({ key, value }) => globalThis.tally(key, value));`,
+        .map(({ key, value }) => key.length * value)`,
     GroupByKey: `
       words.map((word) => ({ key: word, value: word.length }))
         .apply(groupByKey())
-        .map(({ key, value }) => globalThis.tally(key, value.length));`,
+        .map(({ key, value }) => key.length * value.length)`,
   },
   frame: (body) => `
     await beam.createRunner({ runner: "direct" }).run((root) => {
       const words = root.apply(beam.create(lines)).flatMap((line) => line.split(" "));
       ${body}
+        .apply(beam.groupGlobally().combining((amount) => amount, combiners.sum, "checksum"))
+        .map(({ checksum }) => console.log(JSON.stringify({ checksum })));
     });`,
 };
 
@@ -131,15 +136,14 @@ export const FLAVOURS: Record<string, Contender> = {
 export function timed(imports: string, preparation: string, work: string): string {
   return `${imports}
     ${preparation}
-    globalThis.checksum = 0;
-    function tally(key, amount) { globalThis.checksum += key.length * amount; }
-    globalThis.tally = tally;
+    let tallied = 0;
+    function tally(key, amount) { tallied += key.length * amount; }
     const started = performance.now();
     ${work}
-    console.log(JSON.stringify({ milliseconds: performance.now() - started, checksum: globalThis.checksum }));`;
+    console.log(JSON.stringify({ milliseconds: performance.now() - started, checksum: tallied }));`;
 }
 
-/** Lines of ten words from a vocabulary of 20,000, a few of them common and most rare. */
+/** Lines of 100 words from a vocabulary of 20,000, a few of them common and most rare. */
 export function wordsProgram(contender: Contender, workload: Workload, words: number): string {
   const preparation = `
     let state = 1;
@@ -147,7 +151,7 @@ export function wordsProgram(contender: Contender, workload: Workload, words: nu
       state = (state * 48271) % 2147483647;
       return "w" + Math.floor(20000 ** (state / 2147483647)).toString(36);
     }
-    const lines = Array.from({ length: ${words / 10} }, () => Array.from({ length: 10 }, nextWord).join(" "));`;
+    const lines = Array.from({ length: ${words / 100} }, () => Array.from({ length: 100 }, nextWord).join(" "));`;
   return timed(contender.imports, preparation, contender.frame(contender.bodies[workload]));
 }
 
