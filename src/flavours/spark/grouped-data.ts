@@ -3,6 +3,7 @@ import type { DataFrame } from "./data-frame";
 import { isNumeric } from "./data/types";
 import { alias, call, type Expression } from "./expressions/expression";
 import { allColumns, expandStars } from "./expressions/lookup";
+import { describe } from "./expressions/names";
 import { aggregate } from "./plan/aggregate";
 import type { Relation } from "./plan/relation";
 
@@ -51,6 +52,11 @@ export class GroupedData {
   /** The maximum of these columns, or of every numeric one. */
   max(...columns: string[]): DataFrame {
     return this.#each("max", columns);
+  }
+
+  /** Groups have no rows to show until they are aggregated. */
+  toString(): string {
+    return `GroupedData[${this.keys.map(describe).join(", ")}]`;
   }
 
   #each(name: string, columns: string[]): DataFrame {

@@ -5,6 +5,7 @@ import decimal
 import io
 import json
 import logging
+import math
 import operator
 import pathlib
 import re
@@ -47,13 +48,15 @@ def to_frame(query, spark, names):
 
 
 def plain(value):
-    """A value as JSON holds it. An integer too large for JavaScript's numbers becomes text."""
+    """A value as JSON holds it. A number that JSON or JavaScript cannot hold becomes text."""
     if isinstance(value, (list, tuple)):
         return [plain(item) for item in value]
     if isinstance(value, decimal.Decimal):
         return float(value)
     if isinstance(value, int) and abs(value) >= 2**53:
         return str(value)
+    if isinstance(value, float) and not math.isfinite(value):
+        return json.dumps(value)
     return value
 
 

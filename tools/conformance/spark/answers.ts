@@ -86,5 +86,6 @@ function plain(cell: sparkModule.Cell): unknown {
   if (typeof cell === "object" && cell !== null) {
     return Object.values(cell).map(plain);
   }
-  return typeof cell === "bigint" ? String(cell) : cell;
+  const needsText = typeof cell === "number" ? !Number.isFinite(cell) : typeof cell === "bigint";
+  return needsText ? String(cell) : cell;
 }

@@ -100,6 +100,16 @@ sql:
   - SELECT 'it\'s', 'a''b', 'a\\b', '50%' LIKE '50\%', '1' = 1, '2' + 1, length('🍓')
   - SELECT (a, b) FROM t
   - SELECT age * 1.10, age / 2.0, kilos * 1.1, age % 2.5 FROM pets
+  - SELECT power(a, 2), +a, a::string, isnull(a), a IS NOT DISTINCT FROM b, round(a / 3, 2) FROM t
+  - SELECT round(15.5, -1), round(155, -1), round(0.05, 3), 0.001 * 0.001, 1 / 3.0, CAST(1.99 AS INT), CAST('1.5' AS DOUBLE)
+  - SELECT CAST(sort_array(collect_list(a)) AS STRING), CAST((1, NULL) AS STRING), CAST('yes' AS BOOLEAN) FROM t
+  - SELECT avg(age) - min(age), max(name) || '!', CASE WHEN count(*) > 5 THEN 'many' ELSE 'few' END FROM pets
+  - SELECT kind AS k, count(*) FROM pets GROUP BY kind HAVING kind IS NOT NULL ORDER BY count(*) DESC, k
+  - SELECT DISTINCT upper(kind) AS k FROM pets ORDER BY k
+  - SELECT DISTINCT kind FROM pets p ORDER BY p.kind
+  - SELECT age AS count, name AS first, kind AS value FROM pets ORDER BY count, first
+  - SELECT 'x', count(*) FROM empty GROUP BY ALL
+  - SELECT min(kilos * 1e308), max(sqrt(age - 3)), count(DISTINCT sqrt(age - 3)) FROM pets
   # Mistakes
   - SELECT nope FROM t
   - SELECT * FROM nowhere

@@ -1,3 +1,4 @@
+import { compareValues as naturalOrder } from "../../../model";
 import { doubleText } from "../../java/lang/text";
 import { formatScaled, scaledToNumber } from "./exact";
 import { isExact, type DataType, type Field } from "./types";
@@ -24,10 +25,7 @@ export function compareValues(left: Value, right: Value): number {
   if (typeof left === "string") {
     return compareText(left, right as string);
   }
-  if (left < right || left > right) {
-    return left < right ? -1 : 1;
-  }
-  return Number(Number.isNaN(left)) - Number(Number.isNaN(right));
+  return naturalOrder(left, right);
 }
 
 function compareLists(left: Value[], right: Value[]): number {

@@ -1,7 +1,7 @@
 import { isIntegral, type Field } from "../data/types";
 import { AnalysisException } from "../errors";
 import { hasAggregate } from "../expressions/aggregates";
-import { contains, unaliased, type Expression } from "../expressions/expression";
+import { unaliased, type Expression } from "../expressions/expression";
 import { allColumns, expandStars, hasColumn, sameName } from "../expressions/lookup";
 import { describe } from "../expressions/names";
 import { aggregate } from "../plan/aggregate";
@@ -45,9 +45,7 @@ function groupingKeys(
   fields: Field[],
 ): Expression[] {
   if (keys === "all") {
-    return items.filter(
-      (item) => !hasAggregate(item) && contains(item, ({ kind }) => kind === "column"),
-    );
+    return items.filter((item) => !hasAggregate(item));
   }
   return keys.map((key) => {
     const aliased =
