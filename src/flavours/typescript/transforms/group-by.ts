@@ -18,17 +18,18 @@ interface Key<T> {
 
 interface Result<T> {
   name: string;
-  combiner: model.AnyCombiner<T, unknown>;
+  read(element: T): unknown;
+  combiner: model.AnyCombiner<unknown, unknown>;
 }
 
 export function reader<T>(extractor: Extractor<T>): (element: T) => unknown {
-  if (typeof extractor === "function") {
-    return (element) => extractor(element);
+  if (typeof extractor === "object") {
+    const readers = extractor.map((name) => reader<T>(name));
+    return (element) => readers.map((read) => read(element));
   }
-  const field = (element: T, name: string): unknown => (element as Record<string, unknown>)[name];
-  return typeof extractor === "object"
-    ? (element) => extractor.map((name) => field(element, name))
-    : (element) => field(element, extractor);
+  return typeof extractor === "function"
+    ? extractor
+    : (element) => (element as Record<string, unknown>)[extractor];
 }
 
 /** A grouping that `combining` can be added to. `Fields` are those of its records so far. */
@@ -54,7 +55,7 @@ abstract class Grouping<T, Fields, Out> extends PTransformClass<PCollection<T>, 
     name: Name,
   ): GroupByAndCombine<T, Fields & Record<Name, ResultOf<Out, FieldValue<Field>>>>;
   combining(value: Extractor<T>, combiner: Combiner<unknown, unknown>, name: string): unknown {
-    const result = { name, combiner: model.mapInput(toCombiner(combiner), reader(value)) };
+    const result = { name, read: reader(value), combiner: toCombiner(combiner) };
     return new GroupByAndCombine(nameOf(this), this.key, [...this.results, result]);
   }
 }
@@ -102,8 +103,7 @@ export class GroupByAndCombine<T, Fields> extends Grouping<T, Fields, Shaped<Fie
     const records: unknown = expandOn(input, (elements) =>
       model.group(elements, {
         keyOf: key?.read,
-        valueFrom: (element) => element,
-        combiner: model.together(results.map(({ combiner }) => combiner)),
+        ...combineAll(results),
         toOutput: (keyValue, values) =>
           Object.fromEntries([
             ...(key?.fields(keyValue) ?? []),
@@ -113,4 +113,17 @@ export class GroupByAndCombine<T, Fields> extends Grouping<T, Fields, Shaped<Fie
     );
     return records as Shaped<Fields>;
   }
+}
+
+/** One result is the usual case, and is much quicker without the lists that several need. */
+function combineAll<T>(results: Result<T>[]): {
+  valueFrom(element: T): unknown;
+  combiner: model.AnyCombiner<unknown, unknown[]>;
+} {
+  if (results.length === 1) {
+    const [{ read, combiner }] = results;
+    return { valueFrom: read, combiner: model.mapResult(combiner, (result) => [result]) };
+  }
+  const parts = results.map(({ read, combiner }) => model.mapInput(combiner, read));
+  return { valueFrom: (element) => element, combiner: model.together(parts) };
 }
