@@ -1,7 +1,8 @@
 import type { Compiled } from "../course/compile";
 import { Problems, type CourseProblem } from "../course/problems";
 import type { Runtime } from "../runtime/types";
-import { Examiner } from "./examiner";
+import { checkExercise } from "./check-exercise";
+import { checkSnippet } from "./check-snippet";
 import { dataReader, trialsOf } from "./trials";
 
 /** A lesson's code should take a moment; this only keeps an endless loop from holding up the rest. */
@@ -38,23 +39,21 @@ export async function checkCourse(
   const problems = new Problems();
   for (const problem of known) problems.add(problem);
   const timeLimitMilliseconds = timeLimitSeconds * 1000;
-  const examiner = new Examiner({
-    runtime,
-    problems,
-    dataOf: dataReader(assets, files),
-    timeLimitMilliseconds,
-    signal,
-  });
+  const dataOf = dataReader(assets, files);
 
   const snippets = { matched: 0, mismatched: 0, notRun: 0 };
   const queue = lessons.flatMap(trialsOf).values();
   async function work(): Promise<void> {
     for (const trial of queue) {
       signal?.throwIfAborted();
-      const verdict = await ("snippet" in trial
-        ? examiner.snippet(trial)
-        : examiner.exercise(trial));
-      if (verdict && verdict !== "ran") snippets[verdict]++;
+      const conditions = { files: dataOf(trial.lesson), timeLimitMilliseconds };
+      const examination = { runtime, conditions, signal, problems, path: trial.path };
+      if ("snippet" in trial) {
+        const verdict = await checkSnippet(trial, examination);
+        if (verdict !== "ran") snippets[verdict]++;
+      } else {
+        await checkExercise(trial, examination);
+      }
     }
   }
   await Promise.all(Array.from({ length: concurrency }, work));

@@ -50,26 +50,24 @@ function flavourFor({ language, text }: Program, sdk: Sdk): Sdk {
   return language === "typescript" && !/^import /m.test(text) ? sdk : language;
 }
 
-export type Source = Pick<RunRequest, "source" | "language" | "snippet">;
-
-/** A way to run a program, with the line of the lesson where that code starts. */
-export interface Variant extends Source {
+/** A way to run a program. */
+export interface Variant {
+  request: Pick<RunRequest, "source" | "language" | "snippet">;
+  /** Where that code starts in its file. */
   line: number;
 }
 
 /** The program as written, and its equivalent if that is hand-written. */
 export function variantsOf(program: Program | Snippet, sdk: Sdk): Variant[] {
-  const { text, language, line, equivalent } = program;
   const snippet = "type" in program ? flavourFor(program, sdk) : undefined;
-  const written: Variant = { source: text, language, snippet, line };
+  const variant = (source: string, language: Sdk, line = program.line): Variant => ({
+    request: { source, language, snippet },
+    line,
+  });
+  const { equivalent } = program;
+  const written = variant(program.text, program.language);
   if (!equivalent?.handWritten) return [written];
-  const source = equivalent.text;
-  const byHand: Variant = {
-    source,
-    language: "typescript",
-    snippet,
-    line: equivalent.line ?? line,
-  };
+  const byHand = variant(equivalent.text, "typescript", equivalent.line);
   return equivalent.standsIn ? [byHand] : [written, byHand];
 }
 

@@ -1,0 +1,97 @@
+import type { Problems, Severity } from "../course/problems";
+import type { Comparison, Program } from "../course/types";
+import { openingOf } from "../course/walk";
+import type { Position } from "../model/problem";
+import { SDK_NAMES, type Sdk } from "../model/sdk";
+import { checkAnswer, compareLines, type CheckResult } from "../runtime/check";
+import { runToEnd, type FinishedRun } from "../runtime/run-to-end";
+import type { RunOutcome, RunRequest, Runtime } from "../runtime/types";
+import { describeDifference } from "./difference";
+import { variantsOf, type Variant } from "./trials";
+
+/** Where one lesson's code is run, and its faults are noted. */
+export interface Examination {
+  runtime: Runtime;
+  conditions: Pick<RunRequest, "files" | "timeLimitMilliseconds">;
+  signal?: AbortSignal;
+  problems: Problems;
+  /** The lesson's file. */
+  path: string;
+}
+
+export type VariantRun = FinishedRun & { variant: Variant };
+
+/** A snippet, starter or solution under examination. */
+export class Candidate {
+  readonly variants: Variant[];
+
+  constructor(
+    private readonly role: "snippet" | "starter" | "solution",
+    readonly program: Program,
+    sdk: Sdk,
+    private readonly examination: Examination,
+  ) {
+    this.variants = variantsOf(program, sdk);
+  }
+
+  /** Stops at the first run that does not finish, so an endless loop is waited for only once. */
+  async run(seeds: number[]): Promise<VariantRun[]> {
+    const { runtime, conditions, signal } = this.examination;
+    const runs: VariantRun[] = [];
+    for (const variant of this.variants) {
+      for (const seed of seeds) {
+        const run = await runToEnd(runtime, { ...conditions, ...variant.request, seed }, signal);
+        runs.push({ ...run, variant });
+        if (run.outcome.status !== "finished") return runs;
+      }
+    }
+    return runs;
+  }
+
+  /** What Check says of an answer, with this as the solution. */
+  judge({ request: answer }: Variant, comparison: Comparison): Promise<CheckResult> {
+    const { runtime, conditions, signal } = this.examination;
+    const solution = this.variants[0].request;
+    return checkAnswer(runtime, { ...conditions, answer, solution, comparison }, signal);
+  }
+
+  /** Whether a run printed the program's Output, if it has one. If not, that is reported. */
+  givesOutput({ lines, variant }: VariantRun): boolean {
+    const { output } = this.program;
+    if (!output) return true;
+    const difference = compareLines(output.text.split("\n"), lines, output.compare);
+    if (difference.matches) return true;
+
+    const code = `the ${SDK_NAMES[variant.request.language]} on line ${variant.line}`;
+    const message = `The Output is not what ${code} prints.${describeDifference(difference)}`;
+    this.#report("error", { line: output.line, column: 1 }, message, "mend the one that is wrong");
+    return false;
+  }
+
+  /** `what` goes on from "The Python starter". */
+  report(severity: Severity, variant: Variant, what: string, hint?: string): void {
+    this.#report(severity, openingOf(variant), `${this.#name(variant)} ${what}`, hint);
+  }
+
+  reportFailure(severity: Severity, variant: Variant, { status, problems }: RunOutcome): void {
+    if (status === "timed-out") {
+      const hint = "look for an endless loop, mark it norun, or raise --time-limit";
+      return this.report(severity, variant, "timed out: it did not end in time", hint);
+    }
+    const [{ message, hint, position } = { message: status }] = problems;
+    const verb = status === "failed" ? "fails" : "does not run";
+    const place = position
+      ? { ...position, line: variant.line + position.line - 1 }
+      : openingOf(variant);
+    this.#report(severity, place, `${this.#name(variant)} ${verb}: ${message}`, hint);
+  }
+
+  #name({ request }: Variant): string {
+    return `The ${SDK_NAMES[request.language]} ${this.role}`;
+  }
+
+  #report(severity: Severity, place: Position, message: string, hint?: string): void {
+    const { problems, path } = this.examination;
+    problems.in(this.program.sourceFile ?? path)[severity](place, message.replace(/\.$/, ""), hint);
+  }
+}
