@@ -13,6 +13,8 @@ export interface Host {
   readonly files: FileSystem;
   /** The program's command-line arguments. */
   readonly args: string[];
+  /** Whether sources drop and repeat elements, as they do in some of Check's runs. */
+  readonly variesInput: boolean;
   /** Prints one or more whole lines; `text` has no final newline. */
   print(level: OutputLevel, text: string): void;
   /** Prints text that need not end its line, as `System.out.print` does. */

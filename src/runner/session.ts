@@ -49,6 +49,7 @@ export function startSession(options: SessionOptions): Session {
 export class Session implements Host {
   readonly files: FileSystem;
   readonly args: string[];
+  readonly variesInput: boolean;
   readonly #printer: Printer;
   // Apart, so that a call of Math.random in the program does not change the bundles.
   readonly #bundleRandom: Random;
@@ -65,6 +66,7 @@ export class Session implements Host {
       options.emit({ type: "file", ...file }),
     );
     this.args = options.args ?? [];
+    this.variesInput = options.inputVariation !== undefined;
     this.#printer = new Printer(options.emit);
     this.#bundleRandom = new Random(options.seed);
     this.#programRandom = new Random(~options.seed);

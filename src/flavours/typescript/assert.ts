@@ -12,7 +12,7 @@ export function assertDeepEqual<T>(expected: T[]): PTransform<PCollection<T>, vo
   const name = `assertDeepEqual(${inspect(expected).slice(0, NAME_LENGTH)})`;
   return builtIn(name, (input: PCollection<T>) => {
     const elements = collectionOf(input);
-    model.whenComplete(elements, (actual) =>
+    model.assertWhenComplete(elements, (actual) =>
       model.requireSameElements(actual, expected, elements.graph.dialect),
     );
   });
@@ -23,6 +23,6 @@ export function assertContentsSatisfies<T>(
   check: (actual: T[]) => void,
 ): PTransform<PCollection<T>, void> {
   return builtIn(`assertContentsSatisfies(${nameOf(check)})`, (input: PCollection<T>) =>
-    model.whenComplete(collectionOf(input), (actual) => check([...actual])),
+    model.assertWhenComplete(collectionOf(input), (actual) => check([...actual])),
   );
 }

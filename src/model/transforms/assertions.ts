@@ -1,6 +1,7 @@
 import { listing } from "../combiners/collecting";
 import type { Dialect } from "../dialect";
 import type { Collection } from "../graph/collection";
+import { host } from "../host";
 import { PipelineError } from "../problem";
 import { DEFAULT_WINDOWING } from "../time/windowing";
 import { multisetDifference } from "../values/multiset";
@@ -15,6 +16,14 @@ import { windowInto } from "./shaping";
 export function whenComplete<T>(input: Collection<T>, action: (elements: T[]) => unknown): void {
   const unwindowed = windowInto(input, { ...DEFAULT_WINDOWING, trigger: { kind: "never" } });
   forEach(combineGlobally(unwindowed, listing<T>(), { hasDefault: true }), (all) => action(all));
+}
+
+/** An assertion is about the input as it was written, so it is not made when that is varied. */
+export function assertWhenComplete<T>(
+  input: Collection<T>,
+  assert: (elements: T[]) => unknown,
+): void {
+  whenComplete(input, (all) => host().variesInput || assert(all));
 }
 
 const MOST_LISTED = 20;

@@ -5,10 +5,10 @@ import { checkAnswer } from "./check-answer";
 const runtime = createNodeRuntime();
 
 function program(steps, input = "[1, 2, 3, 4, 10, 40]") {
-  const source = `import beam, { print, tuple } from "beam/python";
+  const source = `import beam, { assert_that, equal_to, print, tuple } from "beam/python";
     const total = (values) => [...values].reduce((a, b) => a + b, 0);
     const p = beam.Pipeline();
-    p.apply(beam.Create(${input}))${steps};
+    const last = p.apply(beam.Create(${input}))${steps};
     p.run();`;
   return { source, language: "typescript" };
 }
@@ -62,6 +62,15 @@ test("a loose comparison accepts another random result, but not a constant", asy
   const reshuffled = sample(".apply(beam.Reshuffle())");
   expect(await check(reshuffled, sample(""), "shape")).toEqual({ verdict: "passed" });
   expect((await check(program("; print([1, 2])"), sample(""), "shape")).verdict).toBe("different");
+});
+
+test("an assertion about the input as written neither fails an answer nor shields a constant", async () => {
+  const asserting = (printed) =>
+    program(`.apply(beam.CombineGlobally(total));
+      assert_that(last, equal_to([60]));
+      last.apply(beam.Map((n) => print(${printed})))`);
+  expect(await check(asserting("n"))).toEqual({ verdict: "passed" });
+  expect(await check(asserting("60"), asserting("n"))).toMatchObject({ trial: "changed-input" });
 });
 
 test("files that are written are part of the result", async () => {

@@ -109,7 +109,7 @@ async function* trials(
   for (const inputVariation of VARIATIONS) {
     const trial: Trial = { kind: "changed-input", seed: inputVariation, inputVariation };
     const run = await runSolution(trial);
-    // A solution may rightly fail on other input, as one that asserts its result does.
+    // A solution may rightly fail on other input, as one that needs a certain element does.
     if (
       run.outcome.status !== "failed" &&
       (results.add(run) || run.outcome.status !== "finished")

@@ -138,7 +138,7 @@ function check<T>(
   col: PCollection<T>,
   assert: (all: T[]) => void,
 ): PCollection<T> {
-  apply(s, label, () => model.whenComplete(unwrap(col).collection, assert));
+  apply(s, label, () => model.assertWhenComplete(unwrap(col).collection, assert));
   return col;
 }
 
@@ -161,7 +161,7 @@ function whenBothComplete<T>(
       (element) => new KV(side, element),
     ),
   );
-  model.whenComplete(model.flatten(graph, sides), (all) => {
+  model.assertWhenComplete(model.flatten(graph, sides), (all) => {
     const [lefts, rights] = [0, 1].map((side) =>
       all.filter(({ key }) => key === side).map(({ value }) => value),
     );

@@ -59,7 +59,7 @@ export class IterableAssert<T> {
   /** The function, given all the elements, does not throw. */
   satisfies(check: SerializableFunction<Iterable<T>, unknown>): this {
     const verify = (): void =>
-      model.whenComplete(model.reify(this.input), (all) =>
+      model.assertWhenComplete(model.reify(this.input), (all) =>
         toFunction(check)(all.filter(this.includes).map(({ value }) => value)),
       );
     this.input.graph.apply("PAssert", verify, { renameQuietly: true });

@@ -11,7 +11,7 @@ export type Matcher = (actual: Any[]) => unknown;
 /** Fails the run unless the collection's elements satisfy the matcher. */
 export function assert_that<T>(actual: PCollection<T>, matcher: Matcher, label?: string): void {
   const { graph } = collectionOf(actual);
-  const check = (): void => model.whenComplete(actual.collection, matcher);
+  const check = (): void => model.assertWhenComplete(actual.collection, matcher);
   if (label === undefined) {
     graph.apply("assert_that", check, { renameQuietly: true });
   } else {
