@@ -12,7 +12,7 @@ import { variantsOf, type Variant } from "./trials";
 /** Where one lesson's code is run, and its faults are noted. */
 export interface Examination {
   runtime: Runtime;
-  conditions: Pick<RunRequest, "files" | "timeLimitMilliseconds">;
+  conditions: Pick<RunRequest, "files" | "args" | "timeLimitMilliseconds">;
   signal?: AbortSignal;
   problems: Problems;
   /** The lesson's file. */

@@ -46,7 +46,8 @@ export async function checkCourse(
   async function work(): Promise<void> {
     for (const trial of queue) {
       signal?.throwIfAborted();
-      const conditions = { files: dataOf(trial.lesson), timeLimitMilliseconds };
+      const args = "snippet" in trial ? undefined : (trial.starter ?? trial.solution)?.args;
+      const conditions = { files: dataOf(trial.lesson), args, timeLimitMilliseconds };
       const examination = { runtime, conditions, signal, problems, path: trial.path };
       if ("snippet" in trial) {
         const verdict = await checkSnippet(trial, examination);

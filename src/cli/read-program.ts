@@ -1,9 +1,8 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { pathsBelow } from "../course/files";
+import { DATA_FOLDER, pathsBelow } from "../course/files";
 import { nodeFiles } from "../course/node-files";
 import type { Report } from "../course/problems";
-import { DATA_FOLDER } from "../course/sources/folders";
 import { readText } from "../course/sources/read-text";
 import { LIMITS } from "../model/limits";
 import { SDK_EXTENSIONS, SDKS, type Sdk } from "../model/sdk";

@@ -1,7 +1,6 @@
 import { LIMITS } from "../model/limits";
-import { baseName, folderOf, joinPath, pathsBelow, type CourseFiles } from "./files";
+import { baseName, DATA_FOLDER, folderOf, joinPath, pathsBelow, type CourseFiles } from "./files";
 import type { Problems } from "./problems";
-import { DATA_FOLDER } from "./sources/folders";
 import type { LessonPlan } from "./sources/plan";
 import { readText } from "./sources/read-text";
 import type { DataFile } from "./types";
@@ -32,7 +31,9 @@ export class Assets {
 
   /** The files of every `data/` folder beside or above a lesson. The nearest of a name wins. */
   dataFor({ text, unit }: LessonPlan): DataFile[] {
-    const found = (unit?.dataPaths ?? []).flatMap((path) => this.#data(path, baseName(path)));
+    // Each SDK's folder of a unit tends to hold a copy of one file, and one copy is enough.
+    const beside = new Map(unit?.dataPaths.toReversed().map((path) => [baseName(path), path]));
+    const found = [...beside].flatMap(([name, path]) => this.#data(path, name));
     for (let path = text.path; path !== ""; path = folderOf(path)) {
       found.push(...this.#dataIn(joinPath(folderOf(path), DATA_FOLDER)));
     }

@@ -1,5 +1,6 @@
 import { SDK_NAMES, type Sdk } from "../model/sdk";
 import { compileView, type CompiledView } from "./compile-view";
+import { missingData } from "./data-reads";
 import type { Equivalents } from "./equivalents";
 import { reportGarbledText } from "./garbled";
 import type { LinkTargets } from "./links";
@@ -72,7 +73,8 @@ function prepare(
 function unitProgram(named: NamedProgram | undefined, sdk: Sdk): Program | undefined {
   const file = named?.bySdk[sdk];
   if (!file) return undefined;
-  return { language: sdk, line: file.line, sourceFile: file.path, ...highlight(file.text, sdk) };
+  const { path, text, line, args } = file;
+  return { language: sdk, line, sourceFile: path, args, ...highlight(text, sdk) };
 }
 
 function noticeFor(
@@ -89,6 +91,11 @@ function noticeFor(
     if (unit?.[role] && !view[role]) {
       return `This lesson's ${name} ${what}, ${unit[role].name}, is not included in the course.`;
     }
+  }
+  const [missing] = view.starter ? missingData(view.starter, lesson.data) : [];
+  if (missing) {
+    const remedy = `To run it, add a file named ${missing.name} under Files`;
+    return `This lesson's ${name} program reads ${missing.path}, which the course lacks. ${remedy}.`;
   }
   const hasCode = (candidate: LessonView): boolean => programsOf(candidate).length > 0;
   return !hasCode(view) && Object.values(lesson.views).some(hasCode)

@@ -1,3 +1,6 @@
+/** Pipelines may read the files in a folder of this name. */
+export const DATA_FOLDER = "data";
+
 export interface FileEntry {
   name: string;
   /** `outside` is a symbolic link that leads out of the course, or nowhere. It is never read. */

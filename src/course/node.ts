@@ -4,8 +4,9 @@ import { formatTypeScript } from "../mapper/format";
 import { nodeMapper } from "../mapper/node";
 import { compileAlone, compileCourse, type Compiled, type CompiledCourse } from "./compile";
 import { Equivalents } from "./equivalents";
+import { DATA_FOLDER } from "./files";
 import { nodeFiles } from "./node-files";
-import { COURSE_SETTINGS, DATA_FOLDER, MODULE_SETTINGS } from "./sources/folders";
+import { COURSE_SETTINGS, MODULE_SETTINGS } from "./sources/folders";
 import { TOUR_OF_BEAM_SETTINGS } from "./sources/tour-of-beam";
 
 /** Shared by every compilation in this process, so that a rebuild maps only what has changed. */

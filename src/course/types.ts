@@ -158,6 +158,8 @@ export interface Program extends Code {
   line: number;
   /** Set when it has a file of its own, as in a Tour of Beam course. */
   sourceFile?: string;
+  /** The command-line arguments that such a file asks for. */
+  args?: string[];
   /** What the lesson says that it prints. A snippet's `Output` paragraph is not in the text. */
   output?: ExpectedOutput;
 }

@@ -1,11 +1,11 @@
 import { SDK_NAMES, type Sdk } from "../model/sdk";
-import { baseName } from "./files";
+import { missingData } from "./data-reads";
 import { likelyLanguages } from "./markdown/detect-language";
 import { excerpt, FILE_START, type Problems, type Report } from "./problems";
 import { listSdks } from "./sdk-names";
 import type { LessonPlan } from "./sources/plan";
 import type { Template } from "./template/template";
-import type { DataFile, Lesson, LessonView, Program, Snippet } from "./types";
+import type { DataFile, Lesson, LessonView, Program } from "./types";
 import { openingOf, programsOf, viewsOf } from "./walk";
 
 /** Finds what is wrong with a compiled lesson, short of running it. */
@@ -73,17 +73,8 @@ function writtenIn({ text, language, sourceFile }: Program): Sdk | undefined {
   return likely.length === 0 || likely.includes(language) ? language : likely[0];
 }
 
-const READ_CALL =
-  /(?:ReadFromText|readFromText|TextIO\.read\(\)\s*\.from|textio\.Read(?:Sdf)?)\(\s*(?:\w+,\s*)?["'`]([^"'`\n]+)["'`]\s*[,)]/g;
-
-function checkDataFiles(program: Program | Snippet, data: DataFile[], report: Report): void {
-  if (program.noEquivalent || "notRunnable" in program) return;
-  // What a program reads back after writing it is no data file, and a pattern may match many.
-  if (/WriteToText|writeToText|TextIO\.write|textio\.Write/.test(program.text)) return;
-  for (const { 1: path, index } of program.text.matchAll(READ_CALL)) {
-    const name = baseName(path).normalize();
-    if (/[*?[{]/.test(path) || data.some((file) => baseName(file.name) === name)) continue;
-    const line = program.line + program.text.slice(0, index).split("\n").length - 1;
+function checkDataFiles(program: Program, data: DataFile[], report: Report): void {
+  for (const { path, name, line } of missingData(program, data)) {
     const hint = `put ${excerpt(name)} in a data folder beside the lesson or above it`;
     report.error({ line, column: 1 }, `The data file ${excerpt(path)} is missing`, hint);
   }

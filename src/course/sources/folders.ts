@@ -1,5 +1,5 @@
 import { SDKS } from "../../model/sdk";
-import { baseName, entriesOf, joinPath, type CourseFiles } from "../files";
+import { baseName, DATA_FOLDER, entriesOf, joinPath, type CourseFiles } from "../files";
 import { FILE_START, type Problems } from "../problems";
 import { readFrontMatter } from "./front-matter";
 import { idField, readMetadata, textField } from "./metadata";
@@ -8,7 +8,6 @@ import { OUTSIDE_THE_COURSE, readText } from "./read-text";
 
 export const COURSE_SETTINGS = "course.yaml";
 export const MODULE_SETTINGS = "module.yaml";
-export const DATA_FOLDER = "data";
 /** Marks a folder that `pipeschool build` made. */
 export const SITE_MARKER = ".pipeschool-site";
 

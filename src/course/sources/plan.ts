@@ -1,6 +1,7 @@
 import type { Position } from "../../model/problem";
 import type { Sdk } from "../../model/sdk";
 import type { Comparison, Level } from "../types";
+import type { Tagged } from "./playground-tag";
 
 /** What a course's folder holds, before any markdown is parsed. */
 export interface CoursePlan {
@@ -42,8 +43,7 @@ export interface UnitParts {
 
 export interface NamedProgram {
   name: string;
-  /** `line` is where `text` would start in the file, so that the lines of its code are true. */
-  bySdk: Partial<Record<Sdk, SourceFile & { line: number }>>;
+  bySdk: Partial<Record<Sdk, SourceFile & Tagged>>;
 }
 
 /** A name without the `NN-` that orders it. */

@@ -60,6 +60,7 @@ async function judge(
     answer: { source: answer.source, language: answer.language },
     solution: { source: solution.text, language: solution.language },
     files,
+    args: answer.args,
     comparison: exercise.compare,
     timeLimitMilliseconds: timeLimit.get(),
   };

@@ -11,6 +11,7 @@ export interface RunnableProgram {
   language: Sdk;
   /** Set for a lesson's snippet: see `RunRequest.snippet`. */
   snippet?: Sdk;
+  args?: string[];
   data: DataFile[];
   /** Brings this code into the editor, so that a line of it can be shown. */
   show(): void;
@@ -23,10 +24,10 @@ export interface Prepared {
 
 /** Waits for all that a run of this program needs. Rejects if some of it cannot be loaded. */
 export async function prepare(program: RunnableProgram): Promise<Prepared> {
-  const { source, language, snippet, data } = program;
+  const { source, language, snippet, args, data } = program;
   const [runtime, files] = await Promise.all([warmRuntime(language), readableFiles(data)]);
   return {
     runtime,
-    request: { source, language, snippet, files, timeLimitMilliseconds: timeLimit.get() },
+    request: { source, language, snippet, args, files, timeLimitMilliseconds: timeLimit.get() },
   };
 }

@@ -13,7 +13,11 @@ interface Props {
   onRun(): void;
 }
 
-export function RunButtons({ subject: { exercise, data }, draft, onRun }: Props): ReactNode {
+export function RunButtons({
+  subject: { starter, exercise, data },
+  draft,
+  onRun,
+}: Props): ReactNode {
   const isRunning = useRun(isBusy);
   const isChecking = useCheck((check) => check.isChecking);
   const runButton = useRef<HTMLButtonElement>(null);
@@ -39,7 +43,7 @@ export function RunButtons({ subject: { exercise, data }, draft, onRun }: Props)
     stopRun();
     draft.show();
     showOutput("result");
-    void startCheck({ ...draft, data }, against);
+    void startCheck({ ...draft, args: starter.args, data }, against);
   }
 
   return (

@@ -23,10 +23,11 @@ const editorShare = setting<number>("editor-height", isPositiveNumber, 60);
 /** An editor above the output of its runs. Its state is the page's, so show one at a time. */
 export function Workbench({ subject }: { subject: Subject }): ReactNode {
   const { place, sdk, data } = subject;
+  const { args } = subject.starter;
   const draft = useDraftFile(subject);
   const file = useScratchFile() ?? draft;
   const { source, language, snippet, show } = file;
-  const run = (): void => runProgram({ source, language, snippet, data, show });
+  const run = (): void => runProgram({ source, language, snippet, args, data, show });
 
   useEffect(() => afterFirstPaint(() => warmQuietly(language)), [language]);
   useEffect(() => leavePlace, [place]);

@@ -1,0 +1,28 @@
+import { baseName } from "./files";
+import type { DataFile, Program, Snippet } from "./types";
+
+const READ_CALL =
+  /(?:ReadFromText|readFromText|TextIO\.read\(\)\s*\.from|textio\.Read(?:Sdf)?)\(\s*(?:\w+,\s*)?["'`]([^"'`\n]+)["'`]\s*[,)]/g;
+const WRITE_CALL = /WriteToText|writeToText|TextIO\.write|textio\.Write/;
+
+export interface MissingData {
+  /** As the program gives it. */
+  path: string;
+  /** The name that a data file needs, to stand for it. */
+  name: string;
+  line: number;
+}
+
+/** The files that a runnable program names in a read, and that its lesson lacks. */
+export function missingData(program: Program | Snippet, data: DataFile[]): MissingData[] {
+  if (program.noEquivalent || "notRunnable" in program) return [];
+  return [...program.text.matchAll(READ_CALL)].flatMap(({ 1: path, index }) => {
+    const name = baseName(path).normalize();
+    const isPattern = /[*?[{]/.test(path);
+    if (isPattern || data.some((file) => baseName(file.name) === name)) return [];
+    const before = program.text.slice(0, index);
+    // What a program reads back after writing it is no data file.
+    if (WRITE_CALL.test(before)) return [];
+    return [{ path, name, line: program.line + before.split("\n").length - 1 }];
+  });
+}
