@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { loadCourse } from "../course/node";
 import { hasErrors } from "../course/problems";
-import { counted, located, printProblems, requirePath } from "./course-report";
+import { asWarnings, counted, located, printProblems, requirePath } from "./course-report";
 import { EXIT_FAULTY_INPUT } from "./report";
 import { appFolder } from "./site/app";
 import { earlierBuild, writeSite } from "./site/write-site";
@@ -19,10 +19,8 @@ async function build(folder: string, { out }: { out: string }): Promise<void> {
   earlierBuild(out);
 
   const course = await loadCourse(folder);
-  const problems =
-    course.plan.imported && course.lessons.length > 0
-      ? course.problems.map((problem) => ({ ...problem, severity: "warning" as const }))
-      : course.problems;
+  const isTakenAsItIs = course.plan.imported && course.lessons.length > 0;
+  const problems = isTakenAsItIs ? asWarnings(course.problems) : course.problems;
   printProblems(located(problems, folder));
   if (hasErrors(problems)) {
     console.error("Nothing was written: mend the errors above.");

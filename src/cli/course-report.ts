@@ -13,6 +13,10 @@ export function located(problems: CourseProblem[], root: string): CourseProblem[
   });
 }
 
+export function asWarnings(problems: CourseProblem[]): CourseProblem[] {
+  return problems.map((problem) => ({ ...problem, severity: "warning" }));
+}
+
 export function printProblems(problems: CourseProblem[]): void {
   for (const problem of problems) console.error(describeProblem(problem));
 }
@@ -23,8 +27,8 @@ export function requirePath(path: string, kind?: "file" | "folder"): void {
   };
   if (!existsSync(path)) refuse(`There is no such ${kind ?? "file or folder"}`, "check the path");
   const isFolder = statSync(path).isDirectory();
-  if (kind === "folder" && !isFolder) refuse("This is a file", "name the course's folder");
-  if (kind === "file" && isFolder) refuse("This is a folder", "name a lesson's file");
+  if (kind === "folder" && !isFolder) refuse("This is a file", "name a folder");
+  if (kind === "file" && isFolder) refuse("This is a folder", "name a file in it");
 }
 
 export function counted(count: number, noun: string): string {

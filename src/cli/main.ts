@@ -1,26 +1,18 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { buildCommand } from "./build";
-import { checkCommand } from "./check";
-import { devCommand } from "./dev";
-import { exportCommand } from "./export";
-import { mapCommand } from "./map";
-import { newCommand } from "./new";
-import { renderCommand } from "./render";
 import { EXIT_FAULTY_INPUT, EXIT_WRONG_CALL, formatProblem, InputError } from "./report";
-import { runCommand } from "./run";
 
-const COMMANDS = [
-  runCommand,
-  mapCommand,
-  exportCommand,
-  renderCommand,
-  checkCommand,
-  newCommand,
-  devCommand,
-  buildCommand,
-];
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ["run", async () => (await import("./run")).runCommand],
+  ["map", async () => (await import("./map")).mapCommand],
+  ["export", async () => (await import("./export")).exportCommand],
+  ["render", async () => (await import("./render")).renderCommand],
+  ["check", async () => (await import("./check")).checkCommand],
+  ["new", async () => (await import("./new")).newCommand],
+  ["dev", async () => (await import("./dev")).devCommand],
+  ["build", async () => (await import("./build")).buildCommand],
+]);
 
 const program = new Command("pipeschool")
   .description("Run Beam programs, and write, check and build courses that teach them.")
@@ -28,8 +20,10 @@ const program = new Command("pipeschool")
   .showHelpAfterError("Add --help to see how to call it.")
   .exitOverride();
 
-for (const command of COMMANDS) {
-  program.addCommand(command.copyInheritedSettings(program));
+// Only the command that is called is loaded: `run` should not wait for a markdown parser.
+const called = COMMANDS.get(process.argv[2]);
+for (const load of called ? [called] : COMMANDS.values()) {
+  program.addCommand((await load()).copyInheritedSettings(program));
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -7,7 +7,7 @@ import { sdkNamed, USE_A_KNOWN_SDK } from "../course/sdk-names";
 import { readText } from "../course/sources/read-text";
 import { Template } from "../course/template/template";
 import type { Sdk } from "../model/sdk";
-import { printProblems, requirePath } from "./course-report";
+import { asWarnings, printProblems, requirePath } from "./course-report";
 import { EXIT_FAULTY_INPUT } from "./report";
 
 export const renderCommand = new Command("render")
@@ -30,7 +30,12 @@ function render(file: string, { sdk }: { sdk: Sdk }): void {
   const text = readText(nodeFiles(dirname(real)), basename(real), report);
   const template = text === undefined ? undefined : new Template(text, report);
 
-  printProblems(problems.list());
-  if (template?.sound) process.stdout.write(template.render(sdk).text);
-  else process.exitCode = EXIT_FAULTY_INPUT;
+  if (template?.sound) {
+    // A name that is no SDK matches nobody, as in Go. It fails `check`, but renders.
+    printProblems(asWarnings(problems.list()));
+    process.stdout.write(template.render(sdk).text);
+  } else {
+    printProblems(problems.list());
+    process.exitCode = EXIT_FAULTY_INPUT;
+  }
 }

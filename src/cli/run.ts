@@ -6,6 +6,7 @@ import type { RunEvent } from "../model/events";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import { createNodeRuntime } from "../runtime/node";
+import { parseSeconds } from "./parse-seconds";
 import { readData, readProgram } from "./read-program";
 import { formatProblem, InputError } from "./report";
 
@@ -31,13 +32,6 @@ export const runCommand = new Command("run")
 function parseSeed(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) >= SEEDS) {
     throw new InvalidArgumentError(`Give a whole number from 0 to ${SEEDS - 1}.`);
-  }
-  return Number(text);
-}
-
-function parseSeconds(text: string): number {
-  if (!(Number(text) > 0)) {
-    throw new InvalidArgumentError("Give a number of seconds above 0.");
   }
   return Number(text);
 }
