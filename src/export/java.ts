@@ -9,12 +9,20 @@ const COMMENT_OR_LITERAL =
 const LANDMARK =
   /[{}]|(\bpublic\s+(?:\w+\s+)?)?\b(?:class|record|enum|interface)\s+([\p{L}\d_$]+)|\bvoid\s+main\b/gu;
 
-const LOGGING = `# Show what the program logs, and only warnings from Beam and its runners.
+const LOG_LEVELS = {
+  "beam.sdk": "warn",
+  "beam.runners": "warn",
+  flink: "error",
+  pekko: "error",
+  spark: "error",
+};
+
+const LOGGING = `# Show what the program logs, and only trouble from Beam and its runners.
 org.slf4j.simpleLogger.showThreadName=false
 org.slf4j.simpleLogger.showLogName=false
 org.slf4j.simpleLogger.levelInBrackets=true
-${["beam.sdk", "beam.runners", "flink", "pekko", "spark"]
-  .map((name) => `org.slf4j.simpleLogger.log.org.apache.${name}=warn`)
+${Object.entries(LOG_LEVELS)
+  .map(([name, level]) => `org.slf4j.simpleLogger.log.org.apache.${name}=${level}`)
   .join("\n")}
 `;
 

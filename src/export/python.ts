@@ -22,7 +22,8 @@ export function pythonScaffold(source: string): Scaffold {
   };
   if (/^\s*(from|import) log_elements\b/m.test(source)) files["log_elements.py"] = LOG_ELEMENTS;
 
-  const readsOptions = /PipelineOptions\(|Pipeline\(argv/.test(source);
+  const readsOptions = /Options\((?!\[)|Pipeline\(argv/.test(source);
+  const runner = source.includes("TestStream") ? "BundleBasedDirectRunner" : "FnApiRunner";
   return {
     files,
     mainFile: MAIN_FILE,
@@ -35,8 +36,10 @@ export function pythonScaffold(source: string): Scaffold {
         `python ${MAIN_FILE}`,
       ],
       localNote:
-        "The first run may download Prism, Beam's local runner. To stay within Python, give " +
-        '`runner="FnApiRunner"` to `beam.Pipeline`.',
+        "The first run may download Prism, Beam's local runner. To stay within Python, " +
+        (readsOptions
+          ? `add \`--runner=${runner}\`.`
+          : `give \`runner="${runner}"\` to \`beam.Pipeline\`.`),
       optionsNote: readsOptions ? undefined : optionsNote("python", READ_OPTIONS),
       clusters: {
         Flink: `python ${MAIN_FILE} --runner=FlinkRunner --flink_master=HOST:8081`,

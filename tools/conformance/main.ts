@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { SDK_NAMES, SDKS, type Sdk } from "../../src/model/sdk";
+import { conformByReadme } from "./by-readme";
 import { corpusCases } from "./corpus";
 import { courseCases } from "./course";
 import { faultsHere, faultsOnBeam } from "./judge";
@@ -8,7 +9,7 @@ import { runHere } from "./ours";
 import { runOnBeam } from "./real";
 import { formatRecord } from "./record";
 import { conformSpark } from "./spark/conform";
-import type { Case, Result } from "./types";
+import type { Case, Finding, Result } from "./types";
 
 interface Options {
   language: Sdk[];
@@ -23,7 +24,7 @@ const SEEDS = [1, 2];
 
 await new Command("npm run conformance --")
   .description("Run the corpus and the course on real Beam, and compare with Pipeschool.")
-  .argument("[paths...]", "only programs whose path contains one of these")
+  .argument("[paths...]", 'only programs whose path contains one of these; or "readme", "spark"')
   .addOption(new Option("-l, --language <sdk...>", "only these").choices(SDKS).default(SDKS))
   .option("--real-only", "run and record on real Beam, and do not compare with Pipeschool")
   .option("--fresh", "run again what has a cached result")
@@ -46,10 +47,14 @@ async function conform(paths: string[], options: Options): Promise<void> {
   }
 
   const wantsAll = paths.length === 0 && options.language.length === SDKS.length;
+  if (wantsAll || paths.includes("readme")) {
+    for (const language of options.language) {
+      const title = `${SDK_NAMES[language]} by its README`;
+      verdicts.push(...(await judgeFindings(title, conformByReadme(language))));
+    }
+  }
   if (wantsAll || paths.includes("spark")) {
-    const own = await judgeSpark();
-    console.log(`Spark: ${tally(own)}`);
-    verdicts.push(...own);
+    verdicts.push(...(await judgeFindings("Spark", conformSpark())));
   }
 
   console.log(verdicts.length > 0 ? tally(verdicts) : "No program matches; check the filters.");
@@ -92,15 +97,15 @@ async function judge(program: Case, real: Result, options: Options): Promise<Ver
   return "failed";
 }
 
-async function judgeSpark(): Promise<Verdict[]> {
-  const results = await conformSpark().catch((error) => [
-    { name: "PySpark", faults: [String(error)] },
-  ]);
-  return results.map(({ name, faults }) => {
+async function judgeFindings(title: string, work: Promise<Finding[]>): Promise<Verdict[]> {
+  const findings = await work.catch((error) => [{ name: title, faults: [String(error)] }]);
+  const verdicts = findings.map(({ name, faults }): Verdict => {
     if (faults.length === 0) return "passed";
     report(`FAIL ${name}`, faults);
     return "failed";
   });
+  console.log(`${title}: ${tally(verdicts)}`);
+  return verdicts;
 }
 
 function report(title: string, details: string[]): void {

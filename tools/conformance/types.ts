@@ -35,6 +35,12 @@ export interface Result {
   error?: string;
 }
 
+/** What one comparison found. It passed if there are no faults. */
+export interface Finding {
+  name: string;
+  faults: string[];
+}
+
 /** A project written to disk. A driver leaves `status`, `output` and `error` in its folder. */
 export interface Job {
   /** Holds the project in `project/`. */
