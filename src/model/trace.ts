@@ -93,6 +93,11 @@ export interface BundleTrace {
 
 export interface MergeTrace {
   group: string;
+  /** How many bundles the step had finished by then. A trigger can fire between two. */
+  bundlesBefore: number;
+  timing: PaneSnapshot["timing"];
+  /** The true total, of which `partials` holds the first. */
+  partialCount: number;
   /** The accumulators that were merged, in that order. */
   partials: string[];
   merged: string;

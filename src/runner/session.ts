@@ -34,6 +34,8 @@ export interface SessionOptions {
 
 /** A progress event goes out when this many more elements have moved. */
 const PROGRESS_INTERVAL = 50_000;
+/** And after each of the first bundles, for a run that is small but slow. */
+const BUNDLES_REPORTED = 16;
 /** The learner's frame can lie below many of a flavour's. */
 const STACK_DEPTH = 60;
 
@@ -166,7 +168,7 @@ export class Session implements Host {
       return valuesEqual(position, runSite) ? undefined : position;
     };
     let reported = 0;
-    const execution = new Execution(graph, {
+    const execution: Execution = new Execution(graph, {
       pipeline,
       random: this.#bundleRandom,
       inputVariation,
@@ -175,7 +177,7 @@ export class Session implements Host {
       onBundleFinished() {
         const counts = countsOf(execution);
         const total = counts.reduce((sum, count) => sum + count, 0);
-        if (total - reported >= PROGRESS_INTERVAL) {
+        if (execution.bundle <= BUNDLES_REPORTED || total - reported >= PROGRESS_INTERVAL) {
           reported = total;
           emit({ type: "progress", pipeline, counts });
         }

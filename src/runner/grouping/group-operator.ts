@@ -155,6 +155,7 @@ export class GroupOperator extends Operator<GroupWork> {
     }
     cell.accumulator = combiner.create();
     cell.bundle = this.#bundle;
+    this.#recorder.startPartial(cell);
     if (!cell.isTouched) {
       cell.isTouched = true;
       this.#touched.push(cell);
@@ -166,7 +167,7 @@ export class GroupOperator extends Operator<GroupWork> {
     cell.sealBundle();
     const partials = this.execution.random.shuffle(cell.partials);
     // Read before the merge, which may change the partial results.
-    const record = this.#recorder.startMerge(cell, partials);
+    const record = this.#recorder.startMerge(cell, partials, stamp.pane);
     const merged = partials.length > 0 ? combiner.merge(partials) : combiner.create();
     record?.merged(merged);
     const result = combiner.extract(merged);

@@ -1,11 +1,15 @@
-import { isListing, summaryOf, type GroupWork, type Step } from "../../model";
+import { isListing, summaryOf, type GroupWork, type Pane, type Step } from "../../model";
+import { spanText } from "../../model/time/clock-text";
 import type { BundleTrace, GroupTrace, MergeTrace } from "../../model/trace";
 import type { GroupCell } from "../grouping/group-cell";
 import type { Snapshots } from "./snapshots";
 
 const MOST_BUNDLES = 16;
 const MOST_ELEMENTS = 24;
-const MOST_MERGES = 40;
+const MOST_CELLS = 40;
+const MOST_MERGES = 60;
+/** Merges come last. This many are kept even if the bundles have spent the budget. */
+const LEAST_MERGES = 2;
 
 export interface MergeRecord {
   merged(accumulator: unknown): void;
@@ -17,8 +21,9 @@ export class GroupRecorder {
   readonly trace: GroupTrace;
   #size = 0;
   #elements: { cell: GroupCell; text: string }[] = [];
-  /** The cells whose elements were recorded. Their merges are the ones worth showing. */
-  readonly #followed = new WeakSet<GroupCell>();
+  /** The first cells are followed through every recorded bundle, so their partials add up. */
+  readonly #followed = new Set<GroupCell>();
+  #followedInBundle: GroupCell[] = [];
   /** A session's bounds are settled only when it fires, so cells are named at the end. */
   readonly #unnamed: [{ group: string }, GroupCell][] = [];
 
@@ -44,7 +49,19 @@ export class GroupRecorder {
 
   element(cell: GroupCell, element: unknown): void {
     this.#elements.push({ cell, text: this.snapshots.text(element) });
-    this.#followed.add(cell);
+  }
+
+  /** Call when a cell gets its first element of the bundle. */
+  startPartial(cell: GroupCell): void {
+    if (!this.#recordsBundle()) {
+      return;
+    }
+    if (this.#followed.size < MOST_CELLS) {
+      this.#followed.add(cell);
+    }
+    if (this.#followed.has(cell)) {
+      this.#followedInBundle.push(cell);
+    }
   }
 
   finishBundle(): void {
@@ -55,21 +72,26 @@ export class GroupRecorder {
     this.trace.truncated ||= this.#size > this.#elements.length;
     this.#size = 0;
     this.#elements = [];
+    this.#followedInBundle = [];
   }
 
-  startMerge(cell: GroupCell, partials: unknown[]): MergeRecord | undefined {
-    const isFull = this.trace.merges.length >= MOST_MERGES || !this.snapshots.hasRoom;
-    if (isFull || (this.trace.truncated && !this.#followed.has(cell))) {
+  startMerge(cell: GroupCell, partials: unknown[], { timing }: Pane): MergeRecord | undefined {
+    const isFull =
+      this.trace.merges.length >= (this.snapshots.hasRoom ? MOST_MERGES : LEAST_MERGES);
+    if (isFull || !this.#followed.has(cell)) {
       this.trace.truncated = true;
       return undefined;
     }
     const merge: MergeTrace = {
-      group: this.#name(cell),
+      group: "",
+      bundlesBefore: this.trace.bundleCount,
+      timing,
+      partialCount: partials.length,
       partials: partials.slice(0, MOST_BUNDLES).map((partial) => this.#summary(partial)),
       merged: "",
       result: "",
     };
-    this.trace.merges.push(merge);
+    this.trace.merges.push(this.#toBeNamed(merge, cell));
     this.trace.truncated ||= partials.length > MOST_BUNDLES;
     return {
       merged: (accumulator) => (merge.merged = this.#summary(accumulator)),
@@ -89,11 +111,10 @@ export class GroupRecorder {
   }
 
   #bundleTrace(): BundleTrace {
-    const cells = new Set(this.#elements.map(({ cell }) => cell));
     return {
       size: this.#size,
       elements: this.#elements.map(({ cell, text }) => this.#toBeNamed({ group: "", text }, cell)),
-      partials: [...cells].map((cell) => {
+      partials: this.#followedInBundle.map((cell) => {
         const accumulator = this.#summary(cell.accumulator);
         return this.#toBeNamed({ group: "", accumulator }, cell);
       }),
@@ -111,19 +132,7 @@ export class GroupRecorder {
 
   #name({ key, window }: GroupCell): string {
     const keyText = this.step.work.keyOf ? this.snapshots.text(key) : "";
-    const span = window.isGlobal ? "" : `[${clockText(window.start)}, ${clockText(window.end)})`;
+    const span = window.isGlobal ? "" : spanText(window);
     return `${keyText} ${span}`.trim();
   }
-}
-
-/** Such as `12:01:30`, with the date before it unless that is the first day of 1970. */
-function clockText(time: number): string {
-  const date = new Date(time);
-  return Number.isNaN(date.getTime())
-    ? String(time)
-    : date
-        .toISOString()
-        .replace("1970-01-01T", "")
-        .replace("T", " ")
-        .replace(/(\.000)?Z$/, "");
 }

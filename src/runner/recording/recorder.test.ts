@@ -18,6 +18,29 @@ describe("the trace", () => {
     expect(merge.result).toBe("5");
   });
 
+  it("follows a key through every bundle, also where its elements are past those kept", () => {
+    const words = Array.from({ length: 3000 }, (_, index) => `w${index % 300}`);
+    const [{ bundles, merges, truncated }] = traceOf((graph) =>
+      model.countPerElement(model.create(graph, words)),
+    ).groups;
+    expect(truncated).toBe(true);
+    expect(merges).toHaveLength(40);
+    for (const { group, result } of merges) {
+      const partials = bundles.flatMap(({ partials }) => partials).filter((p) => p.group === group);
+      expect(partials.reduce((sum, { accumulator }) => sum + Number(accumulator), 0)).toBe(10);
+      expect(result).toBe("10");
+    }
+  });
+
+  it("stays under 5 MB with 200 groupings, and has room left for the first one's merges", () => {
+    const trace = traceOf((graph) => {
+      const numbers = model.generateSequence(graph, 0, 200);
+      return Array.from({ length: 200 }, () => model.countPerElement(numbers))[0];
+    });
+    expect(trace.groups[0].merges.length).toBeGreaterThan(0);
+    expect(JSON.stringify(trace).length).toBeLessThan(5_000_000);
+  });
+
   it("keeps a value as it was, whatever the program does to it later", () => {
     const row = { n: 1 };
     const trace = traceOf((graph) => model.map(model.create(graph, [row]), (each) => each.n++));

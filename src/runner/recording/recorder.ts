@@ -24,16 +24,19 @@ const LEAST_SAMPLE_SIZE = 3;
 export class Recorder {
   /** Absent for a pipeline that makes no use of event time. */
   readonly timeline?: TimelineRecorder;
+  // Samples, groups and the timeline each have a budget, so that none can starve the others.
   readonly #snapshots: Snapshots;
+  readonly #groupSnapshots: Snapshots;
   readonly #collections: CollectionTrace[];
   readonly #groups: GroupRecorder[] = [];
   readonly #fingerprints = new Map<number, number>();
 
   constructor(graph: Graph, execution: Execution) {
     this.#snapshots = new Snapshots(graph.dialect);
+    this.#groupSnapshots = new Snapshots(graph.dialect);
     this.#collections = graph.collections.map(() => ({ count: 0, sample: [] }));
     if (usesEventTime(graph)) {
-      this.timeline = new TimelineRecorder(execution, this.#snapshots);
+      this.timeline = new TimelineRecorder(execution, new Snapshots(graph.dialect));
     }
   }
 
@@ -45,7 +48,7 @@ export class Recorder {
   }
 
   group(step: Step<GroupWork>): GroupRecorder {
-    const recorder = new GroupRecorder(step, this.#snapshots);
+    const recorder = new GroupRecorder(step, this.#groupSnapshots);
     this.#groups.push(recorder);
     return recorder;
   }

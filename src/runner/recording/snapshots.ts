@@ -4,8 +4,9 @@ import type { ElementSnapshot, WindowSpan } from "../../model/trace";
 const LONGEST_TEXT = 200;
 /** More items than this could not be seen in the longest text. */
 const MOST_ITEMS = 70;
-/** For all the text of one pipeline's trace. */
-const CHARACTER_BUDGET = 600_000;
+const CHARACTER_BUDGET = 500_000;
+/** About what the JSON around a text takes, which is most of the cost of a short one. */
+const OVERHEAD = 20;
 
 /** Turns values into short text, which no later change to them can alter. */
 export class Snapshots {
@@ -27,7 +28,7 @@ export class Snapshots {
     }
     // Joining the characters anew lets go of the long string that a slice would keep alive.
     const kept = text.length > LONGEST_TEXT ? [...text.slice(0, LONGEST_TEXT), "…"].join("") : text;
-    this.#budget -= kept.length + 1;
+    this.#budget -= kept.length + OVERHEAD;
     return kept.replace(/[\uD800-\uDBFF]…$/, "…");
   }
 

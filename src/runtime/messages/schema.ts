@@ -14,7 +14,8 @@ const time = z.number();
 const text = z.pipe(z.string(), z.transform(clip));
 const position = z.object({ line: count.check(z.positive()), column: count });
 const window = z.object({ start: time, end: time });
-const pane = z.object({ timing: z.enum(["EARLY", "ON_TIME", "LATE", "UNKNOWN"]), index: count });
+const timing = z.enum(["EARLY", "ON_TIME", "LATE", "UNKNOWN"]);
+const pane = z.object({ timing, index: count });
 
 const problem = z.object({
   message: text,
@@ -63,12 +64,22 @@ const bundle = z.object({
   partials: z.array(z.object({ group: text, accumulator: text })),
 });
 
+const merge = z.object({
+  group: text,
+  bundlesBefore: count,
+  timing,
+  partialCount: count,
+  partials: z.array(text),
+  merged: text,
+  result: text,
+});
+
 const group = z.object({
   step: id,
   combines: z.boolean(),
   bundleCount: count,
   bundles: z.array(bundle),
-  merges: z.array(z.object({ group: text, partials: z.array(text), merged: text, result: text })),
+  merges: z.array(merge),
   truncated: z.boolean(),
 });
 
