@@ -18,6 +18,8 @@ export interface OutputTab {
   /** Stands at the right of the tabs while this one is chosen. */
   tools?: ReactNode;
   badge?: ReactNode;
+  /** A picture needs more room than lines of text, so the editor makes way. */
+  isTall?: boolean;
   isOffered?(subject: Subject): boolean;
 }
 
@@ -34,6 +36,21 @@ export const OUTPUT_TABS: OutputTab[] = [
     title: "Result",
     View: lazyView("the result", async () => (await import("../check/check-result")).CheckResult),
     isOffered: (subject) => subject.exercise !== undefined,
+  },
+  {
+    id: "graph",
+    title: "Graph",
+    View: lazyView(
+      "the graph",
+      async () => (await import("../inspect/graph/graph-view")).GraphView,
+    ),
+    isTall: true,
+  },
+  {
+    id: "data",
+    title: "Data",
+    View: lazyView("the data", async () => (await import("../inspect/data/data-view")).DataView),
+    isTall: true,
   },
   {
     id: "files",

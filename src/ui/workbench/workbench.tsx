@@ -12,6 +12,7 @@ import { EditorPane } from "./editor-pane";
 import { EditorTabs } from "./editor-tabs";
 import { useDraftFile, useScratchFile } from "./open-file";
 import { OutputPane } from "./output-pane";
+import { OUTPUT_TABS } from "./output-tabs";
 import { RunButtons } from "./run-buttons";
 import { runProgram } from "./run-program";
 import type { Subject } from "./subject";
@@ -19,6 +20,7 @@ import { DRAFT_TAB, resetWorkbench, useWorkbench } from "./workbench-store";
 import "./workbench.css";
 
 const editorShare = setting<number>("editor-height", isPositiveNumber, 60);
+const editorShareAboveTallView = setting<number>("editor-height-above-view", isPositiveNumber, 34);
 
 /** An editor above the output of its runs. Its state is the page's, so show one at a time. */
 export function Workbench({ subject }: { subject: Subject }): ReactNode {
@@ -28,6 +30,9 @@ export function Workbench({ subject }: { subject: Subject }): ReactNode {
   const file = useScratchFile() ?? draft;
   const { source, language, snippet, show } = file;
   const run = (): void => runProgram({ source, language, snippet, args, data, show });
+  const isTall = useWorkbench(
+    ({ outputTab }) => OUTPUT_TABS.find(({ id }) => id === outputTab)?.isTall,
+  );
 
   useEffect(() => afterFirstPaint(() => warmQuietly(language)), [language]);
   useEffect(() => leavePlace, [place]);
@@ -40,7 +45,11 @@ export function Workbench({ subject }: { subject: Subject }): ReactNode {
         <RunButtons subject={subject} draft={draft} onRun={run} />
       </div>
       <SharedCode />
-      <Split direction="column" label="Resize the editor" share={editorShare}>
+      <Split
+        direction="column"
+        label="Resize the editor"
+        share={isTall ? editorShareAboveTallView : editorShare}
+      >
         <section className="card editor-card" aria-label="Editor">
           <ErrorBoundary what="the editor" resetKey={file.path}>
             <EditorPane subject={subject} draft={draft} file={file} onRun={run} />
