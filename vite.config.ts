@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { referencePlugin } from "./src/reference/vite-plugin";
 import { runtimePlugin } from "./src/runtime/build/vite-plugin";
 import { editorPlugin } from "./src/ui/editor/build/vite-plugin";
 import { course } from "./tools/vite/course";
@@ -15,6 +16,7 @@ export default defineConfig({
     runtimePlugin(),
     editorPlugin(),
     course(),
+    referencePlugin(),
     securityPolicy(),
     licences(),
     offline(),

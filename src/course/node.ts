@@ -10,7 +10,7 @@ import { COURSE_SETTINGS, MODULE_SETTINGS } from "./sources/folders";
 import { TOUR_OF_BEAM_SETTINGS } from "./sources/tour-of-beam";
 
 /** Shared by every compilation in this process, so that a rebuild maps only what has changed. */
-const equivalents = new Equivalents({
+export const equivalents = new Equivalents({
   map: (source, language) => nodeMapper.map(source, language),
   format: formatTypeScript,
 });

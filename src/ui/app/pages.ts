@@ -9,6 +9,10 @@ export const PAGES = new Map<string, ComponentType>([
   ["", Resume],
   ["lesson", LessonPage],
   ["playground", Playground],
+  [
+    "reference",
+    lazyView("the reference", async () => (await import("../reference/reference")).Reference),
+  ],
   ["studio", lazyView("the studio", async () => (await import("../studio/studio")).Studio)],
   ["about", lazyView("this page", async () => (await import("./about")).About)],
 ]);

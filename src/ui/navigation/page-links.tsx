@@ -1,7 +1,12 @@
 import type { ReactNode } from "react";
 import { useRoute } from "./route";
 
-const LINKED_PAGES = { playground: "Playground", studio: "Studio", about: "About" };
+const LINKED_PAGES = {
+  playground: "Playground",
+  reference: "Reference",
+  studio: "Studio",
+  about: "About",
+};
 
 /** Links to the pages that are not lessons. */
 export function PageLinks(): ReactNode {

@@ -3,7 +3,10 @@ import { currentCourse, fetchCompiled } from "../loading/course-files";
 import type { SearchDocument } from "./search-index";
 
 /** All that search looks through. A new kind of page is one more entry. */
-export const SEARCH_SOURCES: (() => Promise<SearchDocument[]>)[] = [lessonDocuments];
+export const SEARCH_SOURCES: (() => Promise<SearchDocument[]>)[] = [
+  lessonDocuments,
+  async () => (await import("../reference/search-documents")).referenceDocuments(),
+];
 
 async function lessonDocuments(): Promise<SearchDocument[]> {
   const { lessons } = await fetchCompiled<SearchText>(currentCourse().searchFile);

@@ -1,0 +1,34 @@
+title: Impulse
+summary: Emits one empty element, to set a function going that makes its own data.
+
+java:
+  names: [Impulse.create]
+  code: |
+    pipeline
+        .apply(Impulse.create())
+        .apply(MapElements.into(TypeDescriptors.strings()).via(nothing -> "cast off"))
+        .apply(Log.ofElements());
+
+python:
+  names: [Impulse]
+  code: |
+    p | beam.Impulse() | beam.Map(lambda _: "cast off") | beam.Map(print)
+
+go:
+  names: [beam.Impulse, periodic.Impulse]
+  code: |
+    func order(_ []byte) string {
+    	return "cast off"
+    }
+
+    debug.Print(s, beam.ParDo(s, order, beam.Impulse(s)))
+
+typescript:
+  names: [impulse]
+  code: |
+    root
+      .apply(beam.impulse())
+      .map(() => "cast off")
+      .map(console.log);
+  output: |
+    cast off

@@ -1,0 +1,34 @@
+title: Write text
+summary: Writes a line for each element. After a run, the files are in the Files tab.
+lessons: [text-files]
+
+java:
+  names: [TextIO.write]
+  code: |
+    pipeline.apply(Create.of("rope", "tar")).apply(TextIO.write().to("stores").withSuffix(".txt"));
+
+python:
+  names: [WriteToText]
+  code: |
+    p | beam.Create(["rope", "tar"]) | beam.io.WriteToText("stores", file_name_suffix=".txt")
+
+go:
+  names: [textio.Write]
+  code: |
+    textio.Write(s, "stores.txt", beam.Create(s, "rope", "tar"))
+
+typescript:
+  names: [writeToText]
+  code: |
+    const stores = root.apply(beam.create(["rope", "tar"]));
+    const { filesWritten } = await stores.applyAsync(
+      writeToText("stores", { fileNameSuffix: ".txt" }),
+    );
+    filesWritten.map(console.log);
+  output: |
+    stores-00000-of-00001.txt
+
+kio:
+  names: [write]
+  code: |
+    kio.parallelize(["rope", "tar"]).write().text("stores", { suffix: ".txt" });

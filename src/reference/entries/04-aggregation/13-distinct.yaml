@@ -1,0 +1,54 @@
+title: Distinct
+summary: Keeps one of each different element, in each window.
+lessons: [distinct, kio-transformations]
+
+java:
+  names: [Distinct.create, Distinct.withRepresentativeValueFn]
+  code: |
+    pipeline.apply(Create.of("gull", "tern", "gull")).apply(Distinct.create()).apply(Log.ofElements());
+
+python:
+  names: [Distinct]
+  code: |
+    birds = p | beam.Create(["gull", "tern", "gull"])
+    birds | beam.Distinct() | beam.Map(print)
+
+go:
+  names: [filter.Distinct]
+  code: |
+    debug.Print(s, filter.Distinct(s, beam.Create(s, "gull", "tern", "gull")))
+
+typescript:
+  note: Use `countPerElement`, and drop the counts.
+  code: |
+    root
+      .apply(beam.create(["gull", "tern", "gull"]))
+      .apply(beam.countPerElement<string>())
+      .map(({ element }) => element)
+      .map(console.log);
+  output: |
+    gull
+    tern
+
+kio:
+  names: [distinct]
+  code: |
+    kio.parallelize(["gull", "tern", "gull"]).distinct().forEach(console.log);
+  output: |
+    gull
+    tern
+
+spark:
+  names: [distinct]
+  code: |
+    spark
+      .createDataFrame([["gull"], ["tern"], ["gull"]], ["bird"])
+      .distinct()
+      .show();
+  output: |
+    +----+
+    |bird|
+    +----+
+    |tern|
+    |gull|
+    +----+

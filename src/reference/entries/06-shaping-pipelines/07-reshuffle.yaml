@@ -1,0 +1,30 @@
+title: Reshuffle
+summary: Deals the same elements into new bundles, to spread the work after a step that made many from few.
+lessons: [no-order]
+
+java:
+  names: [Reshuffle.viaRandomKey, Reshuffle.of]
+  code: |
+    pipeline.apply(Create.of(1, 2, 3)).apply(Reshuffle.viaRandomKey()).apply(Log.ofElements());
+
+python:
+  names: [Reshuffle]
+  code: |
+    p | beam.Create([1, 2, 3]) | beam.Reshuffle() | beam.Map(print)
+
+go:
+  names: [beam.Reshuffle]
+  code: |
+    debug.Print(s, beam.Reshuffle(s, beam.Create(s, 1, 2, 3)))
+
+typescript:
+  names: [reshuffle]
+  code: |
+    root
+      .apply(beam.create([1, 2, 3]))
+      .apply(reshuffle())
+      .map(console.log);
+  output: |
+    1
+    2
+    3

@@ -1,0 +1,11 @@
+// Both are made by `vite-plugin.ts`.
+
+declare module "virtual:reference/entries" {
+  const entries: import("./types").Reference["entries"];
+  export default entries;
+}
+
+declare module "virtual:reference/examples" {
+  const examples: import("./types").Reference["examples"];
+  export default examples;
+}
