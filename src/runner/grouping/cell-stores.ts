@@ -6,6 +6,7 @@ export interface CellStore {
   /** The cell that an element of this key and window belongs in, made if need be. */
   cellFor(key: unknown, window: Window): GroupCell;
   remove(cell: GroupCell): void;
+  clear(): void;
 }
 
 export interface CellListener {
@@ -15,7 +16,7 @@ export interface CellListener {
 }
 
 export class PlainCells implements CellStore {
-  readonly #table = new KeyedTable<GroupCell>();
+  #table = new KeyedTable<GroupCell>();
 
   constructor(private readonly listener: CellListener) {}
 
@@ -25,6 +26,10 @@ export class PlainCells implements CellStore {
 
   remove({ key, window }: GroupCell): void {
     this.#table.delete(key, window);
+  }
+
+  clear(): void {
+    this.#table = new KeyedTable();
   }
 
   #create(key: unknown, window: Window): GroupCell {
@@ -39,7 +44,7 @@ export class PlainCells implements CellStore {
 export class MergingCells implements CellStore {
   readonly #sessions = new ValueMap<unknown, GroupCell[]>();
   /** Closed windows merge no more, but still turn away an element with the very same bounds. */
-  readonly #closed = new KeyedTable<GroupCell>();
+  #closed = new KeyedTable<GroupCell>();
   #closedCount = 0;
 
   constructor(private readonly listener: CellListener) {}
@@ -79,6 +84,12 @@ export class MergingCells implements CellStore {
     if (cells.length === 0) {
       this.#sessions.delete(cell.key);
     }
+  }
+
+  clear(): void {
+    this.#sessions.clear();
+    this.#closed = new KeyedTable();
+    this.#closedCount = 0;
   }
 
   #merge(cells: GroupCell[], first: number, end: number, window: Window): GroupCell {

@@ -1,7 +1,14 @@
 import type { Pane, Window } from "../../model";
 import type { TriggerMachine } from "./trigger-machine";
 
-/** What a grouping holds for one key in one window. */
+/** The times at which a cell stands in its step's schedules; Infinity for not at all. */
+export interface Appointments {
+  eventWake: number;
+  processingWake: number;
+  hold: number;
+}
+
+/** What a grouping holds for one key in one window. What a batch does not need is made late. */
 export class GroupCell {
   /** The bundle that `accumulator` belongs to, or -1 while there is none. */
   bundle = -1;
@@ -15,8 +22,7 @@ export class GroupCell {
   /** Whether anything has arrived since the last pane. */
   hasNewElements = false;
   /** The range of the pane's timestamps, leaving out those that came late. */
-  earliest = Infinity;
-  latest = -Infinity;
+  timestamps: { earliest: number; latest: number } | undefined = undefined;
 
   /** Absent until the end of the tick that made the cell. */
   trigger: TriggerMachine | undefined = undefined;
@@ -26,10 +32,7 @@ export class GroupCell {
   /** A closed cell only marks that its window takes no more elements. */
   status: "open" | "closed" | "gone" = "open";
 
-  // Where it stands in the step's schedules; Infinity for not at all.
-  eventWake = Infinity;
-  processingWake = Infinity;
-  hold = Infinity;
+  appointments: Appointments | undefined = undefined;
 
   #absorbedBy: GroupCell | undefined = undefined;
 
@@ -41,6 +44,12 @@ export class GroupCell {
   /** The cell that now holds this one's elements: itself, unless it was absorbed. */
   get survivor(): GroupCell {
     return this.#absorbedBy?.survivor ?? this;
+  }
+
+  noteTimestamp(timestamp: number): void {
+    const range = (this.timestamps ??= { earliest: timestamp, latest: timestamp });
+    range.earliest = Math.min(range.earliest, timestamp);
+    range.latest = Math.max(range.latest, timestamp);
   }
 
   /** Puts the accumulator at hand with the other partial results. */
@@ -78,8 +87,10 @@ export class GroupCell {
     }
     this.arrivals += other.arrivals;
     this.hasNewElements ||= other.hasNewElements;
-    this.earliest = Math.min(this.earliest, other.earliest);
-    this.latest = Math.max(this.latest, other.latest);
+    if (other.timestamps) {
+      this.noteTimestamp(other.timestamps.earliest);
+      this.noteTimestamp(other.timestamps.latest);
+    }
   }
 
   #suspendTrigger(): void {

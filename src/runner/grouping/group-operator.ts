@@ -56,10 +56,7 @@ export class GroupOperator extends Operator<GroupWork> {
     this.#readsTimestamps = timeline !== undefined;
     this.#lifecycle = new WindowLifecycle(windowing, merging, {
       emit: (cell, stamp) => this.#emitPane(cell, stamp),
-      release: (cell) => {
-        this.#cells.remove(cell);
-        execution.liveWindows--;
-      },
+      release: (cell) => this.#release(cell),
     });
   }
 
@@ -104,6 +101,9 @@ export class GroupOperator extends Operator<GroupWork> {
     const ends = watermark === Infinity && this.output.watermark !== Infinity;
     this.execution.recorder.timeline?.watermark(this.step, watermark);
     this.#lifecycle.advanceTo(watermark, touched);
+    if (ends) {
+      this.#cells.clear();
+    }
     this.#sendPanes();
     if (ends && this.step.work.hasDefault && this.output.count === 0) {
       this.#sendDefault();
@@ -140,8 +140,7 @@ export class GroupOperator extends Operator<GroupWork> {
       return undefined;
     }
     if (stamp.timestamp >= output && cell.window.maxTimestamp >= input) {
-      cell.earliest = Math.min(cell.earliest, stamp.timestamp);
-      cell.latest = Math.max(cell.latest, stamp.timestamp);
+      cell.noteTimestamp(stamp.timestamp);
     }
     this.execution.recorder.timeline?.element(this.step, key, value, stamp, input);
     return cell;
@@ -149,13 +148,17 @@ export class GroupOperator extends Operator<GroupWork> {
 
   #startPartial(cell: GroupCell): void {
     const { combiner } = this.step.work;
-    cell.sealBundle();
+    const isRecorded = this.#recorder.startPartial(cell);
+    // A plain grouping needs a list for each bundle only where the recording shows them.
+    const keepsList = isListing(combiner) && !isRecorded && cell.bundle !== -1;
+    if (!keepsList) {
+      cell.sealBundle();
+      cell.accumulator = combiner.create();
+    }
     if (cell.partials.length >= MOST_PARTIALS && !isListing(combiner)) {
       cell.partials = [combiner.merge(cell.partials)];
     }
-    cell.accumulator = combiner.create();
     cell.bundle = this.#bundle;
-    this.#recorder.startPartial(cell);
     if (!cell.isTouched) {
       cell.isTouched = true;
       this.#touched.push(cell);
@@ -175,6 +178,14 @@ export class GroupOperator extends Operator<GroupWork> {
     cell.partials = [merged];
     this.execution.recorder.timeline?.pane(this.step, cell.key, result, stamp);
     this.#panes.receive(toOutput(cell.key, result), stamp);
+  }
+
+  #release(cell: GroupCell): void {
+    this.execution.liveWindows--;
+    // At the end all cells expire, and it is cheaper to clear the store than to take each out.
+    if (this.#lifecycle.watermarks.input !== Infinity) {
+      this.#cells.remove(cell);
+    }
   }
 
   #sendDefault(): void {

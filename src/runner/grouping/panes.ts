@@ -35,14 +35,13 @@ export function isWorthEmitting(cell: GroupCell, pane: Pane, windowing: Windowin
 }
 
 /** The timestamp of the cell's next pane. */
-export function paneTimestamp(cell: GroupCell, { outputTime }: Windowing): number {
-  if (outputTime === "endOfWindow" || cell.earliest === Infinity) {
-    return cell.window.maxTimestamp;
-  }
-  return Math.min(
-    outputTime === "earliest" ? cell.earliest : cell.latest,
-    cell.window.maxTimestamp,
-  );
+export function paneTimestamp(
+  { window, timestamps }: GroupCell,
+  { outputTime }: Windowing,
+): number {
+  return outputTime === "endOfWindow" || !timestamps
+    ? window.maxTimestamp
+    : Math.min(timestamps[outputTime], window.maxTimestamp);
 }
 
 /** How far the output watermark may go while the cell's next pane is still to come. */

@@ -16,13 +16,13 @@ export interface PaneSink {
 export class WindowLifecycle {
   readonly watermarks: Watermarks = { input: -Infinity, output: -Infinity };
   readonly #eventWakes = new Schedule<GroupCell>(
-    (cell, time) => cell.status !== "gone" && cell.eventWake === time,
+    (cell, time) => cell.status !== "gone" && cell.appointments?.eventWake === time,
   );
   readonly #processingWakes = new Schedule<GroupCell>(
-    (cell, time) => cell.status === "open" && cell.processingWake === time,
+    (cell, time) => cell.status === "open" && cell.appointments?.processingWake === time,
   );
   readonly #holds = new Schedule<GroupCell>(
-    (cell, time) => cell.status === "open" && cell.hold === time,
+    (cell, time) => cell.status === "open" && cell.appointments?.hold === time,
   );
   #processingTime = 0;
 
@@ -114,10 +114,9 @@ export class WindowLifecycle {
       cell.lastPane = pane;
     }
     cell.hasNewElements = false;
-    cell.earliest = Infinity;
-    cell.latest = -Infinity;
+    cell.timestamps = undefined;
     if (isLast || !this.windowing.accumulating) {
-      cell.partials.length = 0;
+      cell.partials = [];
     }
     if (isLast) {
       cell.status = "closed";
@@ -125,19 +124,21 @@ export class WindowLifecycle {
   }
 
   #reschedule(cell: GroupCell): void {
+    cell.appointments ??= { eventWake: Infinity, processingWake: Infinity, hold: Infinity };
+    const { appointments } = cell;
     const eventWake = this.#nextEventWake(cell, this.watermarks.input);
-    if (eventWake !== cell.eventWake) {
-      this.#eventWakes.add((cell.eventWake = eventWake), cell);
+    if (eventWake !== appointments.eventWake) {
+      this.#eventWakes.add((appointments.eventWake = eventWake), cell);
     }
     // A time that has passed without a firing is not worth waking for again.
     const wanted = cell.trigger!.wakeTime;
     const processingWake = wanted < this.#processingTime ? Infinity : wanted;
-    if (processingWake !== cell.processingWake) {
-      this.#processingWakes.add((cell.processingWake = processingWake), cell);
+    if (processingWake !== appointments.processingWake) {
+      this.#processingWakes.add((appointments.processingWake = processingWake), cell);
     }
     const hold = holdOf(cell, this.windowing, this.watermarks.input);
-    if (hold !== cell.hold) {
-      this.#holds.add((cell.hold = hold), cell);
+    if (hold !== appointments.hold) {
+      this.#holds.add((appointments.hold = hold), cell);
     }
   }
 

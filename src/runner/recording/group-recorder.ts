@@ -51,17 +51,19 @@ export class GroupRecorder {
     this.#elements.push({ cell, text: this.snapshots.text(element) });
   }
 
-  /** Call when a cell gets its first element of the bundle. */
-  startPartial(cell: GroupCell): void {
+  /** Call when a cell gets its first element of the bundle. Tells whether it is followed. */
+  startPartial(cell: GroupCell): boolean {
     if (!this.#recordsBundle()) {
-      return;
+      return false;
     }
     if (this.#followed.size < MOST_CELLS) {
       this.#followed.add(cell);
     }
-    if (this.#followed.has(cell)) {
+    const isFollowed = this.#followed.has(cell);
+    if (isFollowed) {
       this.#followedInBundle.push(cell);
     }
+    return isFollowed;
   }
 
   finishBundle(): void {
