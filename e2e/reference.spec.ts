@@ -22,7 +22,7 @@ test("the table is filtered by any name, and leads to an example that runs", asy
     "stats.Count",
     "countPerElement",
     "countByValue",
-    "another way",
+    "via groupBy",
     "Count",
   ]);
 

@@ -97,7 +97,8 @@ const NO_TRANSFORMS = {
 };
 
 describe.each(FLAVOURS)("in %s", (flavour) => {
-  const listed = entries.flatMap(({ usage }) => usage[flavour]?.names ?? []);
+  const namesIn = ({ [flavour]: own }) => (own?.via ? [own.via] : (own?.names ?? []));
+  const listed = entries.flatMap(({ usage }) => namesIn(usage));
 
   test("every name of the reference exists", () => {
     const exists = (name) => OFFERED[flavour].some((each) => `${each}.`.startsWith(`${name}.`));
@@ -113,7 +114,7 @@ describe.each(FLAVOURS)("in %s", (flavour) => {
 
   test("an example uses its main name, and in Kio all of them", () => {
     const unused = entries.flatMap(({ id, usage }) => {
-      const names = usage[flavour]?.names.slice(0, flavour === "kio" ? undefined : 1) ?? [];
+      const names = namesIn(usage).slice(0, flavour === "kio" ? undefined : 1);
       // Java may break a line, or give type arguments, in the middle of a name.
       const code = examples[id][flavour]?.text.replace(/\s+(?=\.)|(?<=\.)<\w+>/g, "");
       return names.filter((name) => !new RegExp(`\\b${name}\\b`).test(code));
@@ -123,7 +124,9 @@ describe.each(FLAVOURS)("in %s", (flavour) => {
 
   test("an example without a name says what to do instead", () => {
     const bare = entries.filter(({ usage }) => usage[flavour]?.names.length === 0);
-    expect(bare.filter(({ usage }) => !usage[flavour].note).map(({ id }) => id)).toEqual([]);
+    expect(
+      bare.filter(({ usage }) => !usage[flavour].via || !usage[flavour].note).map(({ id }) => id),
+    ).toEqual([]);
   });
 });
 

@@ -15,6 +15,7 @@ const DATA = fileURLToPath(new URL("data", import.meta.url));
 
 const usageSchema = z.strictObject({
   names: z.array(z.string()).default([]),
+  via: z.string().optional(),
   note: z.string().optional(),
   code: z.string().trim(),
   /** Absent if the example prints nothing. */
@@ -50,7 +51,7 @@ export function readReference(): Reference {
       id,
       group: titleFromName(withoutOrder(group)),
       usage: Object.fromEntries(
-        written.map(({ flavour, names, note }) => [flavour, { names, note }]),
+        written.map(({ flavour, names, via, note }) => [flavour, { names, via, note }]),
       ),
     });
     reference.examples[id] = Object.fromEntries(

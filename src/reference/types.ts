@@ -27,8 +27,10 @@ export interface Entry {
 }
 
 export interface Usage {
-  /** The main name, then its relatives. Empty if the flavour makes do with another transform. */
+  /** The main name, then its relatives. */
   names: string[];
+  /** If there are no names, the transform that the flavour makes do with. */
+  via?: string;
   /** Written like an entry's summary. */
   note?: string;
 }

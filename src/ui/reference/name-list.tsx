@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type Entry, type Flavour, FLAVOUR_NAMES, FLAVOURS } from "../../reference/types";
 import { entryAddress } from "./addresses";
-import { Name } from "./text";
+import { Name, Via } from "./text";
 
 /** All of an entry's names, by flavour. Each flavour that has an example is a link to it. */
 export function NameList({ entry, current }: { entry: Entry; current: Flavour }): ReactNode {
@@ -24,7 +24,8 @@ export function NameList({ entry, current }: { entry: Entry; current: Flavour })
               {usage?.names.map((name) => (
                 <Name key={name} name={name} />
               ))}
-              {!usage?.names.length && <i>{usage ? "another way" : "not here"}</i>}
+              {usage?.via && <Via name={usage.via} />}
+              {!usage && <i className="soft">not here</i>}
             </dd>
           </div>
         );

@@ -1,16 +1,31 @@
 import { Fragment, type ReactNode } from "react";
 
-/** A name in code type, which a narrow column breaks only between its words. */
+/** A name in code type. A narrow column breaks it at its dot, or failing that between words. */
 export function Name({ name }: { name: string }): ReactNode {
   return (
-    <code>
-      {name.split(/(?<=[._])|(?<=[a-z])(?=[A-Z])/).map((word, index) => (
-        <Fragment key={index}>
-          {index > 0 && <wbr />}
-          {word}
-        </Fragment>
+    <code className="transform-name">
+      {name.split(/(?<=\.)/).map((part, index) => (
+        <span key={index}>{breakable(part)}</span>
       ))}
     </code>
+  );
+}
+
+function breakable(name: string): ReactNode {
+  return name.split(/(?<=_)|(?<=[a-z])(?=[A-Z])/).map((word, index) => (
+    <Fragment key={index}>
+      {index > 0 && <wbr />}
+      {word}
+    </Fragment>
+  ));
+}
+
+/** What a flavour uses in place of a transform that it lacks. */
+export function Via({ name }: { name: string }): ReactNode {
+  return (
+    <span className="soft">
+      <i>via</i> <Name name={name} />
+    </span>
   );
 }
 

@@ -4,7 +4,7 @@ import { useSdk } from "../navigation/route";
 import { entryAddress } from "./addresses";
 import { LessonLink, lessonsOf } from "./lesson-links";
 import { nameToShow } from "./matching";
-import { Name } from "./text";
+import { Name, Via } from "./text";
 
 interface Props {
   entries: Entry[];
@@ -71,8 +71,9 @@ function NameCell(props: { entry: Entry; flavour: Flavour; query: string }): Rea
     <td data-label={FLAVOUR_NAMES[flavour]} data-chosen={flavour === useSdk() || undefined}>
       {usage && (
         // The row's title leads to all its examples, so the keyboard need not stop at each name.
-        <a href={entryAddress(entry.id, flavour)} tabIndex={-1}>
-          {name ? <Name name={name} /> : <i>another way</i>}
+        <a href={entryAddress(entry.id, flavour)} tabIndex={-1} aria-label={name}>
+          {name && <Name name={name} />}
+          {usage.via && <Via name={usage.via} />}
         </a>
       )}
     </td>

@@ -7,6 +7,7 @@ java:
     pipeline.apply(GenerateSequence.from(1).to(4)).apply(Log.ofElements());
 
 python:
+  via: Create
   note: Give `Create` a range.
   code: |
     p | beam.Create(range(1, 4)) | beam.Map(print)

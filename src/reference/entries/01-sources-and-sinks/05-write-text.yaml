@@ -31,4 +31,7 @@ typescript:
 kio:
   names: [write]
   code: |
-    kio.parallelize(["rope", "tar"]).write().text("stores", { suffix: ".txt" });
+    kio
+      .parallelize(["rope", "tar"])
+      .write()
+      .text("stores", { suffix: ".txt" });

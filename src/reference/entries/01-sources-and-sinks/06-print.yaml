@@ -19,6 +19,7 @@ go:
     debug.Printf(s, "seen: %v", beam.Create(s, "gull", "tern"))
 
 typescript:
+  via: map
   note: Map the elements through `console.log`.
   code: |
     root
@@ -31,7 +32,9 @@ typescript:
 kio:
   names: [forEach]
   code: |
-    kio.parallelize(["gull", "tern"]).forEach((bird) => console.log("seen:", bird));
+    kio
+      .parallelize(["gull", "tern"])
+      .forEach((bird) => console.log("seen:", bird));
   output: |
     seen: gull
     seen: tern
@@ -40,7 +43,10 @@ spark:
   names: [show, collect, first]
   note: Each of these runs the query.
   code: |
-    const birds = spark.createDataFrame([{ bird: "gull" }, { bird: "tern" }]);
+    const birds = spark.createDataFrame([
+      { bird: "gull" },
+      { bird: "tern" },
+    ]);
     birds.show();
     console.log(birds.collect().length);
   output: |

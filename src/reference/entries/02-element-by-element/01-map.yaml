@@ -16,6 +16,7 @@ python:
     p | beam.Create(["gull", "puffin"]) | beam.Map(len) | beam.Map(print)
 
 go:
+  via: beam.ParDo
   note: Use `beam.ParDo` with a function that returns one value.
   code: |
     func length(bird string) int {
@@ -49,7 +50,10 @@ kio:
 spark:
   names: [select, selectExpr, withColumn, withColumnRenamed, drop]
   code: |
-    const birds = spark.createDataFrame([{ bird: "gull" }, { bird: "puffin" }]);
+    const birds = spark.createDataFrame([
+      { bird: "gull" },
+      { bird: "puffin" },
+    ]);
     birds.select("bird", length("bird").alias("letters")).show();
   output: |
     +------+-------+

@@ -33,6 +33,7 @@ go:
     debug.Print(s, filter.Include(s, beam.Create(s, 4, 11, 7), isHeavy))
 
 typescript:
+  via: flatMap
   note: Use `flatMap`, and return the element or nothing.
   code: |
     root
@@ -58,7 +59,10 @@ spark:
   names: [filter, where]
   note: A row whose test gives null is dropped.
   code: |
-    const catches = spark.createDataFrame([[4], [11], [7], [null]], ["kilos"]);
+    const catches = spark.createDataFrame(
+      [[4], [11], [7], [null]],
+      ["kilos"],
+    );
     catches.filter(col("kilos").gt(5)).show();
   output: |
     +-----+

@@ -28,6 +28,7 @@ go:
     debug.Print(s, beam.ParDo(s, byLength, fish))
 
 typescript:
+  via: map
   note: Map to `{ key, value }`. You seldom need to, since `groupBy` takes any field as the key.
   code: |
     root

@@ -17,6 +17,7 @@ python:
     catches | beam.MapTuple(lambda fish, kilos: (fish, kilos * 1000)) | beam.Map(print)
 
 go:
+  via: beam.ParDo
   note: A `beam.ParDo` function takes a pair as two parameters.
   code: |
     func inDozens(fish string, boxes int) (string, int) {

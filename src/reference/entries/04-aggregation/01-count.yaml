@@ -40,7 +40,10 @@ spark:
   names: [count, count_if]
   note: '`count("*")` counts rows, and `count("kilos")` only those where it is not null.'
   code: |
-    const catches = spark.createDataFrame([[4], [11], [7], [null]], ["kilos"]);
+    const catches = spark.createDataFrame(
+      [[4], [11], [7], [null]],
+      ["kilos"],
+    );
     catches.agg(count("*"), count("kilos")).show();
   output: |
     +--------+------------+

@@ -32,15 +32,22 @@ typescript:
 kio:
   names: [countByValue]
   code: |
-    kio.parallelize(["gull", "tern", "gull"]).countByValue().forEach(console.log);
+    kio
+      .parallelize(["gull", "tern", "gull"])
+      .countByValue()
+      .forEach(console.log);
   output: |
     KV{gull, 2}
     KV{tern, 1}
 
 spark:
+  via: groupBy
   note: Group by every column, and count.
   code: |
-    const birds = spark.createDataFrame([["gull"], ["tern"], ["gull"]], ["bird"]);
+    const birds = spark.createDataFrame(
+      [["gull"], ["tern"], ["gull"]],
+      ["bird"],
+    );
     birds.groupBy("bird").count().show();
   output: |
     +----+-----+

@@ -17,6 +17,7 @@ python:
     catches | beam.combiners.Count.PerKey() | beam.Map(print)
 
 go:
+  via: stats.Count
   note: Drop the values, and count the keys with `stats.Count`.
   code: |
     type Catch struct {
@@ -42,7 +43,9 @@ typescript:
 
     root
       .apply(beam.create(catches))
-      .apply(beam.groupBy("fish").combining("kilos", combiners.count, "count"))
+      .apply(
+        beam.groupBy("fish").combining("kilos", combiners.count, "count"),
+      )
       .map(console.log);
   output: |
     { fish: 'cod', count: 2 }

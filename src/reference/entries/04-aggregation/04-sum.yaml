@@ -16,6 +16,7 @@ java:
     pipeline.apply(Create.of(4, 11, 7)).apply(Sum.integersGlobally()).apply(Log.ofElements());
 
 python:
+  via: CombineGlobally
   note: Give Python's own `sum` to `CombineGlobally`.
   code: |
     kilos = p | beam.Create([4, 11, 7])
@@ -32,7 +33,9 @@ typescript:
   code: |
     root
       .apply(beam.create([{ kilos: 4 }, { kilos: 11 }, { kilos: 7 }]))
-      .apply(beam.groupGlobally().combining("kilos", combiners.sum, "sum"))
+      .apply(
+        beam.groupGlobally().combining("kilos", combiners.sum, "sum"),
+      )
       .map(console.log);
   output: |
     { sum: 22 }
@@ -48,7 +51,10 @@ spark:
   names: [sum, sum_distinct]
   note: Nulls are skipped. The sum of no values is null, not 0.
   code: |
-    const catches = spark.createDataFrame([[4], [11], [7], [null]], ["kilos"]);
+    const catches = spark.createDataFrame(
+      [[4], [11], [7], [null]],
+      ["kilos"],
+    );
     catches.agg(sum("kilos")).show();
   output: |
     +----------+

@@ -11,6 +11,7 @@ java:
         .apply(Log.ofElements());
 
 python:
+  via: CombinePerKey
   note: Give Python's own `sum` to `CombinePerKey`.
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1), ("cod", 3)])
@@ -42,7 +43,9 @@ typescript:
 
     root
       .apply(beam.create(catches))
-      .apply(beam.groupBy("fish").combining("kilos", combiners.sum, "total"))
+      .apply(
+        beam.groupBy("fish").combining("kilos", combiners.sum, "total"),
+      )
       .map(console.log);
   output: |
     { fish: 'cod', total: 7 }

@@ -25,7 +25,9 @@ typescript:
   code: |
     root
       .apply(beam.create([{ kilos: 4 }, { kilos: 11 }, { kilos: 6 }]))
-      .apply(beam.groupGlobally().combining("kilos", combiners.mean, "mean"))
+      .apply(
+        beam.groupGlobally().combining("kilos", combiners.mean, "mean"),
+      )
       .map(console.log);
   output: |
     { mean: 7 }
@@ -42,7 +44,10 @@ spark:
   names: [avg, mean]
   note: Nulls are skipped, and do not count as 0.
   code: |
-    const catches = spark.createDataFrame([[4], [11], [6], [null]], ["kilos"]);
+    const catches = spark.createDataFrame(
+      [[4], [11], [6], [null]],
+      ["kilos"],
+    );
     catches.agg(avg("kilos")).show();
   output: |
     +----------+

@@ -42,7 +42,9 @@ typescript:
 
     root
       .apply(beam.create(catches))
-      .apply(beam.groupBy("fish").combining("kilos", combiners.mean, "mean"))
+      .apply(
+        beam.groupBy("fish").combining("kilos", combiners.mean, "mean"),
+      )
       .map(console.log);
   output: |
     { fish: 'cod', mean: 3.5 }

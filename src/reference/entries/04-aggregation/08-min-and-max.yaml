@@ -27,6 +27,7 @@ java:
     pipeline.apply(Create.of(4, 11, 7)).apply(Max.integersGlobally()).apply(Log.ofElements());
 
 python:
+  via: CombineGlobally
   note: Give Python's own `min` or `max` to `CombineGlobally`. Both fail on no elements.
   code: |
     kilos = p | beam.Create([4, 11, 7])
@@ -66,7 +67,10 @@ kio:
 spark:
   names: [max, min]
   code: |
-    const catches = spark.createDataFrame([[4], [11], [7], [null]], ["kilos"]);
+    const catches = spark.createDataFrame(
+      [[4], [11], [7], [null]],
+      ["kilos"],
+    );
     catches.agg(max("kilos"), min("kilos")).show();
   output: |
     +----------+----------+

@@ -21,6 +21,7 @@ java:
         .apply(Log.ofElements());
 
 python:
+  via: CombinePerKey
   note: Give Python's own `min` or `max` to `CombinePerKey`.
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1), ("cod", 3)])
@@ -52,7 +53,9 @@ typescript:
 
     root
       .apply(beam.create(catches))
-      .apply(beam.groupBy("fish").combining("kilos", combiners.max, "most"))
+      .apply(
+        beam.groupBy("fish").combining("kilos", combiners.max, "most"),
+      )
       .map(console.log);
   output: |
     { fish: 'cod', most: 4 }

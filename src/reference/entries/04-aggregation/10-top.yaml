@@ -59,7 +59,10 @@ spark:
   names: [orderBy, sort, asc, desc]
   note: A table can be sorted, which a collection cannot. Then `limit` keeps its first rows.
   code: |
-    const catches = spark.createDataFrame([[4], [11], [7], [null]], ["kilos"]);
+    const catches = spark.createDataFrame(
+      [[4], [11], [7], [null]],
+      ["kilos"],
+    );
     catches.orderBy(desc("kilos")).limit(2).show();
   output: |
     +-----+

@@ -19,6 +19,7 @@ go:
     debug.Print(s, filter.Distinct(s, beam.Create(s, "gull", "tern", "gull")))
 
 typescript:
+  via: countPerElement
   note: Use `countPerElement`, and drop the counts.
   code: |
     root
@@ -33,7 +34,10 @@ typescript:
 kio:
   names: [distinct]
   code: |
-    kio.parallelize(["gull", "tern", "gull"]).distinct().forEach(console.log);
+    kio
+      .parallelize(["gull", "tern", "gull"])
+      .distinct()
+      .forEach(console.log);
   output: |
     gull
     tern

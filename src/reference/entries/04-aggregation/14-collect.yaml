@@ -11,7 +11,10 @@ spark:
   names: [collect_list, collect_set]
   note: Nulls are skipped, and the order is not fixed.
   code: |
-    const catches = spark.createDataFrame([[4], [11], [7], [null]], ["kilos"]);
+    const catches = spark.createDataFrame(
+      [[4], [11], [7], [null]],
+      ["kilos"],
+    );
     catches.agg(sort_array(collect_list("kilos")).alias("all")).show();
   output: |
     +----------+

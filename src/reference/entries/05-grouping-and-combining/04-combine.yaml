@@ -53,7 +53,10 @@ kio:
 spark:
   names: [agg]
   code: |
-    const catches = spark.createDataFrame([[4], [11], [7], [null]], ["kilos"]);
+    const catches = spark.createDataFrame(
+      [[4], [11], [7], [null]],
+      ["kilos"],
+    );
     catches.agg(count("kilos"), sum("kilos")).show();
   output: |
     +------------+----------+

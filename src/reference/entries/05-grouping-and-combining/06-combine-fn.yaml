@@ -52,6 +52,7 @@ python:
     words | beam.CombineGlobally(Letters()) | beam.Map(print)
 
 go:
+  via: beam.Combine
   note: Give `beam.Combine` a struct with these methods.
   code: |
     type letters struct{}
@@ -75,12 +76,14 @@ go:
     debug.Print(s, beam.Combine(s, &letters{}, beam.Create(s, "cod", "tuna", "eel")))
 
 typescript:
+  via: combining
   note: Give `combining` an object of the type `CombineFn`.
   code: |
     const letters: beam.CombineFn<string, number, number> = {
       createAccumulator: () => 0,
       addInput: (total, word) => total + word.length,
-      mergeAccumulators: (totals) => [...totals].reduce((a, b) => a + b, 0),
+      mergeAccumulators: (totals) =>
+        [...totals].reduce((a, b) => a + b, 0),
       extractOutput: (total) => total,
     };
 

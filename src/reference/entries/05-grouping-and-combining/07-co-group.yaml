@@ -40,7 +40,10 @@ typescript:
   names: [coGroupBy]
   code: |
     const departures = root.apply(
-      beam.withName("out", beam.create([{ boat: "Osprey" }, { boat: "Petrel" }])),
+      beam.withName(
+        "out",
+        beam.create([{ boat: "Osprey" }, { boat: "Petrel" }]),
+      ),
     );
     const returns = root.apply(
       beam.withName("back", beam.create([{ boat: "Osprey" }])),
@@ -64,7 +67,10 @@ kio:
   names: [coGroup]
   code: |
     const skippers = kio.parallelize([KV.of("Osprey", "Ada")]);
-    const landings = kio.parallelize([KV.of("Osprey", 45), KV.of("Petrel", 20)]);
+    const landings = kio.parallelize([
+      KV.of("Osprey", 45),
+      KV.of("Petrel", 20),
+    ]);
     skippers.coGroup(landings).forEach(console.log);
   output: |
     KV{Osprey, ([Ada], [45])}

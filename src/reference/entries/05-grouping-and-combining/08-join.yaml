@@ -20,12 +20,21 @@ kio:
       KV.of("Osprey", "Ada"),
       KV.of("Limpet", "Bram"),
     ]);
-    const landings = kio.parallelize([KV.of("Osprey", 45), KV.of("Petrel", 20)]);
+    const landings = kio.parallelize([
+      KV.of("Osprey", 45),
+      KV.of("Petrel", 20),
+    ]);
 
     skippers.join(landings).forEach((boat) => console.log("inner", boat));
-    skippers.leftJoin(landings).forEach((boat) => console.log("left", boat));
-    skippers.rightJoin(landings).forEach((boat) => console.log("right", boat));
-    skippers.fullOuterJoin(landings).forEach((boat) => console.log("full", boat));
+    skippers
+      .leftJoin(landings)
+      .forEach((boat) => console.log("left", boat));
+    skippers
+      .rightJoin(landings)
+      .forEach((boat) => console.log("right", boat));
+    skippers
+      .fullOuterJoin(landings)
+      .forEach((boat) => console.log("full", boat));
   output: |
     full KV{Limpet, (Bram, null)}
     full KV{Osprey, (Ada, 45)}

@@ -24,7 +24,9 @@ kio:
     const pier = kio.parallelize(["gull", "tern"]);
 
     cliff.intersection(pier).forEach((bird) => console.log("both:", bird));
-    cliff.subtract(pier).forEach((bird) => console.log("cliff only:", bird));
+    cliff
+      .subtract(pier)
+      .forEach((bird) => console.log("cliff only:", bird));
   output: |
     both: gull
     cliff only: puffin

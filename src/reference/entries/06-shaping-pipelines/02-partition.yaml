@@ -56,7 +56,9 @@ kio:
   code: |
     const boats = kio.parallelize([6, 24, 9]);
 
-    const [short, long] = boats.partitionBy(2, (metres) => (metres < 12 ? 0 : 1));
+    const [short, long] = boats.partitionBy(2, (metres) =>
+      metres < 12 ? 0 : 1,
+    );
     short.forEach((metres) => console.log("short:", metres));
     long.forEach((metres) => console.log("long:", metres));
 

@@ -35,6 +35,7 @@ python:
     times | beam.Map(lambda time, best: time - best, best) | beam.Map(print)
 
 go:
+  via: beam.ParDo
   note: Give `beam.ParDo` a `beam.SideInput`. The parameter's type says how it is read.
   code: |
     func gap(time, best int) int {
@@ -47,8 +48,12 @@ go:
 typescript:
   names: [singletonSideInput, iterableSideInput]
   code: |
-    const times = root.apply(beam.withName("times", beam.create([212, 198])));
-    const record = root.apply(beam.withName("record", beam.create([198])));
+    const times = root.apply(
+      beam.withName("times", beam.create([212, 198])),
+    );
+    const record = root.apply(
+      beam.withName("record", beam.create([198])),
+    );
 
     times
       .map((time, side) => time - side.best.lookup(), {

@@ -55,11 +55,15 @@ typescript:
   names: [split]
   code: |
     function sortOut(text: string): { word?: string; number?: number } {
-      return /^[0-9]+$/.test(text) ? { number: Number(text) } : { word: text };
+      return /^[0-9]+$/.test(text)
+        ? { number: Number(text) }
+        : { word: text };
     }
 
     const sign = root.apply(beam.create(["berth", "12"]));
-    const outputs = sign.map(sortOut).apply(beam.split(["word", "number"]));
+    const outputs = sign
+      .map(sortOut)
+      .apply(beam.split(["word", "number"]));
 
     outputs.word.map((word) => console.log("word:", word));
     outputs.number.map((number) => console.log("number:", number));

@@ -23,6 +23,7 @@ python:
     )
 
 go:
+  via: debug.Printf
   note: "`debug.Print` and `debug.Printf` return their input."
   code: |
     debug.Print(s, stats.Sum(s, debug.Printf(s, "saw %v", beam.Create(s, 4, 7))))

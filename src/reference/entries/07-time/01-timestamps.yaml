@@ -39,7 +39,9 @@ typescript:
   code: |
     root
       .apply(beam.create([5, 70]))
-      .apply(beam.assignTimestamps((second) => Long.fromNumber(second * 1000)))
+      .apply(
+        beam.assignTimestamps((second) => Long.fromNumber(second * 1000)),
+      )
       .map(
         function show(second, context) {
           console.log(second, context.time.lookup().toNumber());

@@ -42,7 +42,9 @@ typescript:
   code: |
     root
       .apply(beam.create([5, 20, 70]))
-      .apply(beam.assignTimestamps((second) => Long.fromNumber(second * 1000)))
+      .apply(
+        beam.assignTimestamps((second) => Long.fromNumber(second * 1000)),
+      )
       .apply(beam.windowInto(beam.slidingWindows(60, 30)))
       .apply(beam.countGlobally())
       .map(console.log);
@@ -58,7 +60,10 @@ kio:
     kio
       .parallelize([5, 20, 70])
       .withTimestamps((second) => second * 1000)
-      .withSlidingWindow(Duration.standardMinutes(1), Duration.standardSeconds(30))
+      .withSlidingWindow(
+        Duration.standardMinutes(1),
+        Duration.standardSeconds(30),
+      )
       .keyBy(() => "taps")
       .countByKey()
       .forEach(console.log);

@@ -42,7 +42,9 @@ typescript:
   code: |
     root
       .apply(beam.create([5, 20, 70]))
-      .apply(beam.assignTimestamps((second) => Long.fromNumber(second * 1000)))
+      .apply(
+        beam.assignTimestamps((second) => Long.fromNumber(second * 1000)),
+      )
       .apply(beam.windowInto(beam.sessions(30)))
       .apply(beam.countGlobally())
       .map(console.log);

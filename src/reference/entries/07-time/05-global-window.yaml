@@ -41,7 +41,9 @@ typescript:
   code: |
     root
       .apply(beam.create([5, 20, 70]))
-      .apply(beam.assignTimestamps((second) => Long.fromNumber(second * 1000)))
+      .apply(
+        beam.assignTimestamps((second) => Long.fromNumber(second * 1000)),
+      )
       .apply(beam.windowInto(beam.globalWindows()))
       .apply(beam.countGlobally())
       .map(console.log);

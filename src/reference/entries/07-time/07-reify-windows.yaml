@@ -27,6 +27,7 @@ python:
     )
 
 go:
+  via: beam.ParDo0
   note: A `beam.ParDo` function reads the window by taking a `beam.Window` first.
   code: |
     func stamp(sound string) (beam.EventTime, string) {
@@ -49,7 +50,8 @@ typescript:
       .apply(beam.windowInto(beam.fixedWindows(60)))
       .map(
         function show(sound, context) {
-          const { start, end } = context.window.lookup() as beam.IntervalWindow;
+          const { start, end } =
+            context.window.lookup() as beam.IntervalWindow;
           console.log(sound, start.toNumber(), end.toNumber());
         },
         { window: beam.windowParam() },
