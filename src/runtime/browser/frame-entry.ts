@@ -9,8 +9,11 @@ const BATCH_MESSAGES = 2_500;
 const BATCH_CHARACTERS = 1_000_000;
 
 /** Far more than a run within the limits can send. */
-const MOST_MESSAGES = 1_000_000;
+const MOST_MESSAGES = 250_000;
 const MOST_CHARACTERS = 200_000_000;
+
+/** Behind a flood of messages a ping would wait, and the page would take the frame for dead. */
+const MESSAGES_A_HEARTBEAT = 2_000;
 
 function serve(workerScript: string, control: MessagePort): void {
   const address = URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
@@ -55,7 +58,10 @@ function relay(worker: Worker, job: Job, port: MessagePort, onGone: () => void):
 
   worker.onmessage = ({ data }: MessageEvent<unknown>) => {
     characters += typeof data === "string" ? data.length : 0;
-    if (++messages > MOST_MESSAGES || characters > MOST_CHARACTERS) {
+    if (++messages % MESSAGES_A_HEARTBEAT === 0) {
+      report("alive");
+    }
+    if (messages > MOST_MESSAGES || characters > MOST_CHARACTERS) {
       kill({ reason: "crashed", detail: "the program flooded the page with messages" });
     } else if (typeof data === "string" && !exit) {
       queue.push(data);
@@ -71,7 +77,7 @@ function relay(worker: Worker, job: Job, port: MessagePort, onGone: () => void):
       forward();
     }
   };
-  report("started");
+  report("alive");
   worker.postMessage(job);
 }
 

@@ -11,4 +11,5 @@ export type ControlReply = "ready" | "broken" | "pong";
 /** The frame sends one report, then waits for "next": that is what keeps a flood off the page. */
 export type RunCommand = "next" | "kill";
 
-export type RunReport = "started" | { messages: string[] } | { exit: SandboxExit };
+/** "alive" comes first, and now and then while messages pour in. It needs no "next". */
+export type RunReport = "alive" | { messages: string[] } | { exit: SandboxExit };

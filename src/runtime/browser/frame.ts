@@ -70,7 +70,7 @@ export class Frame {
 
       port.onmessage = ({ data }: MessageEvent<RunReport>) => {
         this.#missedPings = 0;
-        if (data === "started") {
+        if (data === "alive") {
           started = true;
           resolve(() => command("kill"));
         } else if ("exit" in data) {
