@@ -8,6 +8,9 @@ import { RUN_KEYS, SEARCH_KEYS } from "../widgets/keys";
 const KEYS = [
   [RUN_KEYS, "Run the code in the editor"],
   [SEARCH_KEYS, "Search"],
+  ["Ctrl Space", "Complete a name in TypeScript"],
+  ["F1", "Show the documentation of the name at the cursor"],
+  ["F8", "Go to the next error"],
   ["Esc, then Tab", "Leave the editor"],
   ["Arrow keys", "Move between SDKs or tabs, or resize a pane from its handle"],
 ];

@@ -12,12 +12,19 @@ const natural = new Intl.Collator("en", { numeric: true });
 export function arrange(lines: ConsoleLine[], { filter, isSorted }: Arrangement): ConsoleLine[] {
   const wanted = filter.toLowerCase();
   const kept = wanted ? lines.filter(({ text }) => text.toLowerCase().includes(wanted)) : lines;
-  return isSorted ? kept.toSorted((a, b) => compareLines(a.text, b.text)) : kept;
+  return isSorted ? sorted(kept) : kept;
 }
 
-function compareLines(a: string, b: string): number {
-  // The collator reads "-5" and "0.25" as punctuation and whole numbers.
-  const [first, second] = [a, b].map((text) => (text.trim() === "" ? NaN : Number(text)));
-  if (Number.isNaN(first) && Number.isNaN(second)) return natural.compare(a, b);
-  return Number(Number.isNaN(first)) - Number(Number.isNaN(second)) || first - second;
+/** Numbers come first, by value: the collator reads "-5" and "0.25" as punctuation and digits. */
+function sorted(lines: ConsoleLine[]): ConsoleLine[] {
+  const numbers: { line: ConsoleLine; value: number }[] = [];
+  const texts: ConsoleLine[] = [];
+  for (const line of lines) {
+    const value = line.text.trim() === "" ? NaN : Number(line.text);
+    if (Number.isNaN(value)) texts.push(line);
+    else numbers.push({ line, value });
+  }
+  numbers.sort((a, b) => a.value - b.value);
+  texts.sort((a, b) => natural.compare(a.text, b.text));
+  return numbers.map(({ line }) => line).concat(texts);
 }

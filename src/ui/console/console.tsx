@@ -13,10 +13,14 @@ import { LineList } from "./line-list";
 import { ProblemCard } from "./problem-card";
 import "./console.css";
 
+/** Longer output is sorted when the run ends. Sorting it at every batch would stall the page. */
+const MOST_SORTED_LIVE = 2000;
+
 export function Console(): ReactNode {
   const { lines, outcome, phase, serial } = useRun();
-  const arrangement = useArrangement();
-  const shown = useMemo(() => arrange(lines, arrangement), [lines, arrangement]);
+  const { filter, isSorted: wantsSorted } = useArrangement();
+  const isSorted = wantsSorted && (phase !== "running" || lines.length <= MOST_SORTED_LIVE);
+  const shown = useMemo(() => arrange(lines, { filter, isSorted }), [lines, filter, isSorted]);
   const hidden = lines.length - shown.length;
 
   return (

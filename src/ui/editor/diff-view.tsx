@@ -1,30 +1,40 @@
+import { diffLines } from "diff";
 import type { ReactNode } from "react";
 import type { DiffViewProps } from "./editor-props";
 import { useMonaco } from "./use-monaco";
-import "./editor.css";
+import "./diff.css";
 
-/** Two texts with their differences marked. Without Monaco, they simply stand together. */
+/** Two texts with their differences marked: side by side in Monaco, and else in one column. */
 export function DiffView(props: DiffViewProps): ReactNode {
   const { value: views } = useMonaco();
   return (
-    <div className="code-editor" data-editor={views ? "monaco" : "plain"}>
-      {views ? (
-        <views.MonacoDiff {...props} />
-      ) : (
-        <div className="plain-diff">
-          <Side label={props.modifiedLabel} text={props.modified} />
-          <Side label={props.originalLabel} text={props.original} />
-        </div>
-      )}
-    </div>
+    <>
+      <div className="diff-legend">
+        <span className="removed">− {props.originalLabel}</span>
+        <span className="added">+ {props.modifiedLabel}</span>
+      </div>
+      <div className="code-editor" data-editor={views ? "monaco" : "plain"}>
+        {views ? <views.MonacoDiff {...props} /> : <PlainDiff {...props} />}
+      </div>
+    </>
   );
 }
 
-function Side({ label, text }: { label: string; text: string }): ReactNode {
+/** Texts that differ in more lines than this are shown whole: comparing them would take long. */
+const MOST_EDITS = 1000;
+
+function PlainDiff({ original, modified }: DiffViewProps): ReactNode {
+  const [before, after] = [original, modified].map((text) => `${text.trimEnd()}\n`);
+  const changes = diffLines(before, after, { maxEditLength: MOST_EDITS }) ?? [
+    { value: before, removed: true, added: false },
+    { value: after, removed: false, added: true },
+  ];
   return (
-    <figure>
-      <figcaption>{label}</figcaption>
-      <pre tabIndex={0}>{text}</pre>
-    </figure>
+    <pre className="plain-diff" tabIndex={0}>
+      {changes.map(({ value, added, removed }, index) => {
+        const Part = added ? "ins" : removed ? "del" : "span";
+        return <Part key={index}>{value}</Part>;
+      })}
+    </pre>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { Code } from "../../course/types";
 import type { Position, Problem } from "../../model/problem";
 import type { Sdk } from "../../model/sdk";
 import type { Theme } from "../theme/theme";
@@ -14,8 +14,8 @@ export interface CodeEditorProps {
   label: string;
   theme: Theme;
   readOnly?: boolean;
-  /** `value`, highlighted, to show until Monaco is there or the learner starts on it. */
-  placeholder?: ReactNode;
+  /** Code whose colours are known. While `value` is that code, the plain editor needs no more. */
+  coloured?: Code;
   /** Underlined, beside the type errors that the editor finds itself. */
   markers?: Problem[];
   /** Each new object takes the cursor and the focus there. */

@@ -1,18 +1,21 @@
 import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useState } from "react";
 import type { Position } from "../../model/problem";
+import { Tokens } from "../lesson/tokens";
 import type { CodeEditorProps } from "./editor-props";
+import { useColours } from "./use-colours";
 
 interface PlainEditorProps extends CodeEditorProps {
   textarea: RefObject<HTMLTextAreaElement | null>;
 }
 
-/** A textarea with line numbers. Tab moves the focus, as it does anywhere else. */
+const UNSCROLLED = { top: 0, left: 0 };
+
+/** A textarea over its line numbers and colours. Tab moves the focus, as it does anywhere else. */
 export function PlainEditor(props: PlainEditorProps): ReactNode {
   const { value, path, reveal, highlightedLine, textarea, onRun } = props;
-  const [scroll, setScroll] = useState({ path, top: 0 });
-  const scrollTop = scroll.path === path ? scroll.top : 0;
-  const [touchedPath, setTouchedPath] = useState<string>();
-  const placeholder = touchedPath !== path && props.placeholder;
+  const [scroll, setScroll] = useState({ path, ...UNSCROLLED });
+  const { top, left } = scroll.path === path ? scroll : UNSCROLLED;
+  const code = useColours(value, props.language, props.coloured);
   const lineCount = value.split("\n").length;
   const faultyLines = new Set(props.markers?.flatMap(({ position }) => position?.line ?? []));
 
@@ -33,7 +36,7 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
 
   return (
     <div className="plain-editor">
-      <div className="plain-backdrop" style={{ translate: `0 ${-scrollTop}px` }} aria-hidden>
+      <div className="plain-backdrop" style={{ translate: `0 ${-top}px` }} aria-hidden>
         {Array.from(faultyLines, (line) => (
           <LineBand key={line} line={line} className="faulty-line" />
         ))}
@@ -41,12 +44,18 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
         <div className="plain-numbers">
           {Array.from({ length: lineCount }, (_, index) => index + 1).join("\n")}
         </div>
-        {placeholder && <div className="plain-placeholder">{placeholder}</div>}
+        {code && (
+          <div className="plain-colours">
+            <div style={{ translate: `${-left}px` }}>
+              <Tokens tokens={code.tokens} />
+            </div>
+          </div>
+        )}
       </div>
       <textarea
         key={path}
         ref={textarea}
-        className={placeholder ? "covered" : undefined}
+        className={code ? "covered" : undefined}
         aria-label={props.label}
         value={value}
         readOnly={props.readOnly}
@@ -56,12 +65,10 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
         autoComplete="off"
         autoCorrect="off"
         onChange={(event) => props.onChange?.(event.target.value)}
-        onFocus={() => setTouchedPath(path)}
         onKeyDown={onKeyDown}
-        onScroll={({ currentTarget }) => {
-          setScroll({ path, top: currentTarget.scrollTop });
-          if (currentTarget.scrollLeft > 0) setTouchedPath(path);
-        }}
+        onScroll={({ currentTarget }) =>
+          setScroll({ path, top: currentTarget.scrollTop, left: currentTarget.scrollLeft })
+        }
         onSelect={({ currentTarget }) =>
           props.onCursorLine?.(linesBeforeCursor(currentTarget).length)
         }

@@ -1,6 +1,7 @@
 import { useEffect, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
 import { withDeadline } from "../../runtime/retryable";
+import { afterFirstPaint } from "../loading/after-first-paint";
 import { resource, type ResourceState } from "../loading/resource";
 
 type MonacoViews = typeof import("./monaco");
@@ -21,8 +22,6 @@ function subscribe(onChange: () => void): () => void {
 export function useMonaco(): ResourceState<MonacoViews> & { loading: boolean } {
   const isPhone = useSyncExternalStore(subscribe, () => phone.matches);
   const state = useStore(monacoViews.store);
-  useEffect(() => {
-    if (!isPhone) void monacoViews.load();
-  }, [isPhone]);
+  useEffect(() => (isPhone ? undefined : afterFirstPaint(monacoViews.load)), [isPhone]);
   return isPhone ? { loading: false } : { ...state, loading: !state.value && !state.error };
 }

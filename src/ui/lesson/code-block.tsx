@@ -1,5 +1,5 @@
 import { Pencil, Play } from "lucide-react";
-import { type ReactNode, useContext, useState } from "react";
+import { type CSSProperties, type ReactNode, useContext, useState } from "react";
 import type { Code, Listing, Snippet } from "../../course/types";
 import { SDK_NAMES, type Sdk } from "../../model/sdk";
 import { Action } from "../widgets/action";
@@ -7,6 +7,7 @@ import { CopyButton } from "../widgets/copy-button";
 import { runProgram } from "../workbench/run-program";
 import { type Version, versionOf } from "../workbench/subject";
 import { openScratch } from "../workbench/workbench-store";
+import { codeLines } from "./code-lines";
 import { SnippetContext } from "./snippet-context";
 import { Tokens } from "./tokens";
 import "./code-block.css";
@@ -97,7 +98,11 @@ function Lines({ code }: { code: Code }): ReactNode {
   return (
     <pre tabIndex={0}>
       <code>
-        <Tokens code={code} />
+        {codeLines(code.tokens).map(({ indent, tokens }, index) => (
+          <span key={index} className="code-line" style={{ "--indent": indent } as CSSProperties}>
+            <Tokens tokens={tokens} />
+          </span>
+        ))}
       </code>
     </pre>
   );

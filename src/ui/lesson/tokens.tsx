@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { Code } from "../../course/types";
+import type { Token } from "../../course/types";
 import "./tokens.css";
 
 /** Code in the colours that the course compiler gave it. */
-export function Tokens({ code }: { code: Code }): ReactNode {
-  return code.tokens.map((token, index) =>
+export function Tokens({ tokens }: { tokens: Token[] }): ReactNode {
+  return tokens.map((token, index) =>
     typeof token === "string" ? (
       token
     ) : (

@@ -16,8 +16,10 @@ export function RunBar({ language }: { language: Sdk }): ReactNode {
   return (
     <div className="toolbar run-bar">
       <RunStatus language={language} />
-      <SeedField />
-      <TimeLimitField />
+      <div className="run-settings">
+        <SeedField />
+        <TimeLimitField />
+      </div>
     </div>
   );
 }
@@ -25,7 +27,8 @@ export function RunBar({ language }: { language: Sdk }): ReactNode {
 function RunStatus({ language }: { language: Sdk }): ReactNode {
   const { phase, outcome, lines } = useRun();
   const { ready, fraction, failure } = useWarmth();
-  const loading = `Loading the compiler… ${Math.round(fraction * 100)}%`;
+  const loading =
+    fraction < 1 ? `Loading the compiler… ${Math.floor(fraction * 100)}%` : "Warming up…";
   const printed = counted(lines.length + (outcome?.omittedLines ?? 0), "line");
 
   function describe(): [status: string, words: string] {

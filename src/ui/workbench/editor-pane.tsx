@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import { SDK_NAMES } from "../../model/sdk";
 import { CodeEditor } from "../editor/code-editor";
-import { Tokens } from "../lesson/tokens";
 import { lazyView } from "../loading/loaded";
 import { useRun } from "../run/run-store";
 import { useTheme } from "../theme/theme";
@@ -46,9 +45,7 @@ export function EditorPane({ onRun, ...props }: EditorProps & { onRun(): void })
             language={file.language}
             value={file.source}
             theme={theme}
-            placeholder={
-              file.source === draft.starter.text ? <Tokens code={draft.starter} /> : undefined
-            }
+            coloured={draft.starter}
             markers={didRun ? problems : undefined}
             reveal={reveal}
             highlightedLine={didRun ? highlightedLine : undefined}

@@ -34,6 +34,10 @@ const SURFACES = {
   "diffEditor.insertedLineBackground": "--success-wash",
   "diffEditor.removedLineBackground": "--danger-wash",
   focusBorder: "--accent",
+  // Brackets are coloured by depth, whatever the options say. With one colour, that does not show.
+  ...Object.fromEntries(
+    [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, "--syntax-operator"]),
+  ),
 };
 
 /** Those of `editor.css`. */
@@ -64,8 +68,8 @@ export function defineTheme(theme: Theme): string {
       "editor.lineHighlightBackground": `${colour("--ink")}08`,
       "editor.lineHighlightBorder": "#00000000",
       "editor.selectionBackground": `${colour("--accent")}38`,
-      "diffEditor.insertedTextBackground": `${colour("--success")}14`,
-      "diffEditor.removedTextBackground": `${colour("--danger")}14`,
+      "diffEditor.insertedTextBackground": `${colour("--success")}22`,
+      "diffEditor.removedTextBackground": `${colour("--danger")}22`,
     },
   });
   return name;
@@ -79,7 +83,6 @@ export function commonOptions(): editor.IEditorOptions {
     padding: { top: PADDING, bottom: PADDING },
     lineNumbersMinChars: LINE_NUMBER_DIGITS,
     lineDecorationsWidth: GUTTER - LINE_NUMBER_DIGITS * DIGIT_WIDTH,
-    bracketPairColorization: { enabled: false },
     folding: false,
     minimap: { enabled: false },
     overviewRulerBorder: false,

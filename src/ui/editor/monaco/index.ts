@@ -15,16 +15,11 @@ import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/readOnlyMessage/register";
 import "monaco-editor/features/snippet/register";
-import "monaco-editor/features/tokenization/register";
 import "monaco-editor/features/wordOperations/register";
-import "monaco-editor/languages/definitions/go/register";
-import "monaco-editor/languages/definitions/java/register";
-import "monaco-editor/languages/definitions/markdown/register";
-import "monaco-editor/languages/definitions/python/register";
-import "monaco-editor/languages/definitions/typescript/register";
 import { loader } from "@monaco-editor/react";
 import * as monaco from "monaco-editor/editor";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
+import { registerGrammars } from "./grammars";
 import { importCompletions } from "./import-completions";
 
 export { MonacoDiff } from "./monaco-diff";
@@ -37,6 +32,8 @@ self.MonacoEnvironment = {
       : new Worker(new URL("./editor-worker.ts", import.meta.url), { type: "module" }),
 };
 
+registerGrammars();
+
 typescriptDefaults.setDiagnosticsOptions({ noSuggestionDiagnostics: true });
 typescriptDefaults.setModeConfiguration({
   completionItems: true,
@@ -46,6 +43,12 @@ typescriptDefaults.setModeConfiguration({
 });
 
 monaco.languages.registerCompletionItemProvider("typescript", importCompletions);
+
+// Monaco's own keys for this begin with Ctrl+K, which opens the page's search.
+monaco.editor.addKeybindingRule({
+  keybinding: monaco.KeyCode.F1,
+  command: "editor.action.showHover",
+});
 
 // Without this, the React wrapper fetches Monaco from a CDN.
 loader.config({ monaco });

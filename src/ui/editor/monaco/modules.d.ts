@@ -14,3 +14,9 @@ declare module "monaco-editor/languages/features/typescript/ts.worker" {
 declare module "monaco-editor/editor/browser/coreCommands";
 declare module "monaco-editor/editor/common/standaloneStrings";
 declare module "monaco-editor/editor/contrib/suggest/browser/suggestController";
+
+declare module "monaco-editor/languages/definitions/*" {
+  import type { languages } from "monaco-editor/editor";
+  export const conf: languages.LanguageConfiguration;
+  export const language: languages.IMonarchLanguage;
+}

@@ -23,13 +23,15 @@ export function MonacoDiff(props: DiffViewProps): ReactNode {
       ...commonOptions(),
       automaticLayout: true,
       readOnly: true,
+      wordWrap: "on",
+      wrappingIndent: "deepIndent",
       tabFocusMode: true,
       renderGutterMenu: false,
       renderOverviewRuler: false,
       renderSideBySideInlineBreakpoint: NARROW,
-      originalAriaLabel: originalLabel,
-      modifiedAriaLabel: modifiedLabel,
     });
+    // Given with the other options, these are dropped.
+    diff.updateOptions({ originalAriaLabel: originalLabel, modifiedAriaLabel: modifiedLabel });
     const view = diff.createViewModel(models);
     diff.setModel(view);
     return () => {
