@@ -6,6 +6,9 @@ const build = process.env.E2E_SKIP_BUILD
   ? ""
   : `vite build --emptyOutDir --outDir "${SITE_FOLDER}" && `;
 
+// Playwright reads this file again in each worker, which then need not search.
+process.env.CHROME_PATH = findBrowser();
+
 export default defineConfig({
   testDir: "e2e",
   outputDir: `test-results/${new URL(SITE_ADDRESS).port}`,
@@ -19,7 +22,7 @@ export default defineConfig({
   use: {
     baseURL: SITE_ADDRESS,
     viewport: { width: 1400, height: 860 },
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: { executablePath: process.env.CHROME_PATH },
     // Saving the whole site would slow every test. The offline tests allow it again.
     serviceWorkers: "block",
     screenshot: "only-on-failure",

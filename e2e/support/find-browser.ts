@@ -3,49 +3,85 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-const APPLICATIONS = [
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
-];
-
-/** The path of a Chrome or Chromium. If there is none, one is installed. */
-export function findBrowser(): string {
-  const path = installed() ?? downloaded() ?? fromDebian();
-  if (!path) {
-    throw new Error(
-      "No Chrome or Chromium was found, and none could be installed; install one, or name it in CHROME_PATH.",
-    );
-  }
-  return path;
+export interface BrowserKind {
+  name: string;
+  /** The environment variable that can name it. */
+  variable: string;
+  /** Names to look for on the PATH. */
+  commands: string[];
+  /** Other places where it may be. */
+  paths: string[];
+  debianPackage: string;
+  /** Tried where Debian's package cannot be had. */
+  download?: string;
 }
 
-function installed(): string | undefined {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const candidates = [chromium.executablePath(), ...onPath, ...APPLICATIONS];
-  return process.env.CHROME_PATH ?? candidates.find((path) => existsSync(path));
+export const CHROME: BrowserKind = {
+  name: "Chrome or Chromium",
+  variable: "CHROME_PATH",
+  commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+  paths: [
+    chromium.executablePath(),
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  ],
+  debianPackage: "chromium",
+  download: `npx playwright install ${isRoot() ? "--with-deps " : ""}--no-shell chromium`,
+};
+
+export const FIREFOX: BrowserKind = {
+  name: "Firefox",
+  variable: "FIREFOX_PATH",
+  commands: ["firefox", "firefox-esr"],
+  paths: [
+    "/Applications/Firefox.app/Contents/MacOS/firefox",
+    "C:\\Program Files\\Mozilla Firefox\\firefox.exe",
+  ],
+  debianPackage: "firefox-esr",
+};
+
+/** The path of a browser of this kind. If there is none, one is installed. */
+export function findBrowser(kind = CHROME): string {
+  const path =
+    process.env[kind.variable] ??
+    installed(kind) ??
+    installWith(debianCommand(kind), kind) ??
+    installWith(kind.download, kind);
+  if (path) return path;
+  throw new Error(
+    `No ${kind.name} was found, and none could be installed; install one, or name it in ${kind.variable}.`,
+  );
 }
 
-function downloaded(): string | undefined {
-  // As root on Linux, Playwright can also install the libraries that its build needs.
-  const libraries = isLinuxRoot() ? "--with-deps" : "";
-  return run(`npx playwright install ${libraries} --no-shell chromium`) ? installed() : undefined;
+function installed({ commands, paths }: BrowserKind): string | undefined {
+  return [...commands.flatMap(onPath), ...paths].find((path) => existsSync(path) && starts(path));
 }
 
-function fromDebian(): string | undefined {
-  if (!isLinuxRoot()) return undefined;
-  run("apt-get update && apt-get install -y --no-install-recommends chromium");
-  return installed();
+function onPath(command: string): string[] {
+  return (process.env.PATH?.split(delimiter) ?? []).map((folder) => join(folder, command));
 }
 
-function isLinuxRoot(): boolean {
-  return process.platform === "linux" && process.getuid?.() === 0;
+/** Ubuntu's packages are stubs that only ask for a snap. */
+function starts(path: string): boolean {
+  return process.platform !== "linux" || spawnSync(path, ["--version"]).status === 0;
 }
 
-function run(command: string): boolean {
-  console.log(`No browser yet; trying: ${command}`);
+function debianCommand({ debianPackage }: BrowserKind): string | undefined {
+  if (!onPath("apt-get").some((path) => existsSync(path))) return undefined;
+  // With -n, sudo fails where it would ask for a password.
+  const apt = isRoot() ? "apt-get" : "sudo -n apt-get";
+  return `${apt} update; ${apt} install -y --no-install-recommends ${debianPackage}`;
+}
+
+function installWith(command: string | undefined, kind: BrowserKind): string | undefined {
+  if (!command) return undefined;
+  console.log(`No ${kind.name} yet; trying: ${command}`);
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  return spawnSync(command, { shell: true, stdio: "inherit", env }).status === 0;
+  spawnSync(command, { shell: true, stdio: "inherit", env });
+  return installed(kind);
+}
+
+function isRoot(): boolean {
+  return process.getuid?.() === 0;
 }

@@ -1,4 +1,4 @@
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page, type Request } from "@playwright/test";
 import { SDK_NAMES, type Sdk } from "../../src/model/sdk";
 
 /** The page, in the words of a learner. */
@@ -6,12 +6,14 @@ export class School {
   readonly console: Locator;
   readonly status: Locator;
   readonly text: Locator;
+  readonly verdict: Locator;
   readonly editor: Locator;
 
   constructor(readonly page: Page) {
     this.console = page.getByRole("log", { name: "Console" });
     this.status = page.locator(".run-status");
     this.text = page.getByRole("article");
+    this.verdict = page.getByRole("group", { name: "Verdict" }).getByRole("heading", { level: 2 });
     this.editor = page.locator(".editors [data-editor]").first();
   }
 
@@ -27,6 +29,10 @@ export class School {
 
   tab(name: string | RegExp): Locator {
     return this.page.getByRole("tab", { name, exact: true });
+  }
+
+  alert(text: string): Locator {
+    return this.page.getByRole("alert").filter({ hasText: text });
   }
 
   sdk(sdk: Sdk): Locator {
@@ -77,6 +83,9 @@ export class School {
   }
 }
 
+/** For `test.use`, where the editor does not matter: the plain one starts much sooner than Monaco. */
+export const WITH_TOUCH = { hasTouch: true, isMobile: true };
+
 /** Every test fails if the page asks another origin for anything, throws, or breaks its policy. */
 export const test = base.extend<{ school: School; wellBehaved: void }>({
   school: ({ page }, provide) => provide(new School(page)),
@@ -85,12 +94,16 @@ export const test = base.extend<{ school: School; wellBehaved: void }>({
     async ({ context }, provide) => {
       const faults: string[] = [];
       let origin: string | undefined;
-      context.on("request", (request) => {
+      function note(request: Request): void {
         const address = new URL(request.url());
-        if (["blob:", "data:"].includes(address.protocol)) return;
+        // What a security policy stopped never left the browser.
+        const isLocal =
+          ["blob:", "data:"].includes(address.protocol) || request.failure()?.errorText === "csp";
+        if (isLocal) return;
         origin ??= address.origin;
         if (address.origin !== origin) faults.push(`Requested ${address}`);
-      });
+      }
+      context.on("response", (response) => note(response.request())).on("requestfailed", note);
       context.on("weberror", (error) => faults.push(`Threw ${error.error().stack}`));
       await context.exposeFunction("reportViolation", (what: string) =>
         faults.push(`Broke ${what}`),

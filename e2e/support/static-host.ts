@@ -15,7 +15,7 @@ export async function hostFolders(folders: Record<string, string>, port = 0): Pr
     const path = Object.keys(folders).find((candidate) => address.startsWith(candidate));
     if (!path) return void response.writeHead(404).end();
     request.url = address.slice(path.length - 1);
-    sirv(folders[path], { dev: true, etag: true })(request, response);
+    sirv(folders[path], { dev: true, etag: true, gzip: true })(request, response);
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   return {
