@@ -28,10 +28,10 @@ export class Candidate {
   constructor(
     private readonly role: "snippet" | "starter" | "solution",
     readonly program: Program,
-    sdk: Sdk,
+    sdks: Sdk[],
     private readonly examination: Examination,
   ) {
-    this.variants = variantsOf(program, sdk);
+    this.variants = variantsOf(program, sdks);
   }
 
   /** Stops at the first run that does not finish, so an endless loop is waited for only once. */
@@ -86,8 +86,11 @@ export class Candidate {
     this.#report(severity, place, `${this.#name(variant)} ${verb}: ${message}`, hint);
   }
 
-  #name({ request }: Variant): string {
-    return `The ${SDK_NAMES[request.language]} ${this.role}`;
+  #name({ request: { language, snippet } }: Variant): string {
+    const name = `The ${SDK_NAMES[language]} ${this.role}`;
+    // It ran well in the flavour before, so the reader's SDK is what makes the difference.
+    const isLaterFlavour = snippet && snippet !== this.variants[0].request.snippet;
+    return isLaterFlavour ? `${name}, as ${SDK_NAMES[snippet]} readers run it,` : name;
   }
 
   #report(severity: Severity, place: Position, message: string, hint?: string): void {

@@ -39,6 +39,16 @@ it("matches an Output in any order, with the lesson's data, once for all SDKs", 
   });
 });
 
+it("counts a fragment once, and runs it in the flavour of each of its readers", async () => {
+  const plain = withOutput("console.log(1)", "1");
+  const javaOnly = fence("ts", "Pipeline.create().apply(Create.of(1));");
+  expect(await check(plain + javaOnly)).toMatchObject({
+    matched: 1,
+    notRun: 1,
+    problems: [expect.stringContaining("snippet, as Python readers run it,")],
+  });
+});
+
 it("shows the difference at the Output's line, unless the comparison is loose", async () => {
   const result = await check(
     withOutput(combine("Sum"), "18") + withOutput(combine("Sum"), "19", "ts compare=shape"),

@@ -6,9 +6,9 @@ import type { ExerciseTrial } from "./trials";
 
 /** A solution must pass Check. A starter must run cleanly, and fail it. */
 export async function checkExercise(trial: ExerciseTrial, examination: Examination): Promise<void> {
-  const { sdk, lesson } = trial;
-  const starter = trial.starter && new Candidate("starter", trial.starter, sdk, examination);
-  const solution = trial.solution && new Candidate("solution", trial.solution, sdk, examination);
+  const { sdks, lesson } = trial;
+  const starter = trial.starter && new Candidate("starter", trial.starter, sdks, examination);
+  const solution = trial.solution && new Candidate("solution", trial.solution, sdks, examination);
 
   // Without a solution, a starter is an example to play with.
   const starterRuns = starter && (await runsCleanly(starter, solution ? "error" : "warning"));

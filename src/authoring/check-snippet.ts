@@ -9,11 +9,11 @@ export type SnippetVerdict = "matched" | "mismatched" | "notRun" | "ran";
 const SEEDS_FOR_AN_OUTPUT = [1, 2];
 
 export async function checkSnippet(
-  { snippet, sdk }: SnippetTrial,
+  { snippet, sdks }: SnippetTrial,
   examination: Examination,
 ): Promise<SnippetVerdict> {
   const { output, notRunnable } = snippet;
-  const candidate = new Candidate("snippet", snippet, sdk, examination);
+  const candidate = new Candidate("snippet", snippet, sdks, examination);
   function notRun(reason: string, variant = candidate.variants[0]): SnippetVerdict {
     candidate.report(output ? "warning" : "info", variant, `was not run: ${reason}`);
     return "notRun";

@@ -27,7 +27,7 @@ export async function fillOutputs(
   // From the last to the first, so that an edit moves no line that is still needed.
   const snippets = snippetsOf(view).sort((a, b) => b.line - a.line);
   for (const snippet of snippets.filter(({ notRunnable }) => notRunnable === undefined)) {
-    const request = { ...settings, ...variantsOf(snippet, sdk)[0].request, seed: 1 };
+    const request = { ...settings, ...variantsOf(snippet, [sdk])[0].request, seed: 1 };
     const { outcome, lines } = await runToEnd(runtime, request, signal);
     signal?.throwIfAborted();
 

@@ -9,8 +9,8 @@ interface TrialBase {
   /** The lesson's file. */
   path: string;
   lesson: Lesson;
-  /** An SDK whose readers see it. */
-  sdk: Sdk;
+  /** The SDKs whose readers see it. */
+  sdks: Sdk[];
 }
 
 export interface SnippetTrial extends TrialBase {
@@ -29,20 +29,24 @@ export type Trial = SnippetTrial | ExerciseTrial;
 export function trialsOf({ lesson, path }: CompiledLesson): Trial[] {
   const trials = new Map<string, Trial>();
   for (const [sdk, view] of viewsOf(lesson)) {
-    const add = (code: (Program | undefined)[], trial: Trial): void => {
-      const key = JSON.stringify(code.map((program) => program && identity(program, sdk)));
-      if (!trials.has(key)) trials.set(key, trial);
+    const add = (
+      code: { snippet: Snippet } | Pick<ExerciseTrial, "starter" | "solution">,
+    ): void => {
+      const key = JSON.stringify(
+        Object.values(code).map((program) => program && identity(program)),
+      );
+      const sdks = [...(trials.get(key)?.sdks ?? []), sdk];
+      trials.set(key, { path, lesson, sdks, ...code });
     };
-    for (const snippet of snippetsOf(view)) add([snippet], { path, lesson, sdk, snippet });
+    for (const snippet of snippetsOf(view)) add({ snippet });
     const { starter, solution } = view;
-    if (starter ?? solution) add([starter, solution], { path, lesson, sdk, starter, solution });
+    if (starter ?? solution) add({ starter, solution });
   }
   return [...trials.values()];
 }
 
-function identity(program: Program, sdk: Sdk): unknown {
-  const { sourceFile, line, language, text, output } = program;
-  return [sourceFile, line, language, text, output?.text, flavourFor(program, sdk)];
+function identity({ sourceFile, line, language, text, output }: Program): unknown {
+  return [sourceFile, line, language, text, output?.text];
 }
 
 /** Only TypeScript without imports depends on its reader, whose flavour it is given. */
@@ -57,18 +61,21 @@ export interface Variant {
   line: number;
 }
 
-/** The program as written, and its equivalent if that is hand-written. */
-export function variantsOf(program: Program | Snippet, sdk: Sdk): Variant[] {
-  const snippet = "type" in program ? flavourFor(program, sdk) : undefined;
-  const variant = (source: string, language: Sdk, line = program.line): Variant => ({
-    request: { source, language, snippet },
+/** The program as written, in each flavour that its readers give it, and a hand-written equivalent. */
+export function variantsOf(program: Program | Snippet, sdks: Sdk[]): Variant[] {
+  const { text, language, line, equivalent } = program;
+  const flavours =
+    "type" in program ? [...new Set(sdks.map((sdk) => flavourFor(program, sdk)))] : [undefined];
+  const written = flavours.map((snippet) => ({
+    request: { source: text, language, snippet },
     line,
-  });
-  const { equivalent } = program;
-  const written = variant(program.text, program.language);
-  if (!equivalent?.handWritten) return [written];
-  const byHand = variant(equivalent.text, "typescript", equivalent.line);
-  return equivalent.standsIn ? [byHand] : [written, byHand];
+  }));
+  if (!equivalent?.handWritten) return written;
+  const byHand: Variant = {
+    request: { source: equivalent.text, language: "typescript", snippet: flavours[0] },
+    line: equivalent.line ?? line,
+  };
+  return equivalent.standsIn ? [byHand] : [...written, byHand];
 }
 
 /** Gives a lesson's data as a run takes it. Lessons share files, so each is decoded once. */

@@ -14,7 +14,9 @@ export function located(problems: CourseProblem[], root: string): CourseProblem[
 }
 
 export function asWarnings(problems: CourseProblem[]): CourseProblem[] {
-  return problems.map((problem) => ({ ...problem, severity: "warning" }));
+  return problems.map((problem) =>
+    problem.severity === "error" ? { ...problem, severity: "warning" } : problem,
+  );
 }
 
 export function printProblems(problems: CourseProblem[]): void {

@@ -2,9 +2,9 @@ import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { DATA_FOLDER, pathsBelow } from "../course/files";
 import { nodeFiles } from "../course/node-files";
+import { withPlainSpaces } from "../course/plain-spaces";
 import type { Report } from "../course/problems";
-import { readText } from "../course/sources/read-text";
-import { LIMITS } from "../model/limits";
+import { readDataText, readText } from "../course/sources/read-text";
 import { SDK_EXTENSIONS, SDKS, type Sdk } from "../model/sdk";
 import { requirePath } from "./course-report";
 import { formatProblem, InputError } from "./report";
@@ -24,7 +24,8 @@ export function readProgram(file: string): { source: string; language: Sdk } {
     },
   };
   const real = realpathSync(file);
-  return { source: readText(nodeFiles(dirname(real)), basename(real), report)!, language };
+  const source = readText(nodeFiles(dirname(real)), basename(real), report)!;
+  return { source: withPlainSpaces(source), language };
 }
 
 /**
@@ -39,7 +40,7 @@ export function readData(program: string, folder = dataBeside(program)): Record<
   const files = nodeFiles(folder);
   return Object.fromEntries(
     pathsBelow(files, "").flatMap((path) => {
-      const text = readText(files, path, warningsAbout(join(folder, path)), LIMITS.dataFileBytes);
+      const text = readDataText(files, path, warningsAbout(join(folder, path)));
       return text === undefined ? [] : [[path, text]];
     }),
   );

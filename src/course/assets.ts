@@ -1,8 +1,7 @@
-import { LIMITS } from "../model/limits";
 import { baseName, DATA_FOLDER, folderOf, joinPath, pathsBelow, type CourseFiles } from "./files";
 import type { Problems } from "./problems";
 import type { LessonPlan } from "./sources/plan";
-import { readText } from "./sources/read-text";
+import { readDataText } from "./sources/read-text";
 import type { DataFile } from "./types";
 
 /** An address that needs no escaping, and so means the same to every host and file system. */
@@ -53,7 +52,7 @@ export class Assets {
 
   #data(path: string, name: string): DataFile[] {
     if (/^(thumbs\.db|desktop\.ini)$/i.test(baseName(path))) return [];
-    const text = readText(this.files, path, this.problems.in(path), LIMITS.dataFileBytes);
+    const text = readDataText(this.files, path, this.problems.in(path));
     if (text === undefined) return [];
     const file = siteAddress("data", path);
     const bytes = new TextEncoder().encode(text);

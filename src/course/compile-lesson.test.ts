@@ -96,6 +96,7 @@ describe("a file as people save it", () => {
     ["a Windows code page", Buffer.from(clean, "latin1")],
     ["capitals", clean.replaceAll("python", "PYTHON").replace("sdk:", "SDK:")],
     ["no-break spaces", clean.replace(/(#|sdk:|if) /g, "$1\u00a0")],
+    ["no-break spaces in code", clean.replace("p | ", "p\u00a0|\u00a0")],
     ["curly quotes", clean.replace('"python"', "“Python”")],
     ["py and tildes", clean.replace("```python", "```py").replaceAll("```", "~~~")],
     ...["Output:", "**Output**", "**Output:**", "### Output", "_Expected output_"].map((label) => [
@@ -104,6 +105,17 @@ describe("a file as people save it", () => {
     ]),
   ])("gives the same lesson with %s", async (_, saved) => {
     expect((await lessonOf(saved)).lesson).toEqual((await lessonOf(clean)).lesson);
+  });
+
+  it.each(["Output", "**Output:**"])("may have %s right under a line of text", async (label) => {
+    const { lesson } = await lessonOf(`${fence("py", PYTHON)}Run *it*.\n${label}${fence("", "1")}`);
+    const { content } = lesson.views.python;
+    expect([content[0].output.text, textOf(content)]).toEqual(["1", "Run it."]);
+  });
+
+  it("keeps a no-break space inside a string", async () => {
+    const { lesson } = await lessonOf(fence("py", "print(\u00a0'1\u00a0kg')"));
+    expect(lesson.views.python.content[0].text).toBe("print( '1\u00a0kg')");
   });
 
   it("may have a licence before its front matter", async () => {
@@ -151,6 +163,14 @@ describe("a fault is reported at its line", () => {
       "7:1: The data file gs://b/x.csv is",
     ],
     ["x\na ğŸ¥• b", '2:3: warning: "ğŸ¥•" is garbled text'],
+    ["Ã© Ã©\nÃ©\n\nÃ©", '1:1: warning: "Ã©" (also on lines 2, 4) is garbled'],
+    ["a<br>b\n\nSee ![x](gone.png)", "3:5: The image gone.png is broken"],
+    ['x\n\n<table>\n<tr><td><a href="gone.md">x</a>', "4:9: The link gone.md is broken"],
+    [
+      `${PYTHON_ONLY}${fence("py", PYTHON)}The output is:${fence("text", "1")}`,
+      "9:1: info: This fence is not",
+    ],
+    ["", "1:1: warning: The lesson has no content for Java, Python, Go and TypeScript"],
     ["CafÃ©", 'it was probably "é"'],
     [Buffer.from("x\ncafé", "latin1"), "2:4: warning: This file is not UTF-8"],
     [`${">".repeat(300)} x`, "nested more than 200 deep"],

@@ -1,3 +1,4 @@
+import type { Position } from "../model/problem";
 import { decodeAs } from "./decode";
 import type { Report } from "./problems";
 
@@ -7,21 +8,37 @@ const TAIL = "[\\u0080-\\u00bf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•�
 /** Emoji, punctuation, accents and Cyrillic misread so. Pairs that real words have are left out. */
 const GARBLED = new RegExp(
   `(?:[ðğ]Ÿ${TAIL}{0,2}|â€${TAIL}?|[âãï]${TAIL}{2}|[ÂÃ]${TAIL}|[ÄÅÐÑ](?![’”»…–—\\u00a0])${TAIL})+|\\uFFFD+`,
+  "g",
 );
 
-/** Reports UTF-8 text that was once read in a Windows code page and saved again. */
+const MOST_LINES_LISTED = 12;
+
+/** Reports UTF-8 text that was once read in a Windows code page and saved again, each piece once. */
 export function reportGarbledText(text: string, report: Report): void {
+  const places = new Map<string, Position[]>();
   for (const [index, line] of text.split("\n").entries()) {
-    const match = GARBLED.exec(line);
-    if (!match) continue;
-    const garbled = match[0].slice(0, 40);
+    for (const match of line.matchAll(GARBLED)) {
+      const garbled = match[0].slice(0, 40);
+      if (!places.has(garbled)) places.set(garbled, []);
+      places.get(garbled)?.push({ line: index + 1, column: match.index + 1 });
+    }
+  }
+  for (const [garbled, found] of places) {
     const original = repair(garbled);
     report.warning(
-      { line: index + 1, column: match.index + 1 },
-      `"${garbled}" is garbled text: UTF-8 that was read in another encoding and saved again`,
+      found[0],
+      `"${garbled}"${otherLines(found)} is garbled text: UTF-8 that was saved again in another encoding`,
       original ? `it was probably "${original}"` : "some of it is lost, so type it again",
     );
   }
+}
+
+function otherLines(places: Position[]): string {
+  const [, ...lines] = new Set(places.map(({ line }) => line));
+  if (lines.length === 0) return "";
+  const listed = lines.slice(0, MOST_LINES_LISTED).join(", ");
+  const more = lines.length > MOST_LINES_LISTED ? " and more" : "";
+  return ` (also on line${lines.length > 1 ? "s" : ""} ${listed}${more})`;
 }
 
 function repair(garbled: string): string | undefined {

@@ -18,8 +18,8 @@ export function validateLesson(
   const reportFor = (program: Program): Report => problems.in(program.sourceFile ?? plan.text.path);
   const strangers = new Map<string, { program: Program; language: Sdk; readers: Sdk[] }>();
 
+  checkContent(lesson, plan, template, problems.in(plan.declared.file));
   for (const [sdk, view] of viewsOf(lesson)) {
-    checkContent(view, sdk, plan, template, problems);
     for (const program of programsOf(view)) {
       checkDataFiles(program, lesson.data, reportFor(program));
       const language = writtenIn(program);
@@ -46,22 +46,28 @@ function lacksOwnContent(view: LessonView, sdk: Sdk, sdks: Sdk[], template: Temp
 }
 
 function checkContent(
-  view: LessonView,
-  sdk: Sdk,
+  lesson: Lesson,
   { declared, sdks }: LessonPlan,
   template: Template,
-  problems: Problems,
+  report: Report,
 ): void {
-  const report = problems.in(declared.file);
-  const name = SDK_NAMES[sdk];
-  const hint = `write some, or leave ${sdk} out of "sdk"`;
-  const isEmpty = view.content.length === 0 && !view.starter && !view.notice;
-  if (!declared.sdk) {
-    if (isEmpty) report.warning(FILE_START, `The lesson has no content for ${name}`, hint);
-  } else if (isEmpty) {
-    report.error(declared.sdk, `${name} is declared, but has no content`, hint);
-  } else if (lacksOwnContent(view, sdk, sdks, template)) {
-    report.warning(declared.sdk, `${name} is declared, but has no content of its own`, hint);
+  const hintFor = (lacking: Sdk[]): string =>
+    `write some, or leave ${lacking.join(", ")} out of "sdk"`;
+  const empty: Sdk[] = [];
+  for (const [sdk, view] of viewsOf(lesson)) {
+    const isEmpty = view.content.length === 0 && !view.starter && !view.notice;
+    const what = `${SDK_NAMES[sdk]} is declared, but has no content`;
+    if (!declared.sdk) {
+      if (isEmpty) empty.push(sdk);
+    } else if (isEmpty) {
+      report.error(declared.sdk, what, hintFor([sdk]));
+    } else if (lacksOwnContent(view, sdk, sdks, template)) {
+      report.warning(declared.sdk, `${what} of its own`, hintFor([sdk]));
+    }
+  }
+  if (empty.length > 0) {
+    const hint = empty.length < sdks.length ? hintFor(empty) : "write some";
+    report.warning(FILE_START, `The lesson has no content for ${listSdks(empty)}`, hint);
   }
 }
 

@@ -1,10 +1,11 @@
-import type { Code as CodeNode, Nodes, Parents, RootContent } from "mdast";
-import { toString } from "mdast-util-to-string";
+import type { Code as CodeNode, Parents, RootContent } from "mdast";
 import { isSdk, SDK_NAMES, type Sdk } from "../../model/sdk";
+import { withPlainSpaces } from "../plain-spaces";
 import type { Origin, Rendered } from "../template/template";
 import { MARKED_NORUN, type CodeBlock, type Program, type Snippet } from "../types";
 import { readFence, type Fence, type FenceContext } from "./fence";
 import { highlight } from "./highlight";
+import { isNearlyOutputLabel, isOutputLabel, withLabelsApart } from "./output-label";
 
 export interface Arranged {
   /** What to show for each code node that is left in the tree. */
@@ -12,8 +13,6 @@ export interface Arranged {
   starter?: Program;
   solution?: Program;
 }
-
-const OUTPUT_LABEL = /^(expected )?output ?[:：]?$/i;
 
 /**
  * Gives each fence its part. Starters, solutions, equivalents and Outputs are taken out of the
@@ -41,7 +40,7 @@ class Arranger {
   ) {}
 
   walk(parent: Parents): void {
-    const nodes: RootContent[] = parent.children;
+    const nodes = withLabelsApart(parent.children);
     const kept: RootContent[] = [];
     for (const [index, node] of nodes.entries()) {
       if (node.type !== "code") {
@@ -52,6 +51,10 @@ class Arranger {
         continue;
       }
       const fence = this.#read(node);
+      if (this.#last && !fence.role && isNearlyOutputLabel(nodes[index - 1])) {
+        const hint = 'to have it checked, put just "Output" above it';
+        this.context.report.info(fence.origin, "This fence is not taken as an Output", hint);
+      }
       const isOutput = !fence.role && isOutputLabel(nodes[index - 1]);
       const block = isOutput ? this.#output(fence) : this.#code(fence);
       if (block) {
@@ -105,13 +108,14 @@ class Arranger {
   }
 
   #code(fence: Fence): CodeBlock | undefined {
-    const { text, language, role, origin } = fence;
+    const { language, role, origin } = fence;
+    const text = withPlainSpaces(fence.text);
     if (!isSdk(language)) {
       if (role && role !== "norun") this.#misplaced(origin, `A ${role} cannot be ${language}`);
       this.#last = undefined;
       return listing(fence);
     }
-    if (role === "equivalent" && this.#addEquivalent(fence)) return undefined;
+    if (role === "equivalent" && this.#addEquivalent({ ...fence, text })) return undefined;
 
     const program: Program = { language, line: origin.line + 1, ...highlight(text, language) };
     if (role === "starter" || role === "solution") {
@@ -146,11 +150,6 @@ class Arranger {
   #misplaced(origin: Origin, message: string): void {
     this.context.report.error(origin, message, "label it java, python, go or typescript");
   }
-}
-
-function isOutputLabel(node: Nodes | undefined): boolean {
-  const isText = node?.type === "paragraph" || node?.type === "heading";
-  return isText && OUTPUT_LABEL.test(toString(node).replace(/\s+/g, " ").trim());
 }
 
 function listing({ text, language, origin }: Fence): CodeBlock {

@@ -4,6 +4,7 @@ import type { Code as CodeNode, Root } from "mdast";
 import type { ContainerDirective } from "mdast-util-directive";
 import { toHast, type Handler } from "mdast-util-to-hast";
 import { visit } from "unist-util-visit";
+import { VFile } from "vfile";
 import { CONTENT_TAGS } from "../types";
 
 /** Stand-ins in the HTML tree. A lesson cannot write them, as unknown tags become text. */
@@ -51,7 +52,8 @@ export function toHtmlTree(tree: Root, codeNodes: CodeNode[]): HtmlRoot {
   });
 
   const html = toHast(tree, { allowDangerousHtml: true, handlers: { code, containerDirective } });
-  return (hasHtml ? raw(html) : html) as HtmlRoot;
+  // Without a file, `raw` drops every position, and with them the lines of faults.
+  return (hasHtml ? raw(html, { file: new VFile() }) : html) as HtmlRoot;
 }
 
 /** Drops comments, and makes text of `<String>`, `<T>` and `<script>`. */

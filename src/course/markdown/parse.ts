@@ -26,7 +26,7 @@ export function parseMarkdown(text: string): Root {
   const hints = text.match(/^ *:{3,} *[a-z]/gim)?.length ?? 0;
   if (hints > LIMITS.nesting || TOO_MANY_CONTAINERS.test(text))
     throw new RangeError("Nested too deep");
-  const tree = fromMarkdown(closeUpHints(withPlainSpaces(text)), {
+  const tree = fromMarkdown(closeUpHints(withPlainIndents(text)), {
     extensions: [
       gfm({ singleTilde: false }),
       { flow: { [COLON]: containerDirective } },
@@ -66,7 +66,7 @@ export function limitDepth(node: Tree, depth = 0): void {
 }
 
 /** Text copied from a web page has no-break spaces where markdown and Python need plain ones. */
-function withPlainSpaces(text: string): string {
+function withPlainIndents(text: string): string {
   if (!text.includes("\u00a0")) return text;
   const lineStart = /^[ \t\u00a0>]*(?:(?:#{1,6}|[-+*]|\d{1,9}[.)]|:{3,})[ \u00a0]+)?/gm;
   return text.replace(lineStart, (start) => start.replaceAll("\u00a0", " "));

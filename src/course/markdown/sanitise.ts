@@ -113,9 +113,9 @@ class Sanitiser {
     return /^https?:\/\//i.test(address) ? element("a", { href: address }, [label]) : label;
   }
 
-  /** Nodes that the HTML parser made up have no position, and take the last one seen. */
+  /** Nodes that the HTML parser made up have no position or half of one, and take the last one seen. */
   #place(node: RootContent): Position {
-    this.#offset = node.position?.start.offset ?? this.#offset;
+    this.#offset = node.position?.start?.offset ?? this.#offset;
     return this.rendered.originOf(this.#offset);
   }
 }

@@ -9,12 +9,32 @@ export const OUTSIDE_THE_COURSE = {
 };
 
 /** A course file's text. If there is none to be had, the report says why. */
-export function readText(
+export function readText(files: CourseFiles, path: string, report: Report): string | undefined {
+  const bytes = readBytes(files, path, report, LIMITS.sourceBytes);
+  const text = bytes && textOf(bytes, report);
+  if (text !== null) return text;
+  return void report.error(
+    FILE_START,
+    "This file is not text: it holds a NUL character",
+    "save it as UTF-8 text",
+  );
+}
+
+/** As `readText`, but a data folder may also hold the workbook that its text was exported from. */
+export function readDataText(files: CourseFiles, path: string, report: Report): string | undefined {
+  const bytes = readBytes(files, path, report, LIMITS.dataFileBytes);
+  const text = bytes && textOf(bytes, report);
+  if (text !== null) return text;
+  const message = "This file is not text, so no pipeline can read it";
+  return void report.warning(FILE_START, message, "save it as UTF-8 text, or move it");
+}
+
+function readBytes(
   files: CourseFiles,
   path: string,
   report: Report,
-  limit: number = LIMITS.sourceBytes,
-): string | undefined {
+  limit: number,
+): Uint8Array | undefined {
   const refuse = (message: string, hint: string): undefined =>
     void report.error(FILE_START, `This file ${message}`, hint);
 
@@ -22,10 +42,13 @@ export function readText(
   if (entry?.kind === "outside") return refuse(OUTSIDE_THE_COURSE.message, OUTSIDE_THE_COURSE.hint);
   if (entry?.kind !== "file") return refuse("is missing", "add it");
   if (entry.bytes > limit) return refuse(`is larger than ${limit / 2 ** 20} MB`, "split it");
+  return files.read(path);
+}
 
-  const bytes = files.read(path);
+/** Null if the bytes are not text. */
+function textOf(bytes: Uint8Array, report: Report): string | null {
   const first = decode(bytes);
-  if (first.text.includes("\0")) return refuse("is not text", "save it as UTF-8 text");
+  if (first.text.includes("\0")) return null;
   if (!first.guessed) return first.text;
 
   const declared = /^encoding: *["']?([\w-]+)/m.exec(first.text)?.[1];
