@@ -8,6 +8,10 @@ import { licences } from "./tools/vite/licences";
 import { offline } from "./tools/vite/offline";
 import { securityPolicy } from "./tools/vite/security-policy";
 
+// Tree-sitter's loader holds an `eval` that our grammars never reach, and compiling the course is
+// most of a build by nature. Neither is worth a warning.
+const checks = { eval: false, bundlerTimings: false };
+
 export default defineConfig({
   // Relative addresses let the built folder work under any sub-path.
   base: "./",
@@ -22,6 +26,6 @@ export default defineConfig({
     offline(),
   ],
   // The editor and the mapper are large by nature, and load after the first paint.
-  build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false },
-  worker: { format: "es", plugins: () => [editorPlugin()] },
+  build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false, rolldownOptions: { checks } },
+  worker: { format: "es", plugins: () => [editorPlugin()], rolldownOptions: { checks } },
 });
