@@ -1,9 +1,13 @@
+import type { Severity } from "../../course/problems";
 import type { Code } from "../../course/types";
 import type { Position, Problem } from "../../model/problem";
 import type { Sdk } from "../../model/sdk";
 import type { Theme } from "../theme/theme";
 
 export type EditorLanguage = Sdk | "markdown";
+
+/** An error, unless it says otherwise. */
+export type Marker = Problem & { severity?: Severity };
 
 export interface CodeEditorProps {
   value: string;
@@ -17,7 +21,7 @@ export interface CodeEditorProps {
   /** Code whose colours are known. While `value` is that code, the plain editor needs no more. */
   coloured?: Code;
   /** Underlined, beside the type errors that the editor finds itself. */
-  markers?: Problem[];
+  markers?: Marker[];
   /** Each new object takes the cursor and the focus there. */
   reveal?: Position;
   highlightedLine?: number;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { CheckReport } from "../../authoring/check-course";
-import type { CourseProblem } from "../../course/problems";
+import type { CourseProblem, Severity } from "../../course/problems";
 import type { Position } from "../../model/problem";
 import { ProblemCard } from "../console/problem-card";
 import { Flow } from "../loading/status";
@@ -15,6 +15,7 @@ interface Props {
 }
 
 const MOST_SHOWN = 200;
+const GRAVITY: Record<Severity, number> = { error: 2, warning: 1, info: 0 };
 
 /** What `pipeschool check` would say of the lesson. */
 export function Findings({ problems, snippets, onJump }: Props): ReactNode {
@@ -36,15 +37,22 @@ export function Findings({ problems, snippets, onJump }: Props): ReactNode {
         )}
       </div>
       <div className="findings-list">
-        {problems.slice(0, MOST_SHOWN).map(({ line, column, severity, message, hint }, index) => (
-          <ProblemCard
-            key={index}
-            problem={{ message, hint, position: { line, column } }}
-            level={severity === "error" ? "error" : "warning"}
-            onJump={onJump}
-          />
-        ))}
+        {gravestFirst(problems)
+          .slice(0, MOST_SHOWN)
+          .map(({ line, column, severity, message, hint }, index) => (
+            <div key={index} data-severity={severity}>
+              <ProblemCard
+                problem={{ message, hint, position: { line, column } }}
+                level={severity === "error" ? "error" : "warning"}
+                onJump={onJump}
+              />
+            </div>
+          ))}
       </div>
     </section>
   );
+}
+
+function gravestFirst(problems: CourseProblem[]): CourseProblem[] {
+  return problems.toSorted((a, b) => GRAVITY[b.severity] - GRAVITY[a.severity]);
 }

@@ -21,6 +21,8 @@ const SURFACES = {
   "editor.foreground": "--ink",
   "editorCursor.foreground": "--accent",
   "editorError.foreground": "--danger",
+  "editorWarning.foreground": "--warning",
+  "editorInfo.foreground": "--ink-soft",
   "editorIndentGuide.background1": "--line",
   "editorLineNumber.foreground": "--syntax-comment",
   "editorLineNumber.activeForeground": "--ink",

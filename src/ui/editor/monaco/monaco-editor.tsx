@@ -1,8 +1,7 @@
 import { Editor } from "@monaco-editor/react";
 import { editor, KeyCode, MarkerSeverity, Range, Selection } from "monaco-editor/editor";
 import { type ReactNode, useEffect, useEffectEvent, useId, useMemo, useState } from "react";
-import type { Problem } from "../../../model/problem";
-import type { CodeEditorProps, Handover } from "../editor-props";
+import type { CodeEditorProps, Handover, Marker } from "../editor-props";
 import { modelPath } from "../typing/settings";
 import { commonOptions, defineTheme } from "./appearance";
 import { allowLeaving, WAY_OUT } from "./way-out";
@@ -121,12 +120,18 @@ function carryOn(instance: Instance, handover: Handover | undefined): void {
   instance.focus();
 }
 
+const SEVERITIES = {
+  error: MarkerSeverity.Error,
+  warning: MarkerSeverity.Warning,
+  info: MarkerSeverity.Info,
+};
+
 /** Each problem is underlined from its position to the end of that line. */
-function toMarkers(model: editor.ITextModel, problems: Problem[] = []): editor.IMarkerData[] {
-  return problems.flatMap(({ message, hint, position }) => {
+function toMarkers(model: editor.ITextModel, problems: Marker[] = []): editor.IMarkerData[] {
+  return problems.flatMap(({ message, hint, position, severity = "error" }) => {
     if (!position || position.line > model.getLineCount()) return [];
     return {
-      severity: MarkerSeverity.Error,
+      severity: SEVERITIES[severity],
       message: hint ? `${message}\n${hint}` : message,
       startLineNumber: position.line,
       startColumn: position.column,
