@@ -1,7 +1,46 @@
-import type { LanguageMapper } from "../types";
+import type { Node } from "web-tree-sitter";
+import { Refusals } from "../shared/refusals";
+import type { LanguageMapper, MapContext } from "../types";
+import { completed } from "./program/complete";
+import { isWholeProgram } from "./program/fragment";
+import { translate } from "./program/translate";
+import { PLACEHOLDER } from "./program/unknown";
 
-function notWrittenYet(): never {
-  throw new Error("this language has no translator yet");
+/** A `...` that stands for a value or for statements, and not one of `String... args`. */
+const ELLIPSIS =
+  /"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\/|(?<=[=(,]\s{0,40})\.\.\.|(?<=^[ \t]{0,80}|[{;] ?)(\.\.\.;?)/gm;
+
+/** Lessons leave parts out as `...`, and drop a last semicolon. Neither makes a fragment wrong. */
+function parse(source: string, context: MapContext): Node {
+  const root = context.parse(source);
+  if (!root.hasError) {
+    return root;
+  }
+  const filled = source.replace(ELLIPSIS, (found, statement?: string) =>
+    statement ? `${PLACEHOLDER};` : found === "..." ? PLACEHOLDER : found,
+  );
+  const mended = [filled, `${filled}\n;`].map(context.parse);
+  const fragment = mended.find((each) => !each.hasError && !isWholeProgram(each));
+  return fragment ?? (isWholeProgram(mended[0]) ? root : mended[0]);
 }
 
-export default { translate: notWrittenYet, complete: notWrittenYet } satisfies LanguageMapper;
+export default {
+  translate(source, context) {
+    const root = parse(source, context);
+    if (!context.refusals.checkSyntax(root)) {
+      return { code: "" };
+    }
+    const { code, program } = translate(root, context.refusals);
+    return { code, incomplete: program.incomplete };
+  },
+
+  complete(source, context) {
+    const root = parse(source, context);
+    if (isWholeProgram(root) || !context.refusals.checkSyntax(root)) {
+      return { source };
+    }
+    // What cannot be mapped may still run on real Beam, so these refusals are not passed on.
+    const translation = translate(root, new Refusals());
+    return { source: completed(root, translation), incomplete: translation.program.incomplete };
+  },
+} satisfies LanguageMapper;

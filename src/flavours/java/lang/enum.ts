@@ -24,7 +24,9 @@ export abstract class Enum {
   }
 
   ordinal(): number {
-    return constantsOf<Enum>(this.constructor).indexOf(this);
+    // A constant with a body of its own is of a subclass.
+    const kinds = [this.constructor, Object.getPrototypeOf(this.constructor)];
+    return kinds.flatMap(constantsOf<Enum>).indexOf(this);
   }
 
   compareTo(other: this): number {

@@ -90,6 +90,8 @@ export const Objects = {
   compare,
   /** The value as Java prints it. */
   toString: javaText,
+  /** The simple name of an object's class. */
+  className: (value: unknown): string => (value as object).constructor.name,
   hash: (...values: unknown[]): number => hashCode(values),
   requireNonNull<T>(value: T, message?: string): NonNullable<T> {
     if (value === null || value === undefined) {
@@ -133,8 +135,8 @@ function compareStrings(left: string, right: string): number {
 
 /** NaN is the greatest of all numbers. */
 function compareNumbers(left: number, right: number): number {
-  if (left < right || left > right) {
-    return left < right ? -1 : 1;
+  if (Number.isNaN(left) || Number.isNaN(right)) {
+    return Number(Number.isNaN(left)) - Number(Number.isNaN(right));
   }
-  return Number(Number.isNaN(left)) - Number(Number.isNaN(right));
+  return Number(left > right) - Number(left < right);
 }

@@ -7,7 +7,7 @@ import { Instant } from "../time/instant";
 import { toBoundedWindow, type BoundedWindow } from "../windowing/bounded-window";
 import { PaneInfo } from "../windowing/pane-info";
 import type { StateSpec } from "./state";
-import { Timer, type TimerSpec } from "./timers";
+import { Timer, type TimeDomain, type TimerSpec } from "./timers";
 
 /** Code that runs on each element. Apply it with `ParDo.of(fn)`. */
 export abstract class DoFn<Input, Output> {
@@ -143,6 +143,11 @@ export class ProcessContext<Input, Output> implements OutputReceiver<Output>, Mu
   /** The key whose state is at hand. */
   key<K>(): K {
     return this.step.state.key as K;
+  }
+
+  /** In a timer's callback, the clock that the timer follows. */
+  timeDomain(): TimeDomain {
+    return this.firedTimer?.domain === "processing" ? "PROCESSING_TIME" : "EVENT_TIME";
   }
 
   /** In a timer's callback, the time that it was set for. */

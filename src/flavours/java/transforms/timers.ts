@@ -21,8 +21,14 @@ export class TimerSpec {
 /** Declares timers. */
 export const TimerSpecs = {
   /** `onTimer` runs when the timer fires, with the state of its key and window. */
-  timer: (domain: TimeDomain, onTimer: (c: ProcessContext<never, unknown>) => void): TimerSpec =>
-    new TimerSpec(domain === "EVENT_TIME" ? "event" : "processing", onTimer),
+  timer: <Input = never, Output = unknown>(
+    domain: TimeDomain,
+    onTimer: (c: ProcessContext<Input, Output>) => void,
+  ): TimerSpec =>
+    new TimerSpec(
+      domain === "EVENT_TIME" ? "event" : "processing",
+      onTimer as TimerSpec["onTimer"],
+    ),
 };
 
 /** The timer of one key and window. Setting it again replaces the earlier time. */

@@ -54,11 +54,16 @@ export const Lists = {
 /** Java's arrays, which keep their length and check each index. */
 export const Arrays = {
   /** Throws past either end, where `array[index]` would give `undefined`. */
-  get: <T>(array: readonly T[], index: number): T => array[Arrays.index(array, index)],
+  get: <T>(array: readonly T[], index: number): T =>
+    array[checked(index, array.length, ArrayIndexOutOfBoundsException)],
 
-  /** The index itself, once checked. */
-  index: (array: readonly unknown[], index: number): number =>
-    checked(index, array.length, ArrayIndexOutOfBoundsException),
+  /** Throws past either end, where an assignment would make the array longer. */
+  set: <T>(array: T[], index: number, item: T): T =>
+    (array[checked(index, array.length, ArrayIndexOutOfBoundsException)] = item),
+
+  /** Replaces an item with what a function makes of it. */
+  update: <T>(array: T[], index: number, change: (item: T) => T): T =>
+    Arrays.set(array, index, change(Arrays.get(array, index))),
 
   /** A copy from `from` up to `to`, filled out with `blank` if the array ends sooner. */
   copyOfRange: <T>(array: readonly T[], from: number, to: number, blank: T): T[] =>

@@ -1,0 +1,64 @@
+import type { Node } from "web-tree-sitter";
+import { convertChecked } from "../expressions/conversion";
+import { expression } from "../expressions/expression";
+import type { Value } from "../expressions/value";
+import type { Scope } from "../program/scope";
+import { invalid } from "../program/unknown";
+import { declaratorsOf, field } from "../syntax";
+import { primitiveOf } from "../types/relations";
+import { resolveType, withDimensions } from "../types/resolve";
+import { spell } from "../types/spelling";
+import { is, OPAQUE, type JavaType } from "../types/types";
+
+/** One `const` or `let` for each variable, without its semicolon. */
+export function localVariables(node: Node, scope: Scope): string[] {
+  const written = declaredType(node, scope);
+  return declaratorsOf(node).map((declarator) => {
+    const name = field(declarator, "name");
+    const initializer = declarator.childForFieldName("value");
+    const declared = written && withDimensions(written, declarator);
+    const value = initializer ? expression(initializer, scope, declared) : undefined;
+    const type = declared ?? value?.type ?? OPAQUE;
+    if (scope.variables.has(name.text) && !scope.variables.get(name.text)!.isFinal) {
+      invalid(
+        name,
+        scope,
+        `\`${name.text}\` is already declared`,
+        "give this variable another name",
+      );
+    }
+    const isChanged = scope.program.writes.has(
+      name.text,
+      node.parent!.type === "switch_block_statement_group" ? node.parent!.parent! : node.parent!,
+    );
+    const code = value && convertChecked(value, type, initializer!, scope);
+    const outputName = scope.declare(
+      name.text,
+      type,
+      value?.mayBeNull && type.kind !== "primitive",
+    );
+    const keyword = isChanged || !value ? "let" : "const";
+    return `${keyword} ${outputName}${declared ? typeUnlessPlain(declared, value, scope) : ""}${code ? ` = ${code}` : ""}`;
+  });
+}
+
+/** Nothing for `var`. */
+export function declaredType(node: Node, scope: Scope): JavaType | undefined {
+  const written = field(node, "type");
+  return written.text === "var" ? undefined : resolveType(written, scope);
+}
+
+/** `: Type`, unless the first value already says as much. */
+export function typeUnlessPlain(type: JavaType, value: Value | undefined, scope: Scope): string {
+  const isSimple = is(type, "String") || primitiveOf(type) !== undefined;
+  const isSameClass =
+    type.kind === "class" &&
+    value?.type.kind === "class" &&
+    value.type.info === type.info &&
+    type.args.length === 0;
+  // TypeScript would give a constant the type of its one literal, and reject comparing it to others.
+  const isLiteral = /^(\(?-?[\d"]|true$|false$|null$)|\?/.test(value?.code ?? "null");
+  return type.kind === "opaque" || ((isSimple || isSameClass) && !isLiteral)
+    ? ""
+    : `: ${spell(type, scope)}`;
+}

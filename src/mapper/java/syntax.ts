@@ -1,0 +1,78 @@
+import type { Node } from "web-tree-sitter";
+
+export function isComment(node: Node): boolean {
+  return node.type === "line_comment" || node.type === "block_comment";
+}
+
+/** A node's named children, without comments. */
+export function parts(node: Node | null | undefined): Node[] {
+  return node?.namedChildren.filter((child) => !isComment(child)) ?? [];
+}
+
+/** A field that the grammar guarantees. */
+export function field(node: Node, name: string): Node {
+  return node.childForFieldName(name)!;
+}
+
+export function childOfType(node: Node | null | undefined, type: string): Node | undefined {
+  return node?.children.find((child) => child.type === type);
+}
+
+export function withoutParentheses(node: Node): Node {
+  return node.type === "parenthesized_expression" ? withoutParentheses(parts(node)[0]) : node;
+}
+
+export function hasModifier(node: Node, modifier: string): boolean {
+  return childOfType(childOfType(node, "modifiers"), modifier) !== undefined;
+}
+
+/** A declaration's annotations, by the last part of their names: `String` for `@Default.String`. */
+export function annotationsOf(node: Node): Map<string, Node> {
+  const annotations = parts(childOfType(node, "modifiers"));
+  return new Map(annotations.map((each) => [lastName(field(each, "name").text), each]));
+}
+
+/** What stands in the parentheses of `@Name(value)`. */
+export function annotationValue(annotation: Node | undefined): Node | undefined {
+  const [argument] = parts(annotation?.childForFieldName("arguments"));
+  return argument?.type === "element_value_pair" ? field(argument, "value") : argument;
+}
+
+export function lastName(dotted: string): string {
+  return dotted.slice(dotted.lastIndexOf(".") + 1).trim();
+}
+
+export function isClassDeclaration(node: Node): boolean {
+  return /^(class|interface|enum|record)_declaration$/.test(node.type);
+}
+
+export function isFunctionLiteral(node: Node): boolean {
+  return /^(lambda_expression|method_reference)$/.test(withoutParentheses(node).type);
+}
+
+/** A node type in words, for a refusal: "This try with resources statement". */
+export function describe(node: Node): string {
+  return `This ${node.type.replaceAll("_", " ")}`;
+}
+
+/** Whether evaluating an expression twice is as good as once. */
+export function isPure(node: Node): boolean {
+  return node.type === "field_access"
+    ? isPure(field(node, "object"))
+    : /^(identifier|this|super)$|_literal$/.test(node.type);
+}
+
+export function declaratorsOf(declaration: Node): Node[] {
+  return declaration.childrenForFieldName("declarator");
+}
+
+/** The name of a parameter, whether it has a type, a `...` or neither. */
+export function parameterName(parameter: Node): string {
+  const declarator = childOfType(parameter, "variable_declarator") ?? parameter;
+  return (declarator.childForFieldName("name") ?? declarator).text;
+}
+
+export function parametersOf(declaration: Node): Node[] {
+  const list = declaration.childForFieldName("parameters");
+  return list?.type === "identifier" ? [list] : parts(list);
+}
