@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { loadCourse } from "../course/node";
 import { hasErrors } from "../course/problems";
+import { parsePath } from "./arguments";
 import { asWarnings, counted, located, printProblems, requirePath } from "./course-report";
 import { EXIT_FAULTY_INPUT } from "./report";
 import { appFolder } from "./site/app";
@@ -9,7 +10,7 @@ import { earlierBuild, writeSite } from "./site/write-site";
 export const buildCommand = new Command("build")
   .description("write a course as a static site")
   .argument("<dir>", "the course's folder")
-  .option("--out <out>", "a new or empty folder, or that of an earlier build", "site")
+  .option("--out <out>", "a new or empty folder, or that of an earlier build", parsePath, "site")
   .action(build);
 
 async function build(folder: string, { out }: { out: string }): Promise<void> {

@@ -1,12 +1,14 @@
+import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { Command } from "commander";
 import { CHECK_TIME_LIMIT_SECONDS, checkCourse, type CheckReport } from "../authoring/check-course";
 import { loadPart } from "../course/node";
 import type { CourseProblem, Severity } from "../course/problems";
+import { MARKDOWN_EXTENSION } from "../course/sources/folders";
 import { createNodeRuntime } from "../runtime/node";
+import { parseSeconds } from "./arguments";
 import { counted, located, printProblems, requirePath } from "./course-report";
-import { parseSeconds } from "./parse-seconds";
-import { EXIT_FAULTY_INPUT } from "./report";
+import { EXIT_FAULTY_INPUT, InputError } from "./report";
 
 const MOST_RUNS_AT_ONCE = 4;
 
@@ -26,6 +28,10 @@ export const checkCommand = new Command("check")
 
 async function check(path: string, { json, strict, timeLimit }: Options): Promise<void> {
   requirePath(path);
+  if (!statSync(path).isDirectory() && !MARKDOWN_EXTENSION.test(path)) {
+    const hint = "name a markdown file or a folder, or give a program to `pipeschool run`";
+    throw new InputError(path, [{ message: "This is not a lesson", hint }]);
+  }
   const part = await loadPart(path);
   const concurrency = Math.min(availableParallelism(), MOST_RUNS_AT_ONCE);
   const found = await checkCourse(part, createNodeRuntime(), {

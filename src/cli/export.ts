@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { Command } from "commander";
 import { exportProject } from "../export/project";
 import { nodeMapper } from "../mapper/node";
+import { parsePath } from "./arguments";
 import { readData, readProgram } from "./read-program";
 import { formatProblem, InputError } from "./report";
 
@@ -14,7 +15,7 @@ interface ExportOptions {
 export const exportCommand = new Command("export")
   .description("write a project that runs a program on real Beam")
   .argument("<file>", "a program or a fragment: .java, .py, .go, or .ts that uses apache-beam")
-  .requiredOption("--out <dir>", "a new or empty folder for the project")
+  .requiredOption("--out <dir>", "a new or empty folder for the project", parsePath)
   .option("--data <dir>", "files to bundle with it (default: data/ beside it)")
   .action(exportProgram);
 

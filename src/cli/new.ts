@@ -6,6 +6,7 @@ import { stringify } from "yaml";
 import { isIgnored } from "../course/files";
 import { COURSE_SETTINGS } from "../course/sources/folders";
 import { titleFromName } from "../course/sources/plan";
+import { parsePath } from "./arguments";
 import { requirePath } from "./course-report";
 import { InputError } from "./report";
 import { packageFolder } from "./site/app";
@@ -15,7 +16,7 @@ const INSTALLATION = /^package(-lock)?\.json$|\.tgz$/;
 
 export const newCommand = new Command("new")
   .description("start a small working course")
-  .argument("<dir>", "a new or empty folder")
+  .argument("<dir>", "a new or empty folder", parsePath)
   .action(scaffold);
 
 function scaffold(folder: string): void {

@@ -6,7 +6,7 @@ import type { RunEvent } from "../model/events";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import { createNodeRuntime } from "../runtime/node";
-import { parseSeconds } from "./parse-seconds";
+import { parsePath, parseSeconds } from "./arguments";
 import { readData, readProgram } from "./read-program";
 import { formatProblem, InputError } from "./report";
 
@@ -25,7 +25,7 @@ export const runCommand = new Command("run")
   .argument("[args...]", "the program's own arguments, after --")
   .option("--seed <n>", "repeat a run's bundles and order (default: a new seed)", parseSeed)
   .option("--data <dir>", "files that the program may read (default: data/ beside it)")
-  .option("--out <dir>", "where to save the files that the program writes")
+  .option("--out <dir>", "where to save the files that the program writes", parsePath)
   .option("--time-limit <seconds>", "when to stop it", parseSeconds, LIMITS.runMilliseconds / 1000)
   .action(run);
 

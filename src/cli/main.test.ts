@@ -1,14 +1,15 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "pipeschool-run-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const TSX = fileURLToPath(new URL("../../node_modules/tsx/dist/cli.mjs", import.meta.url));
+const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
 const MAIN = fileURLToPath(new URL("main.ts", import.meta.url));
 
 function pipeschool(args, files = {}) {
@@ -17,8 +18,11 @@ function pipeschool(args, files = {}) {
     writeFileSync(join(folder, path), content);
   }
   return new Promise((resolve) =>
-    execFile(process.execPath, [TSX, MAIN, ...args], { cwd: folder }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      ["--import", TSX, MAIN, ...args],
+      { cwd: folder },
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
     ),
   );
 }
@@ -55,6 +59,8 @@ test("map prints TypeScript that runs as its source does", async () => {
 test.each([
   [["run", "absent.ts"], 1, /^absent\.ts:1:1: .*; check the path\n$/],
   [["run", "absent.ts", "--seed", "1.5"], 2, /whole number/],
+  [["build", ".", "--out", ""], 2, /Give a path/],
+  [["check", MAIN], 1, /main\.ts:1:1: This is not a lesson; /],
   [["walk"], 2, /unknown command/],
 ])("%j exits with %i", async (args, status, message) => {
   expect(await pipeschool(args)).toEqual({
