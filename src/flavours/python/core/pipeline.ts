@@ -51,6 +51,10 @@ class Root {
     };
     return this.result;
   }
+
+  __exit__(): void {
+    this.run();
+  }
 }
 
 const roots = new WeakMap<model.Graph, Root>();

@@ -137,13 +137,3 @@ export function shareWithInstances(type: Class, ...names: string[]): void {
     });
   }
 }
-
-/** `f(**keywords)`: a dict's values, in the order of the parameters that they name. */
-export function byKeyword(parameters: string[], keywords: Any): Any {
-  const given = dict(keywords);
-  const stray = [...given].find((name) => !parameters.includes(name));
-  if (stray !== undefined) {
-    throw new TypeError(`got an unexpected keyword argument '${stray}'`);
-  }
-  return parameters.map((name) => (given.__contains__(name) ? given.get(name) : undefined));
-}

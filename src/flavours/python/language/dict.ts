@@ -2,11 +2,12 @@ import { COMPARED_BY } from "../../../model/values/equality";
 import { eq } from "./compare";
 import { KeyError } from "./errors";
 import { slotOf } from "./hashing";
-import { iterate, unpack } from "./items";
+import { iterate } from "./items";
 import { isRecord, PYTHON_NAME, type Any } from "./protocol";
 import { entriesRepr, itemsRepr } from "./repr";
 import { set } from "./set";
 import { pair } from "./tuple";
+import { unpack } from "./unpack";
 
 /** Python's dict: keys compare by value and keep their order. Looping over it gives the keys. */
 export class Dict<K = Any, V = Any> implements Iterable<K> {

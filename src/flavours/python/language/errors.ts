@@ -11,22 +11,23 @@ export class Exception extends Error {
   constructor(...args: unknown[]) {
     super();
     this.name = new.target.name;
+    Exception.prototype.__init__.apply(this, args);
     this.__init__(...args);
   }
 
   /** Sets the arguments, as `super().__init__(message)` does in a subclass. */
-  __init__(...args: unknown[]): void {
+  __init__(...args: Any[]): void {
     this.args = toTuple(args);
-    const showsKey = this instanceof KeyError;
-    this.message = args.length > 1 ? repr(this.args) : args.map(showsKey ? repr : toText).join();
+    this.message = Exception.prototype.toString.call(this);
   }
 
   override toString(): string {
-    return this.message;
+    const { args } = this;
+    return args.length > 1 ? repr(args) : args.map(this instanceof KeyError ? repr : toText).join();
   }
 
   __repr__(): string {
-    return `${this.name}(${this.args.map(repr).join(", ")})`;
+    return `${this.constructor.name}(${this.args.map(repr).join(", ")})`;
   }
 }
 

@@ -53,6 +53,10 @@ export class TextFile implements IterableIterator<string> {
     this.flush();
   }
 
+  __exit__(): void {
+    this.close();
+  }
+
   next(): IteratorResult<string> {
     const value = this.readline();
     return value === "" ? { done: true, value } : { value };

@@ -1,6 +1,7 @@
 // Python's built-ins, and helpers for the operators that JavaScript's would get wrong.
 export { bytes, Bytes } from "./bytes";
-export { byKeyword, dataclass, namedtuple, shareWithInstances, total_ordering } from "./classes";
+export { byKeyword, call, keywords, maker, takeKeywords, toOptions, unbound } from "./calls";
+export { dataclass, namedtuple, shareWithInstances, total_ordering } from "./classes";
 export { and, bool, eq, ge, gt, le, lt, or } from "./compare";
 export { dict, Dict } from "./dict";
 export {
@@ -24,7 +25,7 @@ export {
 } from "./errors";
 export { open } from "./files";
 export { ascii, format, formatFields } from "./format";
-export { at, deleteAt, isIn, len, setAt, slice, unpack, unpackAround } from "./items";
+export { at, deleteAt, isIn, len, setAt, slice, updateAt } from "./items";
 export * from "./iteration";
 export { list } from "./list";
 export { callMethod } from "./methods";
@@ -39,3 +40,4 @@ export { repr } from "./repr";
 export { frozenset, PySet, set } from "./set";
 export { str } from "./str";
 export { toTuple, tuple } from "./tuple";
+export { unpack, unpackEach } from "./unpack";

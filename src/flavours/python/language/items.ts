@@ -48,6 +48,11 @@ export function setAt(container: Any, key: unknown, value: unknown): void {
   }
 }
 
+/** `container[key] += value` and its kin, where the key must be worked out only once. */
+export function updateAt(container: Any, key: unknown, change: (old: Any) => unknown): void {
+  setAt(container, key, change(at(container, key)));
+}
+
 /** `del container[key]` */
 export function deleteAt(container: Any, key: unknown): void {
   if (isList(container)) {
@@ -118,29 +123,6 @@ export function iterate<T = Any>(items: Iterable<T>): Iterable<T> {
     return Object.keys(items) as T[];
   }
   throw new TypeError(`'${typeName(items)}' object is not iterable`);
-}
-
-/** The items for `a, b = items`, which must number exactly `count`. */
-export function unpack(items: Any, count: number): Any[] {
-  const all = Array.isArray(items) ? items : [...iterate(items)];
-  if (all.length > count) {
-    throw new ValueError(`too many values to unpack (expected ${count})`);
-  }
-  if (all.length < count) {
-    throw new ValueError(`not enough values to unpack (expected ${count}, got ${all.length})`);
-  }
-  return all;
-}
-
-/** The items for `first, *rest, last = items`, with the starred ones gathered in a list. */
-export function unpackAround(items: Any, before: number, after: number): Any[] {
-  const all = [...iterate(items)];
-  const end = all.length - after;
-  if (end < before) {
-    const counts = `expected at least ${before + after}, got ${all.length}`;
-    throw new ValueError(`not enough values to unpack (${counts})`);
-  }
-  return [...all.slice(0, before), all.slice(before, end), ...all.slice(end)];
 }
 
 function position(sequence: unknown, length: number, key: unknown, role: string): number {

@@ -100,6 +100,13 @@ export function* map(fn: Callable, ...inputs: Iterable<Any>[]): Generator<Any> {
   }
 }
 
+/** All that the function gives for each item, made as it is needed. */
+export function* flatMap(fn: Callable<Iterable<Any>>, items: Iterable<Any>): Generator<Any> {
+  for (const item of iterate(items)) {
+    yield* fn(item);
+  }
+}
+
 /** The items that pass the test, or that are true if there is none. */
 export function* filter(test: Callable | null, items: Iterable<Any>): Generator<Any> {
   for (const item of iterate(items)) {

@@ -1,5 +1,5 @@
 import { AttributeError } from "./errors";
-import { special, typeName, type Any, type Callable } from "./protocol";
+import { typeName, type Any, type Callable } from "./protocol";
 
 /** The methods of the types that are JavaScript's own, and so cannot carry them. */
 const builtInMethods = new Map<string, Record<string, Callable>>();
@@ -29,9 +29,9 @@ export function callMethod(receiver: unknown, name: string, ...args: unknown[]):
   if (builtIn) {
     return builtIn(receiver, ...args);
   }
-  const own = isSequence && name in Array.prototype ? undefined : special(receiver, name);
-  if (!own) {
+  const own = isSequence && name in Array.prototype ? undefined : Object(receiver)[name];
+  if (typeof own !== "function" || typeof receiver === "string") {
     throw new AttributeError(`'${typeName(receiver)}' object has no attribute '${name}'`);
   }
-  return own(...args);
+  return own.apply(receiver, args);
 }

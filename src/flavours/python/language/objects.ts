@@ -1,18 +1,20 @@
 import { hashText } from "../../../model/values/equality";
 import { isNumber } from "../../../model/values/float";
 import { bytes } from "./bytes";
+import { named } from "./calls";
 import { bool } from "./compare";
 import { dict, Dict } from "./dict";
 import { AttributeError, TypeError } from "./errors";
 import { partSlot } from "./hashing";
 import { len } from "./items";
 import { list } from "./list";
+import { callMethod } from "./methods";
 import { float, int, integer, isInteger, widen } from "./numbers";
 import { floorDiv, mod } from "./operators";
-import { PYTHON_NAME, typeName, type Any } from "./protocol";
+import { isClass, PYTHON_NAME, typeName, type Any } from "./protocol";
 import { frozenset, set } from "./set";
 import { str } from "./str";
-import { pair, toTuple, Tuple } from "./tuple";
+import { isList, pair, toTuple, Tuple } from "./tuple";
 
 /** The type of `None`. */
 function NoneType(): null {
@@ -57,16 +59,28 @@ export function hasattr(object: unknown, name: string): boolean {
   return builtIn ? name in builtIn || name === "__len__" : name in Object(object);
 }
 
-/** An attribute by name, or `fallback` if one is given. */
+/** An attribute by name, with a method bound to its object, or `fallback` if one is given. */
 export function getattr(object: Any, name: string, ...fallback: [unknown?]): Any {
   if (hasattr(object, name)) {
-    // A named tuple is an array, whose own `length` would hide a field of that name.
-    return object._fields?.includes(name) ? object[object._fields.indexOf(name)] : object[name];
+    return attributeOf(object, name);
   }
   if (fallback.length === 0) {
     throw new AttributeError(`'${typeName(object)}' object has no attribute '${name}'`);
   }
   return fallback[0];
+}
+
+function attributeOf(object: Any, name: string): Any {
+  // A named tuple is an array, whose own `length` would hide a field of that name.
+  if (object._fields?.includes(name)) {
+    return object[object._fields.indexOf(name)];
+  }
+  const value = object[name];
+  const isInherited = !Object.hasOwn(object, name) || typeof object === "function";
+  const isMethod = typeof value === "function" && isInherited && !isClass(value);
+  return isMethod || typeof object === "string" || isList(object)
+    ? named(name, (...args) => callMethod(object, name, ...args))
+    : value;
 }
 
 /** Sets an attribute by name. */

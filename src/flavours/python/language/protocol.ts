@@ -10,6 +10,16 @@ export type Callable<Result = Any> = (...args: Any[]) => Result;
 /** Any class at all. */
 export type Class<Instance = Any> = abstract new (...args: Any[]) => Instance;
 
+const classes = new WeakMap<object, boolean>();
+
+/** True for what has to be called with `new`. */
+export function isClass(fn: object): boolean {
+  if (!classes.has(fn)) {
+    classes.set(fn, Function.prototype.toString.call(fn).startsWith("class"));
+  }
+  return classes.get(fn)!;
+}
+
 /** An object's special method, such as `__len__`, bound to it, if it has one. */
 export function special(value: unknown, name: string): Callable | undefined {
   if (typeof value !== "object" || value === null) {

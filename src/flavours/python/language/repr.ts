@@ -1,7 +1,7 @@
 import { isFloat, isNumber } from "../../../model/values/float";
 import { checkExact } from "./numbers";
 import { identity } from "./hashing";
-import { isRecord, PYTHON_NAME, qualifiedName, special, typeName } from "./protocol";
+import { isClass, isRecord, PYTHON_NAME, qualifiedName, special, typeName } from "./protocol";
 import { Tuple } from "./tuple";
 
 /** `str(value)`: what `print` shows. */
@@ -73,8 +73,7 @@ export function escape(char: string): string {
 }
 
 function functionRepr(value: { name: string }): string {
-  const isClass = PYTHON_NAME in value || String(value).startsWith("class");
-  return isClass
+  return PYTHON_NAME in value || isClass(value)
     ? `<class '${qualifiedName(value)}'>`
     : `<function ${value.name || "<lambda>"} at ${address(value)}>`;
 }

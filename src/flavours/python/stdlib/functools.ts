@@ -11,7 +11,7 @@ export function reduce(fn: Callable, items: Iterable<Any>, ...initial: [unknown?
   return all.reduce((result, item) => fn(result, item));
 }
 
-/** The function with its first arguments filled in. */
-export function partial(fn: Callable, ...first: unknown[]): Callable {
-  return (...rest) => fn(...first, ...rest);
+/** The function with some arguments filled in. Later ones go where `undefined` stands, then last. */
+export function partial(fn: Callable, ...given: unknown[]): Callable {
+  return (...rest) => fn(...given.map((arg) => (arg === undefined ? rest.shift() : arg)), ...rest);
 }

@@ -9,6 +9,8 @@ import { FLAGS, translatePattern } from "./re-syntax";
 
 /** Flags, to be joined with `|`. */
 export const { IGNORECASE, MULTILINE, DOTALL, UNICODE, VERBOSE, ASCII } = FLAGS;
+/** The flags' short names. */
+export const { IGNORECASE: I, MULTILINE: M, DOTALL: S, UNICODE: U, VERBOSE: X, ASCII: A } = FLAGS;
 
 type Group = number | string;
 type Replacement = string | ((match: Match) => string);

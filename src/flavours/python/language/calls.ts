@@ -1,0 +1,55 @@
+import { dict, Dict } from "./dict";
+import { TypeError } from "./errors";
+import { isClass, typeName, type Any, type Callable } from "./protocol";
+
+// The ways of calling that Python has and TypeScript lacks.
+
+/** Calls a function, or makes an instance of a class. */
+export function call(callee: Any, ...args: Any[]): Any {
+  if (typeof callee !== "function") {
+    throw new TypeError(`'${typeName(callee)}' object is not callable`);
+  }
+  return isClass(callee) ? new callee(...args) : callee(...args);
+}
+
+/** A class as a function, for `beam.Map` or `map`. */
+export function maker(type: Any): Callable {
+  return named(type.name, (...args) => new type(...args));
+}
+
+/** `Class.method`: a function that takes the instance first. */
+export function unbound(method: Callable): Callable {
+  return named(method.name, (self, ...args) => method.apply(self, args));
+}
+
+/** Gives a function the name that default labels show. */
+export function named(name: string, fn: Callable): Callable {
+  return Object.defineProperty(fn, "name", { value: name });
+}
+
+/** `f(**keywords)`: the dicts' values, in the order of the parameters that they name. */
+export function byKeyword(parameters: string[], ...sources: Any[]): Any[] {
+  const given = dict(...sources);
+  const stray = [...given].find((name) => !parameters.includes(name));
+  if (stray !== undefined) {
+    throw new TypeError(`got an unexpected keyword argument '${stray}'`);
+  }
+  return parameters.map((name) => (given.__contains__(name) ? given.get(name) : undefined));
+}
+
+/** `f(**keywords)`, for one of the flavour's functions that takes them as an object. */
+export function toOptions(...sources: Any[]): Any {
+  return Object.fromEntries(dict(...sources).items());
+}
+
+class Keywords extends Dict {}
+
+/** The keyword arguments for a function that has both `*args` and `**kwargs`. They go last. */
+export function keywords(...sources: Any[]): Dict {
+  return new Keywords().replaceWith(dict(...sources));
+}
+
+/** Takes what `keywords` made off the end of `*args`. */
+export function takeKeywords(args: Any[]): Dict {
+  return args.at(-1) instanceof Keywords ? dict(args.pop()) : dict();
+}

@@ -1,0 +1,73 @@
+import { ATTRIBUTES, METHODS } from "../library/members";
+import { PATTERNS, type Syntax } from "../syntax";
+import type { Program } from "./program";
+
+/** True for an attribute or item that is being assigned. */
+export function isTarget(node: Syntax): boolean {
+  const parent = node.parent!;
+  return parent.is(...PATTERNS)
+    ? isTarget(parent)
+    : node.role === "left" && parent.is("assignment", "augmented_assignment", "for_statement");
+}
+
+/** The names that a program's objects may have. JavaScript would read any other as `undefined`. */
+export class Attributes {
+  /** Every `object.name` in the program, by name. */
+  readonly mentions = new Map<string, Syntax[]>();
+  /** True if the program passes one of its classes around, so that a variable may hold it. */
+  readonly classesAreValues: boolean;
+  /** Names that the program assigns, or spells out as a keyword or in a string. */
+  readonly #given = new Set<string>();
+
+  constructor(private readonly program: Program) {
+    const { tree, scopes } = program;
+    for (const node of tree.module.search(["attribute", "keyword_argument", "string_content"])) {
+      if (node.is("attribute")) {
+        this.#mention(node);
+      } else {
+        const words = (node.find("name") ?? node).text.match(/[\p{L}\d_-]+/gu) ?? [];
+        words.forEach((word) => this.#given.add(word.replace(/^-+/, "").replaceAll("-", "_")));
+      }
+    }
+    for (const { name, scope, sites } of scopes.bindings) {
+      if (scope.node.is("class_definition") && sites[0].kind !== "definition") {
+        this.#given.add(name);
+      }
+    }
+    const isPassed = (use: Syntax): boolean =>
+      program.classOf(use) !== undefined &&
+      !["function", "object"].includes(use.role ?? "") &&
+      use.parent!.role !== "superclasses";
+    this.classesAreValues =
+      this.mentions.has("__class__") ||
+      scopes.unbound.some(({ text }) => text === "type") ||
+      scopes.bindings.some(({ uses }) => uses.some(isPassed));
+  }
+
+  mayExist(name: string): boolean {
+    return this.mayHoldValue(name) || METHODS.has(name) || this.#isMember(name);
+  }
+
+  mayHoldValue(name: string): boolean {
+    return this.#given.has(name) || ATTRIBUTES.has(name);
+  }
+
+  isOfLibrary(name: string): boolean {
+    return METHODS.has(name) || ATTRIBUTES.has(name);
+  }
+
+  #isMember(name: string): boolean {
+    return this.program.membersNamed(name).length > 0;
+  }
+
+  #mention(attribute: Syntax): void {
+    const name = attribute.get("attribute").text;
+    if (!this.mentions.has(name)) {
+      this.mentions.set(name, []);
+    }
+    this.mentions.get(name)!.push(attribute);
+    if (isTarget(attribute)) {
+      this.#given.add(name);
+    }
+  }
+}
