@@ -8,11 +8,12 @@ import { faultsHere, faultsOnBeam } from "./judge";
 import { runHere } from "./ours";
 import { runOnBeam } from "./real";
 import { formatRecord } from "./record";
+import { referenceCases } from "./reference";
 import { conformSpark } from "./spark/conform";
 import type { Case, Finding, Result } from "./types";
 
 interface Options {
-  language: Sdk[];
+  language?: Sdk;
   realOnly?: boolean;
   fresh?: boolean;
   show?: boolean;
@@ -25,7 +26,7 @@ const SEEDS = [1, 2];
 await new Command("npm run conformance --")
   .description("Run the corpus and the course on real Beam, and compare with Pipeschool.")
   .argument("[paths...]", 'only programs whose path contains one of these; or "readme", "spark"')
-  .addOption(new Option("-l, --language <sdk...>", "only these").choices(SDKS).default(SDKS))
+  .addOption(new Option("-l, --language <sdk>", "only this one").choices(SDKS))
   .option("--real-only", "run and record on real Beam, and do not compare with Pipeschool")
   .option("--fresh", "run again what has a cached result")
   .option("--show", "print what real Beam printed")
@@ -33,12 +34,13 @@ await new Command("npm run conformance --")
   .parseAsync();
 
 async function conform(paths: string[], options: Options): Promise<void> {
-  const chosen = [...corpusCases(), ...(await courseCases())].filter(
+  const chosen = [...corpusCases(), ...(await courseCases()), ...referenceCases()].filter(
     ({ name }) => paths.length === 0 || paths.some((path) => name.includes(path)),
   );
 
+  const languages = options.language ? [options.language] : SDKS;
   const verdicts: Verdict[] = [];
-  for (const language of options.language) {
+  for (const language of languages) {
     const cases = chosen.filter((program) => program.language === language);
     if (cases.length === 0) continue;
     const own = await conformLanguage(language, cases, options);
@@ -46,9 +48,9 @@ async function conform(paths: string[], options: Options): Promise<void> {
     verdicts.push(...own);
   }
 
-  const wantsAll = paths.length === 0 && options.language.length === SDKS.length;
+  const wantsAll = paths.length === 0 && !options.language;
   if (wantsAll || paths.includes("readme")) {
-    for (const language of options.language) {
+    for (const language of languages) {
       const title = `${SDK_NAMES[language]} by its README`;
       verdicts.push(...(await judgeFindings(title, conformByReadme(language))));
     }

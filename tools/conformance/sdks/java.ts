@@ -1,5 +1,5 @@
-import { existsSync, mkdtempSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { findClasses } from "../../../src/export/java";
 import { OPTIONAL_LIBRARIES, pom } from "../../../src/export/java-pom";
 import { attempt, conclude, driverPath, execute, TIME_LIMIT_SECONDS, writeFiles } from "../system";
@@ -37,20 +37,33 @@ export const java: RealSdk = {
       writeFiles(folder, { main: findClasses(project.files[project.mainFile]).mainClass });
     }
     const classpath = readFileSync(join(installed, "classpath"), "utf8").trim();
-    const driver = ["java", ...JVM_OPTIONS, "-cp", classpath, driverPath("Driver.java")];
+    await drive(jobs, classpath, scratch);
 
-    // A program that hangs or exits takes the JVM with it; the rest then get a new one.
-    for (let rest = jobs; rest.length > 0; rest = rest.filter(isWaiting)) {
-      const folders = rest.map((job) => job.folder);
-      const { stderr } = await attempt([...driver, `${TIME_LIMIT_SECONDS}`, ...folders], {
-        cwd: mkdtempSync(join(scratch, "work-")),
-      });
-      const started = rest.filter((job) => existsSync(join(job.folder, "output")));
-      if (started.length === 0) throw new Error(`The Java driver did not start:\n${stderr}`);
-      started.filter(isWaiting).forEach((job) => conclude(job, "failed", "It ended the JVM"));
+    // SerializableCoder finds only the classes that the JVM was started with.
+    for (const job of jobs.filter(missedAClass)) {
+      ["status", "output"].forEach((name) => rmSync(join(job.folder, name)));
+      await drive([job], classpath + delimiter + join(job.folder, "classes"), scratch);
     }
   },
 };
+
+/** A program that hangs or exits takes the JVM with it; the rest then get a new one. */
+async function drive(jobs: Job[], classpath: string, scratch: string): Promise<void> {
+  const driver = ["java", ...JVM_OPTIONS, "-cp", classpath, driverPath("Driver.java")];
+  for (let rest = jobs; rest.length > 0; rest = rest.filter(isWaiting)) {
+    const folders = rest.map((job) => job.folder);
+    const { stderr } = await attempt([...driver, `${TIME_LIMIT_SECONDS}`, ...folders], {
+      cwd: mkdtempSync(join(scratch, "work-")),
+    });
+    const started = rest.filter((job) => existsSync(join(job.folder, "output")));
+    if (started.length === 0) throw new Error(`The Java driver did not start:\n${stderr}`);
+    started.filter(isWaiting).forEach((job) => conclude(job, "failed", "It ended the JVM"));
+  }
+}
+
+function missedAClass(job: Job): boolean {
+  return readFileSync(join(job.folder, "error"), "utf8").includes("ClassNotFoundException");
+}
 
 function isWaiting(job: Job): boolean {
   return !existsSync(join(job.folder, "status"));
