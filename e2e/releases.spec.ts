@@ -1,0 +1,51 @@
+// Each folder in `releases` holds what that release's page saved, exported and linked to, for one
+// and the same learner. Learners still have such things, so those files must never be changed.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, type School, test, WITH_TOUCH } from "./support/school";
+
+const RELEASES = join(import.meta.dirname, "releases");
+
+test.use(WITH_TOUCH);
+
+async function expectTheLearnersWork(school: School): Promise<void> {
+  await school.open("");
+  await expect(school.page).toHaveURL(/#\/lesson\/sum\?sdk=typescript$/);
+  await school.expectCode(`console.log("half done");`);
+  await school.button("Course outline").click();
+  await expect(school.page.getByRole("link", { name: "(done)" })).toHaveText([/^Count/]);
+  await school.button("Close").click();
+
+  await school.open("playground?sdk=python");
+  await school.tab("Python").click();
+  await school.expectCode(`print("crème brûlée 🥕")`);
+}
+
+for (const release of readdirSync(RELEASES)) {
+  const read = (name: string) => JSON.parse(readFileSync(join(RELEASES, release, name), "utf8"));
+
+  test(`what release ${release} saved in the browser opens`, async ({ page, school }) => {
+    await page.goto("logo.svg");
+    await page.evaluate((saved) => void Object.assign(localStorage, saved), read("storage.json"));
+    await expectTheLearnersWork(school);
+  });
+
+  test(`the progress file and share links of release ${release} open`, async ({ page, school }) => {
+    await school.open("playground?sdk=typescript");
+    await school.button("Course outline").click();
+    await page
+      .locator("dialog input[type=file]")
+      .setInputFiles(join(RELEASES, release, "progress.json"));
+    await expect(page.getByRole("link", { name: "(done)" })).toBeVisible();
+    await school.button("Close").click();
+    await expectTheLearnersWork(school);
+
+    for (const { route, source, seed } of read("links.json")) {
+      await school.open(route);
+      await expect(school.tab("Shared")).toHaveAttribute("aria-selected", "true");
+      await school.expectCode(source);
+      await expect(page.getByRole("textbox", { name: "Seed" })).toHaveValue(seed);
+    }
+  });
+}
