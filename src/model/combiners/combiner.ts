@@ -9,6 +9,8 @@ export interface Combiner<In, Accumulator, Out> {
   /** Is given at least one accumulator. */
   merge(accumulators: Accumulator[]): Accumulator;
   extract(accumulator: Accumulator): Out;
+  /** Makes an accumulator smaller when its bundle ends. `merge` must not rely on it. */
+  compact?(accumulator: Accumulator): Accumulator;
   setup?(): void;
   teardown?(): void;
   /** What the Bundles view shows for an accumulator, if not the accumulator itself. */
@@ -92,6 +94,7 @@ function bound<In, Out>(combiner: AnyCombiner<In, Out>): AnyCombiner<In, Out> {
     extract: combiner.extract.bind(combiner),
     setup: combiner.setup?.bind(combiner),
     teardown: combiner.teardown?.bind(combiner),
+    compact: combiner.compact?.bind(combiner),
     summarize: combiner.summarize?.bind(combiner),
     random: combiner.random,
   };

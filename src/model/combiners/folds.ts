@@ -83,6 +83,7 @@ const BUFFER_SIZE = 10;
  * and why one that is not associative goes wrong.
  */
 export function reapplying<T>(combine: (values: T[]) => T): Combiner<T, T[], T> {
+  const compact = (buffer: T[]): T[] => (buffer.length > 1 ? [combine(buffer)] : buffer);
   return {
     create: () => [],
     add(buffer, input) {
@@ -90,11 +91,11 @@ export function reapplying<T>(combine: (values: T[]) => T): Combiner<T, T[], T> 
       return buffer.length > BUFFER_SIZE ? [combine(buffer)] : buffer;
     },
     merge(buffers) {
-      const partials = buffers.flatMap((buffer) =>
-        buffer.length > 1 ? [combine(buffer)] : buffer,
-      );
+      const partials = buffers.flatMap(compact);
       return partials.length === 0 ? [] : [combine(partials)];
     },
     extract: (buffer) => combine(buffer),
+    compact,
+    summarize: (buffer) => (buffer.length === 1 ? buffer[0] : buffer),
   };
 }

@@ -35,6 +35,7 @@ export class GroupOperator extends Operator<GroupWork> {
   /** Whether timestamps matter beyond the choice of window. */
   readonly #readsTimestamps: boolean;
   #touched: GroupCell[] = [];
+  readonly #toCompact: GroupCell[] = [];
   #bundle = -1;
   #isSetUp = false;
 
@@ -88,6 +89,12 @@ export class GroupOperator extends Operator<GroupWork> {
   }
 
   override finishBundle(): void {
+    for (const cell of this.#toCompact.splice(0)) {
+      // A session that was absorbed has handed its accumulator on.
+      if (cell.status === "open") {
+        cell.accumulator = this.step.work.combiner.compact!(cell.accumulator);
+      }
+    }
     this.#recorder.finishBundle();
   }
 
@@ -157,6 +164,9 @@ export class GroupOperator extends Operator<GroupWork> {
     }
     if (cell.partials.length >= MOST_PARTIALS && !isListing(combiner)) {
       cell.partials = [combiner.merge(cell.partials)];
+    }
+    if (combiner.compact) {
+      this.#toCompact.push(cell);
     }
     cell.bundle = this.#bundle;
     if (!cell.isTouched) {

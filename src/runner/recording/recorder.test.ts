@@ -18,6 +18,18 @@ describe("the trace", () => {
     expect(merge.result).toBe("5");
   });
 
+  it("shows what a plain combine function made of each bundle", () => {
+    const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+    const [{ bundles, merges }] = traceOf((graph) =>
+      model.combineGlobally(model.create(graph, [1, 2, 4, 8, 16, 32]), model.reapplying(mean), {
+        hasDefault: false,
+      }),
+    ).groups;
+    const means = bundles.map(({ elements }) => mean(elements.map(({ text }) => Number(text))));
+    expect(bundles.map(({ partials }) => Number(partials[0].accumulator))).toEqual(means);
+    expect(Number(merges[0].result)).toBeCloseTo(mean(means));
+  });
+
   it("follows a key through every bundle, also where its elements are past those kept", () => {
     const words = Array.from({ length: 3000 }, (_, index) => `w${index % 300}`);
     const [{ bundles, merges, truncated }] = traceOf((graph) =>
