@@ -72,7 +72,9 @@ function diverge(
   if (matches && !partings.some(({ final }) => final)) {
     return undefined;
   }
-  const parting = partings.find(({ random }) => !random) ?? partings.at(0);
+  const lasting = partings.filter(({ lasts }) => lasts);
+  const suspects = lasting.length > 0 ? lasting : partings;
+  const parting = suspects.find(({ random }) => !random) ?? suspects.at(0);
   const verdict = parting?.random ? "random-by-design" : "differs";
   return { verdict, seeds, step: parting?.step, missing, extra };
 }

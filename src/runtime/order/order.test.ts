@@ -47,3 +47,22 @@ test("a sample does not hide a bug on another branch, even one that prints nothi
     step: { name: expect.stringMatching(/^Average/) },
   });
 });
+
+test("a difference that a later step evens out is not blamed", async () => {
+  const numbered = `let count = 0;
+    numbers.apply("Number", beam.Map((n) => tuple(count++, n))).apply(beam.Values()).apply("All", beam.Map(print))`;
+  expect(await tryOrders(`${numbered}; ${AVERAGE}`)).toMatchObject({
+    step: {
+      name: expect.stringMatching(/^Average/),
+      gave: [[expect.any(String)], [expect.any(String)]],
+    },
+  });
+});
+
+test("random batches that are taken apart again do not excuse a bug after them", async () => {
+  const rejoined = `numbers.apply(beam.BatchElements()).apply(beam.FlatMap((batch) => batch))`;
+  expect(await tryOrders(AVERAGE.replace("numbers", rejoined))).toMatchObject({
+    verdict: "differs",
+    step: { name: expect.stringMatching(/^Average/) },
+  });
+});
