@@ -1,7 +1,17 @@
 import * as model from "../../model";
 import type { KV } from "../java/values/kv";
+import { aFunction } from "../shared/user-function";
 import type { Keyed } from "./base";
-import { aggregating, averaging, countingDistinct, latest, nothing, summing } from "./combiners";
+import {
+  aggregating,
+  averaging,
+  combining,
+  countingDistinct,
+  latest,
+  nothing,
+  reducing,
+  summing,
+} from "./combiners";
 import type { PCollection } from "./p-collection";
 import { Transformations } from "./transformations";
 
@@ -76,7 +86,7 @@ export abstract class Combinations<T> extends Transformations<T> {
 
   /** Makes one element of two until one is left, in no fixed order. Null for no elements. */
   reduce(f: (left: T, right: T) => T): PCollection<T | null> {
-    return this.#once("reduce", () => model.reducing(f, nothing));
+    return this.#once("reduce", () => reducing(f));
   }
 
   /** As `reduce`, with each bundle starting from `zero`. So `zero` must change nothing. */
@@ -99,14 +109,12 @@ export abstract class Combinations<T> extends Transformations<T> {
     mv: (result: U, element: T) => U,
     mc: (left: U, right: U) => U,
   ): PCollection<U | null> {
-    return this.#once("combine", () =>
-      model.accumulating({ start: cc, add: mv, merge: mc }, nothing),
-    );
+    return this.#once("combine", () => combining(cc, mv, mc));
   }
 
   /** Each key that `f` gives, with a list of the elements that have it. */
   groupBy<K>(f: (element: T) => K): Keyed<K, T[]> {
-    return this.step("groupBy", (input) => model.groupBy(input, f));
+    return this.step("groupBy", (input) => model.groupBy(input, aFunction(f)));
   }
 
   get #isGlobal(): boolean {

@@ -330,6 +330,28 @@ describe("beyond the page", () => {
     expect(files).toEqual({ "out-00000-of-00001.txt": "KV{eel, 2}\n" });
   });
 
+  class Basket {
+    items = [];
+  }
+
+  it.each([
+    ["an array", [], (list) => list],
+    ["an object", {}, (object) => (object.items ??= [])],
+    ["an instance", new Basket(), (basket) => basket instanceof Basket && basket.items],
+    ["a map", new Map([["items", []]]), (map) => map.get("items")],
+    ["a pair", Pair.of([], double(0)), (pair) => pair.first],
+  ])("gives each key and bundle its own copy of a zero that is %s", (name, zero, itemsOf) => {
+    const addTo = (result, ...items) => {
+      itemsOf(result).push(...items);
+      return result;
+    };
+    const build = (kio) =>
+      pairs(kio)
+        .aggregateByKey(zero, addTo, (left, right) => addTo(left, ...itemsOf(right)))
+        .mapValues((result) => sorted(itemsOf(result)));
+    expectPrinted(name, build, ["KV{a, [3, 4, 8]}", "KV{b, [2]}"]);
+  });
+
   it("adds a zero that is not neutral once for each bundle", () => {
     const fold = (seed) => run((kio) => kio.generate(0, 40).fold(1000, add), { seed }).printed[0];
     const bundles = Array.from({ length: 12 }, (_, seed) => (Number(fold(seed)) - 780) / 1000);
@@ -366,6 +388,18 @@ describe("mistakes", () => {
     expect(problem).toMatchObject({
       message: expect.stringMatching(message),
       hint: expect.any(String),
+      step: { name },
+    });
+  });
+
+  it.each(
+    (
+      "map flatMap filter forEach peek keyBy partitionBy mapValues flatMapValues groupBy reduce " +
+      "fold aggregate combine reduceByKey foldByKey aggregateByKey combineByKey withTimestamps"
+    ).split(" "),
+  )("says that %s needs a function", (name) => {
+    expect(run((kio) => pairs(kio)[name](2)).problem).toMatchObject({
+      message: expect.stringMatching(/needs a function, but was given (2|none)/),
       step: { name },
     });
   });

@@ -2,7 +2,16 @@ import * as model from "../../model";
 import { KV } from "../java/values/kv";
 import type { Keyed } from "./base";
 import { Combinations } from "./combinations";
-import { aggregating, averaging, countingDistinct, latest, nothing, summing } from "./combiners";
+import {
+  aggregating,
+  averaging,
+  combining,
+  countingDistinct,
+  latest,
+  nothing,
+  reducing,
+  summing,
+} from "./combiners";
 
 /** Functions that give one result for each key of a collection of pairs. */
 export abstract class KeyedCombinations<T> extends Combinations<T> {
@@ -73,7 +82,7 @@ export abstract class KeyedCombinations<T> extends Combinations<T> {
 
   /** For each key, makes one value of two until one is left, in no fixed order. */
   reduceByKey<K, V>(this: Keyed<K, V>, f: (left: V, right: V) => V): Keyed<K, V> {
-    return this.#perKey("reduceByKey", () => model.reducing(f, nothing));
+    return this.#perKey("reduceByKey", () => reducing(f));
   }
 
   /** As `reduceByKey`, with each bundle starting from `zero`. So `zero` must change nothing. */
@@ -98,9 +107,7 @@ export abstract class KeyedCombinations<T> extends Combinations<T> {
     mv: (result: U, value: V) => U,
     mc: (left: U, right: U) => U,
   ): Keyed<K, U> {
-    return this.#perKey("combineByKey", () =>
-      model.accumulating({ start: cc, add: mv, merge: mc }, nothing),
-    );
+    return this.#perKey("combineByKey", () => combining(cc, mv, mc));
   }
 
   /** A key always has a value, so the null of an empty combiner never comes out. */

@@ -3,6 +3,7 @@ import { Duration, millisOf } from "../java/time/duration";
 import { Instant } from "../java/time/instant";
 import { TimestampedValue } from "../java/values/timestamped-value";
 import { ValueInSingleWindow } from "../java/values/value-in-single-window";
+import { aFunction } from "../shared/user-function";
 import type { Keyed } from "./base";
 import { Joins } from "./joins";
 import { stampValues } from "./keyed-combinations";
@@ -12,9 +13,10 @@ import type { PCollection } from "./p-collection";
 export abstract class Time<T> extends Joins<T> {
   /** Gives each element its event time: an `Instant`, or milliseconds since 1970. */
   withTimestamps(f: (element: T) => Instant | number): PCollection<T> {
-    return this.step("withTimestamps", (input) =>
-      model.withTimestamps(input, (element) => millisOf(f(element))),
-    );
+    return this.step("withTimestamps", (input) => {
+      aFunction(f);
+      return model.withTimestamps(input, (element) => millisOf(f(element)));
+    });
   }
 
   /** Puts the elements into windows of one size, end to end. */

@@ -1,6 +1,7 @@
 import * as model from "../../model";
 import { hashCode } from "../java/lang/objects";
 import { KV } from "../java/values/kv";
+import { aFunction, ofElement } from "../shared/user-function";
 import { addStep, Base, type Keyed } from "./base";
 import type { PCollection, PCollectionList } from "./p-collection";
 import { Pair } from "./pair";
@@ -9,22 +10,22 @@ import { Pair } from "./pair";
 export abstract class Transformations<T> extends Base<T> {
   /** One output for each element. */
   map<U>(f: (element: T) => U): PCollection<U> {
-    return this.step("map", (input) => model.map(input, (element) => f(element)));
+    return this.step("map", (input) => model.map(input, ofElement(f)));
   }
 
   /** Any number of outputs for each element. */
   flatMap<U>(f: (element: T) => Iterable<U>): PCollection<U> {
-    return this.step("flatMap", (input) => model.flatMap(input, (element) => f(element)));
+    return this.step("flatMap", (input) => model.flatMap(input, ofElement(f)));
   }
 
   /** The elements for which `f` is true. */
   filter(f: (element: T) => boolean): PCollection<T> {
-    return this.step("filter", (input) => model.filter(input, (element) => f(element)));
+    return this.step("filter", (input) => model.filter(input, ofElement(f)));
   }
 
   /** Calls `f` for each element, and ends the chain. */
   forEach(f: (element: T) => void): void {
-    this.step("forEach", (input) => model.forEach(input, (element) => f(element)));
+    this.step("forEach", (input) => model.forEach(input, ofElement(f)));
   }
 
   /** Calls `f` for each element, and passes the elements on. */
@@ -34,12 +35,15 @@ export abstract class Transformations<T> extends Base<T> {
       context.emit(element);
       return result;
     };
-    return this.step("peek", (input) => model.parDo(input, { process }));
+    return this.step("peek", (input) => {
+      aFunction(f);
+      return model.parDo(input, { process });
+    });
   }
 
   /** Makes each element the value of a pair, whose key `f` gives. */
   keyBy<K>(f: (element: T) => K): Keyed<K, T> {
-    return this.step("keyBy", (input) => model.withKeys(input, f));
+    return this.step("keyBy", (input) => model.withKeys(input, aFunction(f)));
   }
 
   /** Splits the elements by their hash code. Equal elements land together. */
@@ -73,12 +77,12 @@ export abstract class Transformations<T> extends Base<T> {
 
   /** Changes each pair's value and keeps its key. */
   mapValues<K, V, U>(this: Keyed<K, V>, f: (value: V) => U): Keyed<K, U> {
-    return this.step("mapValues", (input) => model.mapValues(input, f));
+    return this.step("mapValues", (input) => model.mapValues(input, aFunction(f)));
   }
 
   /** A pair with the same key for each output of `f`. */
   flatMapValues<K, V, U>(this: Keyed<K, V>, f: (value: V) => Iterable<U>): Keyed<K, U> {
-    return this.step("flatMapValues", (input) => model.flatMapValues(input, f));
+    return this.step("flatMapValues", (input) => model.flatMapValues(input, aFunction(f)));
   }
 
   /** Each `KV` as a Kotlin `Pair`. */
@@ -92,9 +96,10 @@ export abstract class Transformations<T> extends Base<T> {
   }
 
   #split(label: string, count: number, numberOf: (element: T) => number): PCollectionList<T> {
-    const parts = addStep(this.collection.graph, label, () =>
-      model.partition(this.collection, count, (element) => numberOf(element) % count),
-    );
+    const parts = addStep(this.collection.graph, label, () => {
+      aFunction(numberOf);
+      return model.partition(this.collection, count, (element) => numberOf(element) % count);
+    });
     return this.list(parts.map((part) => this.wrap(part)));
   }
 }

@@ -1,8 +1,9 @@
 import { Column, fromColumn } from "./column";
 import type { DataFrame } from "./data-frame";
 import { isNumeric } from "./data/types";
+import { AnalysisException } from "./errors";
 import { alias, call, type Expression } from "./expressions/expression";
-import { allColumns, expandStars } from "./expressions/lookup";
+import { allColumns, expandStars, findColumn } from "./expressions/lookup";
 import { describe } from "./expressions/names";
 import { aggregate } from "./plan/aggregate";
 import type { Relation } from "./plan/relation";
@@ -61,8 +62,18 @@ export class GroupedData {
 
   #each(name: string, columns: string[]): DataFrame {
     const { fields } = this.input;
-    const numeric = allColumns(fields).filter((_, index) => isNumeric(fields[index].type));
-    const chosen: Expression[] = columns.length > 0 ? columns.map(fromColumn) : numeric;
+    const hasNumbers = (column: Expression): boolean =>
+      column.kind === "column" && isNumeric(fields[findColumn(fields, column)].type);
+    const chosen =
+      columns.length > 0 ? columns.map(fromColumn) : allColumns(fields).filter(hasNumbers);
+    const other = chosen.find((column) => !hasNumbers(column));
+    if (other) {
+      throw new AnalysisException(
+        "NOT_NUMERIC_COLUMN",
+        `${name}() on groups takes only columns of numbers, and \`${describe(other)}\` is not one.`,
+        `For any other column, write .agg(${name}(…)).`,
+      );
+    }
     return this.#aggregate(chosen.map((column) => call(name, column)));
   }
 

@@ -157,6 +157,7 @@ describe("mistakes", () => {
       (_, table) => table.select(when(lit(true), 1).otherwise(2).otherwise(3)),
       /only follow a when/,
     ],
+    [(_, table) => table.groupBy("a").max("b"), /only columns of numbers, and `b`/],
     [(_, table) => table.limit(1.5), /cannot be 1.5/],
   ])("are explained: %s", (program, message) => {
     expect(run(program).problem).toMatchObject({
@@ -179,6 +180,16 @@ describe("SQL", () => {
     ["SELECT DATE '2031-01-01'", "DATE values"],
     ["insert into t values (1)", "INSERT statements"],
     ["SELECT 1; SELECT 2", "scripts of several statements"],
+    ["FROM t SELECT a", "queries that start with FROM"],
+    ["SELECT a FROM t |> WHERE a > 1", "pipe syntax (|>)."],
+    ["SELECT transform(a, x -> x + 1) FROM t", "lambda functions"],
+    ["SELECT a FROM t WHERE a = :wanted", "parameter markers"],
+    ["SELECT collect_list(a) IGNORE NULLS FROM t", "IGNORE NULLS"],
+    ["SELECT a FROM t WHERE b LIKE ANY ('x', 'y')", "LIKE ANY"],
+    ["SELECT count(*) FROM t GROUP BY ()", "empty grouping sets"],
+    ["SELECT CAST(a AS VARCHAR(3)) FROM t", "type VARCHAR"],
+    ["SELECT a * 12 AS months, months + 1 FROM t", "lateral aliases"],
+    ["SELECT a FROM t LIMIT 1 + 1", "LIMIT or OFFSET but a whole number"],
     ["SELECT stddev(a) FROM t", "function `stddev`"],
     [`SELECT ${"(".repeat(201)}1${")".repeat(201)}`, "room for brackets"],
   ])("is refused by name: %s", (sql, name) => {
@@ -186,7 +197,7 @@ describe("SQL", () => {
   });
 
   it("points at the token that cannot be read", () => {
-    const { problem } = run((spark) => spark.sql("SELECT a,\n  FROM t"));
+    const { problem } = run((spark) => spark.sql("SELECT a+\n  FROM t"));
     expect(problem.message).toContain("at FROM (character 13)");
   });
 

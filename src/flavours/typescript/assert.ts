@@ -1,5 +1,6 @@
 import * as model from "../../model";
 import { inspect } from "../shared/inspect";
+import { aFunction } from "../shared/user-function";
 import { builtIn, nameOf } from "./names";
 import type { PCollection } from "./pvalue";
 import { collectionOf } from "./step";
@@ -22,7 +23,7 @@ export function assertDeepEqual<T>(expected: T[]): PTransform<PCollection<T>, vo
 export function assertContentsSatisfies<T>(
   check: (actual: T[]) => void,
 ): PTransform<PCollection<T>, void> {
-  return builtIn(`assertContentsSatisfies(${nameOf(check)})`, (input: PCollection<T>) =>
+  return builtIn(`assertContentsSatisfies(${nameOf(aFunction(check))})`, (input: PCollection<T>) =>
     model.assertWhenComplete(collectionOf(input), (actual) => check([...actual])),
   );
 }

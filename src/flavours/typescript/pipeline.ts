@@ -1,7 +1,11 @@
 import * as model from "../../model";
 import { formatLog } from "../shared/inspect";
 import { isBuiltIn, isCutShort, nameOf } from "./names";
-import type { AsyncPTransform, PTransform } from "./transforms/transform";
+import {
+  AsyncPTransformClass,
+  type AsyncPTransform,
+  type PTransform,
+} from "./transforms/transform";
 import type { KV } from "./values";
 
 const PAIRS: model.PairForm<KV<unknown, unknown>> = {
@@ -43,6 +47,14 @@ export class Pipeline {
         throw new model.PipelineError(`"${this.#scope?.label}" is an async transform.`, {
           hint: "Apply it with `await input.applyAsync(transform)`.",
         });
+      }
+      if (typeof output === "function" || output instanceof AsyncPTransformClass) {
+        throw new model.PipelineError(
+          `"${this.#scope?.label}" makes a transform, and is not one.`,
+          {
+            hint: `Call it first: .apply(${this.#scope?.label}(…)).`,
+          },
+        );
       }
       return output;
     } finally {

@@ -1,4 +1,5 @@
 import * as model from "../../model";
+import { aFunction } from "../shared/user-function";
 import { applyDoFn, contextOf } from "./do-fn";
 import { builtIn, nameOf } from "./names";
 import type { Pipeline } from "./pipeline";
@@ -47,7 +48,7 @@ export class PCollection<T> extends model.CollectionHandle<T> {
     fn: (element: T, context: Context) => Out,
     context?: Context,
   ): PCollection<Out> {
-    const spec = contextOf(fn, context);
+    const spec = contextOf(aFunction(fn), context);
     return this.#step(`map(${nameOf(fn)})`, () =>
       spec === undefined
         ? model.map(this.collection, (element) => (fn as (element: T) => Out)(element))
@@ -60,12 +61,19 @@ export class PCollection<T> extends model.CollectionHandle<T> {
     fn: (element: T, context: Context) => Iterable<Out>,
     context?: Context,
   ): PCollection<Out> {
-    const spec = contextOf(fn, context);
+    const spec = contextOf(aFunction(fn), context);
     return this.#step(`flatMap(${nameOf(fn)})`, () =>
       spec === undefined
         ? model.flatMap(this.collection, (one) => (fn as (element: T) => Iterable<Out>)(one) || [])
         : applyDoFn(this.collection, { process: fn }, spec),
     );
+  }
+
+  /** @internal The package has none. This is for the many who will try. */
+  filter(): never {
+    throw new model.PipelineError("A PCollection of apache-beam has no filter.", {
+      hint: "Return the element or nothing: .flatMap((x) => (keep(x) ? [x] : [])).",
+    });
   }
 
   /** The start of the pipeline that this collection is in. */

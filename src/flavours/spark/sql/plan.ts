@@ -1,7 +1,7 @@
 import { isIntegral, type Field } from "../data/types";
-import { AnalysisException } from "../errors";
+import { AnalysisException, unsupported } from "../errors";
 import { hasAggregate } from "../expressions/aggregates";
-import { unaliased, type Expression } from "../expressions/expression";
+import { contains, unaliased, type Expression } from "../expressions/expression";
 import { allColumns, expandStars, hasColumn, sameName } from "../expressions/lookup";
 import { describe } from "../expressions/names";
 import { aggregate } from "../plan/aggregate";
@@ -14,6 +14,7 @@ import { unsupportedSql } from "./refusals";
 /** Applies a query's clauses to its table, in the order in which SQL means them. */
 export function planQuery(query: Query, table: Relation): Relation {
   const items = query.items.flatMap((item) => expandStars(item, table.fields));
+  refuseLateralAliases(items, table.fields);
   let result = query.where ? filter(table, query.where) : table;
   result = query.groupBy
     ? aggregate(result, groupingKeys(query.groupBy, items, table.fields), items)
@@ -26,16 +27,34 @@ export function planQuery(query: Query, table: Relation): Relation {
   }
   if (query.orderBy.length > 0) {
     const columns = allColumns(result.fields);
-    const orders = query.orderBy.map((order) => ({
-      ...order,
-      expression: byPosition(order.expression, columns, "ORDER"),
-    }));
+    const orders = query.orderBy.flatMap(({ expression: key, ...order }) =>
+      (key.kind === "star" ? columns : [byPosition(key, columns, "ORDER")]).map((expression) => ({
+        ...order,
+        expression,
+      })),
+    );
     result = sort(result, orders);
   }
   if (query.limit || query.offset) {
     result = slice(result, rowCount(query.limit) ?? Infinity, rowCount(query.offset));
   }
   return result;
+}
+
+/** Without this, `SELECT a + 1 AS b, b * 2`, which Spark allows, would be called a mistake. */
+function refuseLateralAliases(items: Expression[], fields: Field[]): void {
+  items.forEach((item, index) => {
+    if (item.kind !== "alias") return;
+    const usesIt = (part: Expression): boolean =>
+      part.kind === "column" &&
+      !part.table &&
+      sameName(part.name, item.name) &&
+      !hasColumn(fields, part);
+    if (items.slice(index + 1).some((later) => contains(later, usesIt))) {
+      const hint = `Write ${describe(item.operand)} again in place of \`${item.name}\`.`;
+      throw unsupported("lateral aliases (one item of a SELECT list used in another)", hint);
+    }
+  });
 }
 
 /** A key may be a position or an alias in the SELECT list, but the table's own names come first. */

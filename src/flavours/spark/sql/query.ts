@@ -1,5 +1,5 @@
 import type * as Sql from "pgsql-ast-parser";
-import { SparkException } from "../errors";
+import { AnalysisException, SparkException } from "../errors";
 import { sortOrder, type Expression, type SortOrder } from "../expressions/expression";
 import { SQL_LIBRARY, type SqlLibraryHolder } from "./library";
 import { refuseOtherSql, unsupportedSql } from "./refusals";
@@ -53,7 +53,11 @@ function readQuery(tokens: Token[]): Query {
     groupBy: select.groupBy ? readGroupBy(select.groupBy, translator) : undefined,
     having: optional(select.having),
     orderBy: (select.orderBy ?? []).map(({ by, order, nulls }) =>
-      sortOrder(translator.expression(by), order === "DESC", nulls ? nulls === "FIRST" : undefined),
+      sortOrder(
+        markerOf(by) === ALL_KEYS ? { kind: "star" } : translator.expression(by),
+        order === "DESC",
+        nulls ? nulls === "FIRST" : undefined,
+      ),
     ),
     limit: optional(select.limit?.limit),
     offset: optional(select.limit?.offset),
@@ -64,6 +68,10 @@ function readSelect(tokens: Token[]): Sql.SelectFromStatement {
   refuseOtherSql(tokens);
   if (tokens.length === 0 || shape(tokens[0]) !== "SELECT") {
     throw syntaxError(tokens[0]);
+  }
+  if (tokens.map(shape).join(" ").includes(" , FROM ")) {
+    const hint = "Remove it, or add the column that is missing.";
+    throw new AnalysisException("TRAILING_COMMA_IN_SELECT", "A comma stands before FROM.", hint);
   }
   const [statement] = runParser(tokens);
   if (statement.type !== "select" || !statement.columns?.length) {
@@ -105,9 +113,13 @@ function readFrom([source, ...others]: Sql.From[], translator: Translator): Quer
 }
 
 function readGroupBy(keys: Sql.Expr[], translator: Translator): Query["groupBy"] {
-  const marker = keys.length === 1 && keys[0].type === "ref" && keys[0].name;
+  const marker = keys.length === 1 && markerOf(keys[0]);
   if (marker === ALL_KEYS || marker === NO_KEYS) {
     return marker === ALL_KEYS ? "all" : [];
   }
   return keys.map((key) => translator.expression(key));
+}
+
+function markerOf(node: Sql.Expr): string | undefined {
+  return node.type === "ref" ? node.name : undefined;
 }

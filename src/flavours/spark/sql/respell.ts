@@ -5,7 +5,7 @@ import { shape, syntaxError, type Token } from "./tokens";
 
 /** The grouping of a HAVING that has no GROUP BY. */
 export const NO_KEYS = "no_keys";
-/** The grouping of GROUP BY ALL. */
+/** The keys of GROUP BY ALL and ORDER BY ALL. */
 export const ALL_KEYS = "all_keys";
 
 const KEYWORDS = new Set(
@@ -21,7 +21,9 @@ const SYMBOLS = new Set("( ) , . ; * / % + - = != <> < <= > >= || ::".split(" ")
 const PHRASES = Object.entries({
   "GROUP BY ALL": `GROUP BY ${ALL_KEYS}`,
   "GROUP BY": "GROUP BY",
+  "ORDER BY ALL": `ORDER BY ${ALL_KEYS}`,
   "ORDER BY": "ORDER BY",
+  "LIMIT ALL": "",
   "NULLS FIRST": "NULLS FIRST",
   "NULLS LAST": "NULLS LAST",
   "FILTER ( WHERE": "FILTER ( WHERE",

@@ -1,4 +1,5 @@
 import * as model from "../../../model";
+import { aFunction } from "../../shared/user-function";
 import { applyDoFn, attachedContexts, contextOf, type DoFn } from "../do-fn";
 import { builtIn, nameOf } from "../names";
 import { Counter, Metric, ParDoLookupParam, SideInputParam } from "../params";
@@ -27,6 +28,7 @@ export function partition<T>(
   indexOf: (element: T, count: number) => number,
   count: number,
 ): PTransform<PCollection<T>, PCollection<T>[]> {
+  aFunction(indexOf);
   return builtIn("partition", (input: PCollection<T>) =>
     model
       .partition(collectionOf(input), count, (element) => indexOf(element, count))

@@ -1,4 +1,5 @@
 import * as model from "../../../model";
+import { aFunction } from "../../shared/user-function";
 import { nameOf } from "../names";
 import type { PCollection } from "../pvalue";
 import { step } from "../step";
@@ -35,7 +36,7 @@ export function windowInto<T, W extends Window = Window>(
 export function assignTimestamps<T>(
   timestampOf: (element: T, timestamp: Instant) => Instant,
 ): PTransform<PCollection<T>, PCollection<T>> {
-  return step(`assignTimestamp(${nameOf(timestampOf)})`, (input) =>
+  return step(`assignTimestamp(${nameOf(aFunction(timestampOf))})`, (input) =>
     model.withTimestamps(input, (element, { timestamp }) =>
       fromInstant(timestampOf(element, toInstant(timestamp))),
     ),
