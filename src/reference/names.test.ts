@@ -86,7 +86,7 @@ const NO_TRANSFORMS = {
     /^state\.(?!Make)|^timers\.(?!In|With)|^trigger\.\w+Trigger$|Window$|Config$/,
   ],
   typescript: [
-    /^(createRunner|apply|applyAsync|root|flattenPValue|withRowCoder|withContext|extract\w+)$/,
+    /^(createRunner|apply|applyAsync|root|filter|flattenPValue|withRowCoder|withContext|extract\w+)$/,
     /^[A-Z]/,
   ],
   kio: [/^(execute|wrap|list|step|get|getAll|size)$/],

@@ -6,16 +6,25 @@ java:
   names: [Create.of, Create.empty]
   code: |
     pipeline.apply(Create.of("gull", "tern")).apply(Log.ofElements());
+  output: |
+    gull
+    tern
 
 python:
   names: [Create]
   code: |
     p | beam.Create(["gull", "tern"]) | beam.Map(print)
+  output: |
+    gull
+    tern
 
 go:
   names: [beam.Create, beam.CreateList]
   code: |
     debug.Print(s, beam.Create(s, "gull", "tern"))
+  output: |
+    Elm: gull
+    Elm: tern
 
 typescript:
   names: [create]

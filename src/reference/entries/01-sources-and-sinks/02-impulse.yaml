@@ -8,11 +8,15 @@ java:
         .apply(Impulse.create())
         .apply(MapElements.into(TypeDescriptors.strings()).via(nothing -> "cast off"))
         .apply(Log.ofElements());
+  output: |
+    cast off
 
 python:
   names: [Impulse]
   code: |
     p | beam.Impulse() | beam.Map(lambda _: "cast off") | beam.Map(print)
+  output: |
+    cast off
 
 go:
   names: [beam.Impulse, periodic.Impulse]
@@ -22,6 +26,8 @@ go:
     }
 
     debug.Print(s, beam.ParDo(s, order, beam.Impulse(s)))
+  output: |
+    Elm: cast off
 
 typescript:
   names: [impulse]

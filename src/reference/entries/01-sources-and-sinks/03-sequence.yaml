@@ -5,12 +5,20 @@ java:
   names: [GenerateSequence.from]
   code: |
     pipeline.apply(GenerateSequence.from(1).to(4)).apply(Log.ofElements());
+  output: |
+    1
+    2
+    3
 
 python:
   via: Create
   note: Give `Create` a range.
   code: |
     p | beam.Create(range(1, 4)) | beam.Map(print)
+  output: |
+    1
+    2
+    3
 
 kio:
   names: [generate]

@@ -6,11 +6,17 @@ java:
   names: [TextIO.read, TextIO.readAll]
   code: |
     pipeline.apply(TextIO.read().from("data/tides.txt")).apply(Log.ofElements());
+  output: |
+    high 06:10
+    low 12:25
 
 python:
   names: [ReadFromText, ReadAllFromText]
   code: |
     p | beam.io.ReadFromText("data/tides.txt") | beam.Map(print)
+  output: |
+    high 06:10
+    low 12:25
 
 go:
   names:
@@ -24,6 +30,9 @@ go:
     ]
   code: |
     debug.Print(s, textio.Read(s, "data/tides.txt"))
+  output: |
+    Elm: high 06:10
+    Elm: low 12:25
 
 typescript:
   names: [readFromText]

@@ -11,6 +11,8 @@ python:
   names: [WriteToText]
   code: |
     p | beam.Create(["rope", "tar"]) | beam.io.WriteToText("stores", file_name_suffix=".txt")
+  output: |
+    stores-00000-of-00001.txt
 
 go:
   names: [textio.Write]

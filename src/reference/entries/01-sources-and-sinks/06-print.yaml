@@ -7,16 +7,25 @@ java:
   note: "`Log` is the helper of Beam's katas, and no part of the SDK."
   code: |
     pipeline.apply(Create.of("gull", "tern")).apply(Log.ofElements("seen: "));
+  output: |
+    seen: gull
+    seen: tern
 
 python:
   names: [LogElements]
   code: |
     p | beam.Create(["gull", "tern"]) | beam.LogElements(prefix="seen: ")
+  output: |
+    seen: gull
+    seen: tern
 
 go:
   names: [debug.Printf, debug.Print, debug.Discard]
   code: |
     debug.Printf(s, "seen: %v", beam.Create(s, "gull", "tern"))
+  output: |
+    seen: gull
+    seen: tern
 
 typescript:
   via: map

@@ -9,11 +9,17 @@ java:
         .apply(Create.of("gull", "puffin"))
         .apply(MapElements.into(TypeDescriptors.integers()).via((String bird) -> bird.length()))
         .apply(Log.ofElements());
+  output: |
+    4
+    6
 
 python:
   names: [Map, Select]
   code: |
     p | beam.Create(["gull", "puffin"]) | beam.Map(len) | beam.Map(print)
+  output: |
+    4
+    6
 
 go:
   via: beam.ParDo
@@ -24,6 +30,9 @@ go:
     }
 
     debug.Print(s, beam.ParDo(s, length, beam.Create(s, "gull", "puffin")))
+  output: |
+    Elm: 4
+    Elm: 6
 
 typescript:
   names: [map]

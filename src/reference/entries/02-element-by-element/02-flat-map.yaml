@@ -11,12 +11,20 @@ java:
             .into(TypeDescriptors.strings())
             .via((String line) -> Arrays.asList(line.split(" "))))
         .apply(Log.ofElements());
+  output: |
+    belay
+    heave
+    ho
 
 python:
   names: [FlatMap]
   code: |
     lines = p | beam.Create(["heave ho", "belay"])
     lines | beam.FlatMap(lambda line: line.split()) | beam.Map(print)
+  output: |
+    belay
+    heave
+    ho
 
 go:
   names: [beam.Explode]
@@ -28,6 +36,10 @@ go:
 
     lists := beam.ParDo(s, split, beam.Create(s, "heave ho", "belay"))
     debug.Print(s, beam.Explode(s, lists))
+  output: |
+    Elm: belay
+    Elm: heave
+    Elm: ho
 
 typescript:
   names: [flatMap]

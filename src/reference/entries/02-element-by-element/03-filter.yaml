@@ -17,11 +17,17 @@ java:
         .apply(Create.of(4, 11, 7))
         .apply(Filter.by((Integer kilos) -> kilos > 5))
         .apply(Log.ofElements());
+  output: |
+    7
+    11
 
 python:
   names: [Filter]
   code: |
     p | beam.Create([4, 11, 7]) | beam.Filter(lambda kilos: kilos > 5) | beam.Map(print)
+  output: |
+    7
+    11
 
 go:
   names: [filter.Include, filter.Exclude]
@@ -31,6 +37,9 @@ go:
     }
 
     debug.Print(s, filter.Include(s, beam.Create(s, 4, 11, 7), isHeavy))
+  output: |
+    Elm: 7
+    Elm: 11
 
 typescript:
   via: flatMap

@@ -15,6 +15,10 @@ java:
     }
 
     pipeline.apply(Create.of("aft")).apply(ParDo.of(new Letters())).apply(Log.ofElements());
+  output: |
+    a
+    f
+    t
 
 python:
   names: [ParDo]
@@ -25,6 +29,10 @@ python:
                 yield letter
 
     p | beam.Create(["aft"]) | beam.ParDo(Letters()) | beam.Map(print)
+  output: |
+    a
+    f
+    t
 
 go:
   names: [beam.ParDo, beam.ParDo0, beam.Seq]
@@ -36,6 +44,10 @@ go:
     }
 
     debug.Print(s, beam.ParDo(s, letters, beam.Create(s, "aft")))
+  output: |
+    Elm: a
+    Elm: f
+    Elm: t
 
 typescript:
   names: [parDo]

@@ -19,6 +19,9 @@ java:
         .apply(Create.of("berth 12", "slipway", "berth 7"))
         .apply(Regex.find("[0-9]+"))
         .apply(Log.ofElements());
+  output: |
+    7
+    12
 
 python:
   names:
@@ -36,3 +39,6 @@ python:
   code: |
     places = p | beam.Create(["berth 12", "slipway", "berth 7"])
     places | beam.Regex.find("[0-9]+") | beam.Map(print)
+  output: |
+    7
+    12

@@ -9,11 +9,17 @@ java:
         .apply(Create.of("cod", "tuna"))
         .apply(WithKeys.of((String fish) -> fish.length()).withKeyType(TypeDescriptors.integers()))
         .apply(Log.ofElements());
+  output: |
+    KV{3, cod}
+    KV{4, tuna}
 
 python:
   names: [WithKeys]
   code: |
     p | beam.Create(["cod", "tuna"]) | beam.WithKeys(lambda fish: len(fish)) | beam.Map(print)
+  output: |
+    (3, 'cod')
+    (4, 'tuna')
 
 go:
   names: [beam.AddFixedKey]
@@ -26,6 +32,11 @@ go:
     fish := beam.Create(s, "cod", "tuna")
     debug.Print(s, beam.AddFixedKey(s, fish))
     debug.Print(s, beam.ParDo(s, byLength, fish))
+  output: |
+    Elm: (0,cod)
+    Elm: (0,tuna)
+    Elm: (3,cod)
+    Elm: (4,tuna)
 
 typescript:
   via: map

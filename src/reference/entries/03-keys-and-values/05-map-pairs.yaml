@@ -9,12 +9,18 @@ java:
         .apply(Create.of(KV.of("cod", 4), KV.of("eel", 1)))
         .apply(MapValues.into(TypeDescriptors.integers()).via((Integer kilos) -> kilos * 1000))
         .apply(Log.ofElements());
+  output: |
+    KV{cod, 4000}
+    KV{eel, 1000}
 
 python:
   names: [MapTuple, FlatMapTuple]
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1)])
     catches | beam.MapTuple(lambda fish, kilos: (fish, kilos * 1000)) | beam.Map(print)
+  output: |
+    ('cod', 4000)
+    ('eel', 1000)
 
 go:
   via: beam.ParDo
@@ -26,6 +32,9 @@ go:
 
     boxes := stats.Count(s, beam.Create(s, "cod", "eel", "cod"))
     debug.Print(s, beam.ParDo(s, inDozens, boxes))
+  output: |
+    Elm: (cod,24)
+    Elm: (eel,12)
 
 kio:
   names: [mapValues, flatMapValues]

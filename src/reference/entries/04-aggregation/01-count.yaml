@@ -6,17 +6,23 @@ java:
   names: [Count.globally, Count.combineFn]
   code: |
     pipeline.apply(Create.of("gull", "tern", "gull")).apply(Count.globally()).apply(Log.ofElements());
+  output: |
+    3
 
 python:
   names: [Count.Globally, CountCombineFn]
   code: |
     birds = p | beam.Create(["gull", "tern", "gull"])
     birds | beam.combiners.Count.Globally() | beam.Map(print)
+  output: |
+    3
 
 go:
   names: [stats.CountElms]
   code: |
     debug.Print(s, stats.CountElms(s, beam.Create(s, "gull", "tern", "gull")))
+  output: |
+    Elm: 3
 
 typescript:
   names: [countGlobally]

@@ -6,17 +6,26 @@ java:
   names: [Count.perElement]
   code: |
     pipeline.apply(Create.of("gull", "tern", "gull")).apply(Count.perElement()).apply(Log.ofElements());
+  output: |
+    KV{gull, 2}
+    KV{tern, 1}
 
 python:
   names: [Count.PerElement]
   code: |
     birds = p | beam.Create(["gull", "tern", "gull"])
     birds | beam.combiners.Count.PerElement() | beam.Map(print)
+  output: |
+    ('gull', 2)
+    ('tern', 1)
 
 go:
   names: [stats.Count]
   code: |
     debug.Print(s, stats.Count(s, beam.Create(s, "gull", "tern", "gull")))
+  output: |
+    Elm: (gull,2)
+    Elm: (tern,1)
 
 typescript:
   names: [countPerElement]

@@ -9,12 +9,18 @@ java:
         .apply(Create.of(KV.of("cod", 4), KV.of("eel", 1), KV.of("cod", 3)))
         .apply(Count.perKey())
         .apply(Log.ofElements());
+  output: |
+    KV{cod, 2}
+    KV{eel, 1}
 
 python:
   names: [Count.PerKey]
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1), ("cod", 3)])
     catches | beam.combiners.Count.PerKey() | beam.Map(print)
+  output: |
+    ('cod', 2)
+    ('eel', 1)
 
 go:
   via: stats.Count
@@ -31,6 +37,9 @@ go:
 
     catches := beam.Create(s, Catch{"cod", 4}, Catch{"eel", 1}, Catch{"cod", 3})
     debug.Print(s, stats.Count(s, beam.DropValue(s, beam.ParDo(s, byFish, catches))))
+  output: |
+    Elm: (cod,2)
+    Elm: (eel,1)
 
 typescript:
   names: [combiners.count]

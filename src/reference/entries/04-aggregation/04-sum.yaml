@@ -14,6 +14,8 @@ java:
     ]
   code: |
     pipeline.apply(Create.of(4, 11, 7)).apply(Sum.integersGlobally()).apply(Log.ofElements());
+  output: |
+    22
 
 python:
   via: CombineGlobally
@@ -21,12 +23,16 @@ python:
   code: |
     kilos = p | beam.Create([4, 11, 7])
     kilos | beam.CombineGlobally(sum) | beam.Map(print)
+  output: |
+    22
 
 go:
   names: [stats.Sum]
   note: Of no elements it gives nothing.
   code: |
     debug.Print(s, stats.Sum(s, beam.Create(s, 4, 11, 7)))
+  output: |
+    Elm: 22
 
 typescript:
   names: [combiners.sum]

@@ -9,6 +9,9 @@ java:
         .apply(Create.of(KV.of("cod", 4), KV.of("eel", 1), KV.of("cod", 3)))
         .apply(Sum.integersPerKey())
         .apply(Log.ofElements());
+  output: |
+    KV{cod, 7}
+    KV{eel, 1}
 
 python:
   via: CombinePerKey
@@ -16,6 +19,9 @@ python:
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1), ("cod", 3)])
     catches | beam.CombinePerKey(sum) | beam.Map(print)
+  output: |
+    ('cod', 7)
+    ('eel', 1)
 
 go:
   names: [stats.SumPerKey]
@@ -31,6 +37,9 @@ go:
 
     catches := beam.Create(s, Catch{"cod", 4}, Catch{"eel", 1}, Catch{"cod", 3})
     debug.Print(s, stats.SumPerKey(s, beam.ParDo(s, byFish, catches)))
+  output: |
+    Elm: (cod,7)
+    Elm: (eel,1)
 
 typescript:
   names: [combiners.sum]

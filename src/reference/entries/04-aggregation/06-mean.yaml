@@ -7,6 +7,8 @@ java:
   note: The mean of no elements is NaN.
   code: |
     pipeline.apply(Create.of(4, 11, 6)).apply(Mean.globally()).apply(Log.ofElements());
+  output: |
+    7.0
 
 python:
   names: [Mean.Globally, MeanCombineFn]
@@ -14,11 +16,15 @@ python:
   code: |
     kilos = p | beam.Create([4, 11, 6])
     kilos | beam.combiners.Mean.Globally() | beam.Map(print)
+  output: |
+    7.0
 
 go:
   names: [stats.Mean]
   code: |
     debug.Print(s, stats.Mean(s, beam.Create(s, 4, 11, 6)))
+  output: |
+    Elm: 7
 
 typescript:
   names: [combiners.mean]

@@ -9,12 +9,18 @@ java:
         .apply(Create.of(KV.of("cod", 4), KV.of("eel", 1), KV.of("cod", 3)))
         .apply(Mean.perKey())
         .apply(Log.ofElements());
+  output: |
+    KV{cod, 3.5}
+    KV{eel, 1.0}
 
 python:
   names: [Mean.PerKey]
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1), ("cod", 3)])
     catches | beam.combiners.Mean.PerKey() | beam.Map(print)
+  output: |
+    ('cod', 3.5)
+    ('eel', 1.0)
 
 go:
   names: [stats.MeanPerKey]
@@ -30,6 +36,9 @@ go:
 
     catches := beam.Create(s, Catch{"cod", 4}, Catch{"eel", 1}, Catch{"cod", 3})
     debug.Print(s, stats.MeanPerKey(s, beam.ParDo(s, byFish, catches)))
+  output: |
+    Elm: (cod,3.5)
+    Elm: (eel,1)
 
 typescript:
   names: [combiners.mean]

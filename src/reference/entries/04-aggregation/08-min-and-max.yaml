@@ -25,6 +25,8 @@ java:
   note: Of no elements, the typed forms give the type's most extreme value.
   code: |
     pipeline.apply(Create.of(4, 11, 7)).apply(Max.integersGlobally()).apply(Log.ofElements());
+  output: |
+    11
 
 python:
   via: CombineGlobally
@@ -32,11 +34,15 @@ python:
   code: |
     kilos = p | beam.Create([4, 11, 7])
     kilos | beam.CombineGlobally(max) | beam.Map(print)
+  output: |
+    11
 
 go:
   names: [stats.Max, stats.Min]
   code: |
     debug.Print(s, stats.Max(s, beam.Create(s, 4, 11, 7)))
+  output: |
+    Elm: 11
 
 typescript:
   names: [combiners.max, combiners.min]

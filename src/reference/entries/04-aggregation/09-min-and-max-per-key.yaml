@@ -19,6 +19,9 @@ java:
         .apply(Create.of(KV.of("cod", 4), KV.of("eel", 1), KV.of("cod", 3)))
         .apply(Max.integersPerKey())
         .apply(Log.ofElements());
+  output: |
+    KV{cod, 4}
+    KV{eel, 1}
 
 python:
   via: CombinePerKey
@@ -26,6 +29,9 @@ python:
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1), ("cod", 3)])
     catches | beam.CombinePerKey(max) | beam.Map(print)
+  output: |
+    ('cod', 4)
+    ('eel', 1)
 
 go:
   names: [stats.MaxPerKey, stats.MinPerKey]
@@ -41,6 +47,9 @@ go:
 
     catches := beam.Create(s, Catch{"cod", 4}, Catch{"eel", 1}, Catch{"cod", 3})
     debug.Print(s, stats.MaxPerKey(s, beam.ParDo(s, byFish, catches)))
+  output: |
+    Elm: (cod,4)
+    Elm: (eel,1)
 
 typescript:
   names: [combiners.max, combiners.min]

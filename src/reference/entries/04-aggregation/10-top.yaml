@@ -15,6 +15,8 @@ java:
     ]
   code: |
     pipeline.apply(Create.of(4, 11, 7)).apply(Top.largest(2)).apply(Log.ofElements());
+  output: |
+    [11, 7]
 
 python:
   names:
@@ -30,6 +32,8 @@ python:
   code: |
     kilos = p | beam.Create([4, 11, 7])
     kilos | beam.combiners.Top.Largest(2) | beam.Map(print)
+  output: |
+    [11, 7]
 
 go:
   names: [top.Largest, top.Smallest, top.LargestPerKey, top.SmallestPerKey]
@@ -39,6 +43,8 @@ go:
     }
 
     debug.Print(s, top.Largest(s, beam.Create(s, 4, 11, 7), 2, less))
+  output: |
+    Elm: [11 7]
 
 kio:
   names: [top, topByKey]

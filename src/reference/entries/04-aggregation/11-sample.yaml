@@ -7,6 +7,8 @@ java:
   compare: shape
   code: |
     pipeline.apply(Create.of(4, 11, 7)).apply(Sample.fixedSizeGlobally(2)).apply(Log.ofElements());
+  output: |
+    [7, 4]
 
 python:
   names: [Sample.FixedSizeGlobally, Sample.FixedSizePerKey, SampleCombineFn]
@@ -14,6 +16,8 @@ python:
   code: |
     kilos = p | beam.Create([4, 11, 7])
     kilos | beam.combiners.Sample.FixedSizeGlobally(2) | beam.Map(print)
+  output: |
+    [7, 4]
 
 kio:
   names: [sample, sampleByKey]

@@ -7,6 +7,9 @@ java:
   compare: shape
   code: |
     pipeline.apply(Create.of(4, 11, 7)).apply(Sample.any(2)).apply(Log.ofElements());
+  output: |
+    4
+    7
 
 python:
   names: [Sample.Any]
@@ -20,6 +23,9 @@ go:
   compare: shape
   code: |
     debug.Print(s, debug.Head(s, beam.Create(s, 4, 11, 7), 2))
+  output: |
+    Elm: 4
+    Elm: 7
 
 kio:
   names: [take]

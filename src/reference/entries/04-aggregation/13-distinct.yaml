@@ -6,17 +6,26 @@ java:
   names: [Distinct.create, Distinct.withRepresentativeValueFn]
   code: |
     pipeline.apply(Create.of("gull", "tern", "gull")).apply(Distinct.create()).apply(Log.ofElements());
+  output: |
+    gull
+    tern
 
 python:
   names: [Distinct]
   code: |
     birds = p | beam.Create(["gull", "tern", "gull"])
     birds | beam.Distinct() | beam.Map(print)
+  output: |
+    gull
+    tern
 
 go:
   names: [filter.Distinct]
   code: |
     debug.Print(s, filter.Distinct(s, beam.Create(s, "gull", "tern", "gull")))
+  output: |
+    Elm: gull
+    Elm: tern
 
 typescript:
   via: countPerElement

@@ -6,6 +6,8 @@ python:
   code: |
     kilos = p | beam.Create([4, 11, 7])
     kilos | beam.combiners.ToList() | beam.Map(sorted) | beam.Map(print)
+  output: |
+    [4, 7, 11]
 
 spark:
   names: [collect_list, collect_set]

@@ -10,6 +10,8 @@ java:
         .apply(Create.of(4, 9, 2, 7, 95, 5, 3, 8, 6))
         .apply(ApproximateQuantiles.globally(3))
         .apply(Log.ofElements());
+  output: |
+    [2, 6, 95]
 
 python:
   names: [ApproximateQuantiles.Globally, ApproximateQuantiles.PerKey]
@@ -17,6 +19,8 @@ python:
   code: |
     waits = p | beam.Create([4, 9, 2, 7, 95, 5, 3, 8, 6])
     waits | beam.ApproximateQuantiles.Globally(3) | beam.Map(print)
+  output: |
+    [2, 6, 95]
 
 go:
   names: [stats.ApproximateQuantiles]
@@ -28,6 +32,8 @@ go:
 
     waits := beam.Create(s, 4, 9, 2, 7, 95, 5, 3, 8, 6)
     debug.Print(s, stats.ApproximateQuantiles(s, waits, less, stats.Opts{K: 100, NumQuantiles: 2}))
+  output: |
+    Elm: [6]
 
 kio:
   names: [approximateQuantiles, approximateQuantilesByKey]

@@ -9,12 +9,16 @@ java:
         .apply(Create.of("gull", "tern", "gull"))
         .apply(ApproximateUnique.globally(16))
         .apply(Log.ofElements());
+  output: |
+    2
 
 python:
   names: [ApproximateUnique.Globally, ApproximateUnique.PerKey]
   code: |
     birds = p | beam.Create(["gull", "tern", "gull"])
     birds | beam.ApproximateUnique.Globally(size=16) | beam.Map(print)
+  output: |
+    2
 
 kio:
   names: [countApproxDistinct, countApproxDistinctByKey]

@@ -9,12 +9,18 @@ java:
         .apply(Create.of(KV.of("cod", 4), KV.of("eel", 1), KV.of("cod", 3)))
         .apply(GroupByKey.create())
         .apply(Log.ofElements());
+  output: |
+    KV{cod, [3, 4]}
+    KV{eel, [1]}
 
 python:
   names: [GroupByKey]
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1), ("cod", 3)])
     catches | beam.GroupByKey() | beam.Map(print)
+  output: |
+    ('cod', [3, 4])
+    ('eel', [1])
 
 go:
   names: [beam.GroupByKey]
@@ -30,6 +36,9 @@ go:
 
     catches := beam.Create(s, Catch{"cod", 4}, Catch{"eel", 1}, Catch{"cod", 3})
     debug.Print(s, beam.GroupByKey(s, beam.ParDo(s, byFish, catches)))
+  output: |
+    Elm: (cod,[3 4])
+    Elm: (eel,[1])
 
 typescript:
   names: [groupByKey]

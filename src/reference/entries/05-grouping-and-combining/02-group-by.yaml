@@ -7,6 +7,9 @@ python:
   code: |
     fish = p | beam.Create(["cod", "tuna", "eel"])
     fish | beam.GroupBy(lambda name: len(name)) | beam.Map(print)
+  output: |
+    (3, ['eel', 'cod'])
+    (4, ['tuna'])
 
 typescript:
   names: [groupBy]

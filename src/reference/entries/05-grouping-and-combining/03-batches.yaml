@@ -9,6 +9,9 @@ java:
         .apply(Create.of(KV.of("cod", "box"), KV.of("cod", "box"), KV.of("cod", "box")))
         .apply(GroupIntoBatches.ofSize(2))
         .apply(Log.ofElements());
+  output: |
+    KV{cod, [box, box]}
+    KV{cod, [box]}
 
 python:
   names: [GroupIntoBatches, BatchElements]
@@ -16,12 +19,18 @@ python:
   code: |
     boxes = p | beam.Create([("cod", "box"), ("cod", "box"), ("cod", "box")])
     boxes | beam.GroupIntoBatches(2) | beam.Map(print)
+  output: |
+    ('cod', ['box', 'box'])
+    ('cod', ['box'])
 
 go:
   names: [batch.GroupIntoBatches]
   code: |
     boxes := beam.AddFixedKey(s, beam.Create(s, "box", "box", "box"))
     debug.Print(s, batch.GroupIntoBatches(s, batch.Params{BatchSize: 2}, boxes))
+  output: |
+    Elm: (0,[box box])
+    Elm: (0,[box])
 
 kio:
   names: [groupToBatches]

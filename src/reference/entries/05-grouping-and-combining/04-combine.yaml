@@ -9,6 +9,8 @@ java:
         .apply(Create.of(2, 3, 5))
         .apply(Combine.globally((Integer a, Integer b) -> a * b))
         .apply(Log.ofElements());
+  output: |
+    30
 
 python:
   names: [CombineGlobally]
@@ -17,6 +19,8 @@ python:
 
     ratios = p | beam.Create([2, 3, 5])
     ratios | beam.CombineGlobally(lambda some: math.prod(some)) | beam.Map(print)
+  output: |
+    30
 
 go:
   names: [beam.Combine]
@@ -26,6 +30,8 @@ go:
     }
 
     debug.Print(s, beam.Combine(s, multiply, beam.Create(s, 2, 3, 5)))
+  output: |
+    Elm: 30
 
 typescript:
   names: [groupGlobally, binaryCombineFn]

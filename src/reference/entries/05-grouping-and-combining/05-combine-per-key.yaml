@@ -10,6 +10,9 @@ java:
         .apply(Create.of(KV.of("cod", 4), KV.of("eel", 1), KV.of("cod", 3)))
         .apply(Combine.perKey((Integer a, Integer b) -> a + b))
         .apply(Log.ofElements());
+  output: |
+    KV{cod, 7}
+    KV{eel, 1}
 
 python:
   names: [CombinePerKey, CombineValues]
@@ -17,6 +20,9 @@ python:
   code: |
     catches = p | beam.Create([("cod", 4), ("eel", 1), ("cod", 3)])
     catches | beam.CombinePerKey(sum) | beam.Map(print)
+  output: |
+    ('cod', 7)
+    ('eel', 1)
 
 go:
   names: [beam.CombinePerKey]
@@ -36,6 +42,9 @@ go:
 
     catches := beam.Create(s, Catch{"cod", 4}, Catch{"eel", 1}, Catch{"cod", 3})
     debug.Print(s, beam.CombinePerKey(s, add, beam.ParDo(s, byFish, catches)))
+  output: |
+    Elm: (cod,7)
+    Elm: (eel,1)
 
 typescript:
   names: [combining, combinePerKey]

@@ -31,6 +31,8 @@ java:
         .apply(Create.of("cod", "tuna", "eel"))
         .apply(Combine.globally(new Letters()))
         .apply(Log.ofElements());
+  output: |
+    10
 
 python:
   names: [CombineFn, TupleCombineFn, SingleInputTupleCombineFn]
@@ -50,6 +52,8 @@ python:
 
     words = p | beam.Create(["cod", "tuna", "eel"])
     words | beam.CombineGlobally(Letters()) | beam.Map(print)
+  output: |
+    10
 
 go:
   via: beam.Combine
@@ -74,6 +78,8 @@ go:
     }
 
     debug.Print(s, beam.Combine(s, &letters{}, beam.Create(s, "cod", "tuna", "eel")))
+  output: |
+    Elm: 10
 
 typescript:
   via: combining

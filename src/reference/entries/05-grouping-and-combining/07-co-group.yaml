@@ -13,6 +13,9 @@ java:
         .and(kilos, pipeline.apply("Landings", Create.of(KV.of("Osprey", 45), KV.of("Petrel", 20))))
         .apply(CoGroupByKey.create())
         .apply(Log.ofElements());
+  output: |
+    KV{Osprey, [[Ada], [45]]}
+    KV{Petrel, [[], [20]]}
 
 python:
   names: [CoGroupByKey]
@@ -21,6 +24,9 @@ python:
     landings = p | "Landings" >> beam.Create([("Osprey", 45), ("Petrel", 20)])
 
     {"skipper": skippers, "kilos": landings} | beam.CoGroupByKey() | beam.Map(print)
+  output: |
+    ('Osprey', {'skipper': ['Ada'], 'kilos': [45]})
+    ('Petrel', {'skipper': [], 'kilos': [20]})
 
 go:
   names: [beam.CoGroupByKey]
@@ -35,6 +41,9 @@ go:
     departures := stats.Count(s, beam.Create(s, "Osprey", "Petrel", "Osprey"))
     returns := stats.Count(s, beam.Create(s, "Osprey"))
     debug.Print(s, beam.ParDo(s, describe, beam.CoGroupByKey(s, departures, returns)))
+  output: |
+    Elm: Osprey: 2 out, 1 back
+    Elm: Petrel: 1 out, 0 back
 
 typescript:
   names: [coGroupBy]

@@ -12,6 +12,8 @@ java:
         pipeline.apply("Landings", Create.of(KV.of("Osprey", 45), KV.of("Petrel", 20)));
 
     Join.innerJoin(skippers, landings).apply(Log.ofElements());
+  output: |
+    KV{Osprey, KV{Ada, 45}}
 
 kio:
   names: [join, leftJoin, rightJoin, fullOuterJoin]

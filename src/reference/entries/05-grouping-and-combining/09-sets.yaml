@@ -16,6 +16,8 @@ java:
     PCollection<String> pier = pipeline.apply("Pier", Create.of("gull", "tern"));
 
     cliff.apply(Sets.intersectDistinct(pier)).apply(Log.ofElements());
+  output: |
+    gull
 
 kio:
   names: [intersection, subtract]

@@ -9,6 +9,10 @@ java:
     PCollection<String> pier = pipeline.apply("Pier", Create.of("gull"));
 
     PCollectionList.of(cliff).and(pier).apply(Flatten.pCollections()).apply(Log.ofElements());
+  output: |
+    gull
+    gull
+    puffin
 
 python:
   names: [Flatten, FlattenWith]
@@ -17,6 +21,10 @@ python:
     pier = p | "Pier" >> beam.Create(["gull"])
 
     (cliff, pier) | beam.Flatten() | beam.Map(print)
+  output: |
+    gull
+    gull
+    puffin
 
 go:
   names: [beam.Flatten]
@@ -25,6 +33,10 @@ go:
     pier := beam.Create(s, "gull")
 
     debug.Print(s, beam.Flatten(s, cliff, pier))
+  output: |
+    Elm: gull
+    Elm: gull
+    Elm: puffin
 
 typescript:
   names: [flatten]

@@ -11,6 +11,10 @@ java:
 
     boats.get(0).apply("Short", Log.ofElements("short: "));
     boats.get(1).apply("Long", Log.ofElements("long: "));
+  output: |
+    long: 24
+    short: 6
+    short: 9
 
 python:
   names: [Partition]
@@ -20,6 +24,10 @@ python:
 
     short | "Short" >> beam.LogElements(prefix="short: ")
     long | "Long" >> beam.LogElements(prefix="long: ")
+  output: |
+    long: 24
+    short: 6
+    short: 9
 
 go:
   names: [beam.Partition]
@@ -34,6 +42,10 @@ go:
     boats := beam.Partition(s, 2, bySize, beam.Create(s, 6, 24, 9))
     debug.Printf(s, "short: %v", boats[0])
     debug.Printf(s, "long: %v", boats[1])
+  output: |
+    long: 24
+    short: 6
+    short: 9
 
 typescript:
   names: [partition]

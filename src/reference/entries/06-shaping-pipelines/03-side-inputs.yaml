@@ -25,6 +25,9 @@ java:
           }
         }).withSideInputs(best))
         .apply(Log.ofElements());
+  output: |
+    0
+    14
 
 python:
   names: [AsSingleton, AsList, AsIter, AsDict, AsMultiMap]
@@ -33,6 +36,9 @@ python:
     best = beam.pvalue.AsSingleton(times | beam.CombineGlobally(min))
 
     times | beam.Map(lambda time, best: time - best, best) | beam.Map(print)
+  output: |
+    0
+    14
 
 go:
   via: beam.ParDo
@@ -44,6 +50,9 @@ go:
 
     times := beam.Create(s, 212, 198)
     debug.Print(s, beam.ParDo(s, gap, times, beam.SideInput{Input: stats.Min(s, times)}))
+  output: |
+    Elm: 0
+    Elm: 14
 
 typescript:
   names: [singletonSideInput, iterableSideInput]

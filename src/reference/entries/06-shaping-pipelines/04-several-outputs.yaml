@@ -23,6 +23,9 @@ java:
 
     sorted.get(words).apply("Words", Log.ofElements("word: "));
     sorted.get(numbers).apply("Numbers", Log.ofElements("number: "));
+  output: |
+    number: 12
+    word: berth
 
 python:
   names: [TaggedOutput]
@@ -35,6 +38,9 @@ python:
 
     outputs.words | "Words" >> beam.LogElements(prefix="word: ")
     outputs.numbers | "Numbers" >> beam.LogElements(prefix="number: ")
+  output: |
+    number: 12
+    word: berth
 
 go:
   names: [beam.ParDo2, beam.ParDo3, beam.ParDo4, beam.ParDo5, beam.ParDo6, beam.ParDo7, beam.ParDoN]
@@ -50,6 +56,9 @@ go:
     words, numbers := beam.ParDo2(s, sortOut, beam.Create(s, "berth", "12"))
     debug.Printf(s, "word: %v", words)
     debug.Printf(s, "number: %v", numbers)
+  output: |
+    number: 12
+    word: berth
 
 typescript:
   names: [split]

@@ -13,6 +13,8 @@ java:
     }
 
     pipeline.apply(Create.of("gull", "tern", "gull")).apply(new CountKinds()).apply(Log.ofElements());
+  output: |
+    2
 
 python:
   names: [PTransform, ptransform_fn]
@@ -22,6 +24,8 @@ python:
             return birds | beam.Distinct() | beam.combiners.Count.Globally()
 
     p | beam.Create(["gull", "tern", "gull"]) | CountKinds() | beam.Map(print)
+  output: |
+    2
 
 go:
   names: [beam.Scope]
@@ -32,6 +36,8 @@ go:
     }
 
     debug.Print(s, CountKinds(s, beam.Create(s, "gull", "tern", "gull")))
+  output: |
+    Elm: 2
 
 typescript:
   names: [withName, PTransformClass, AsyncPTransformClass]

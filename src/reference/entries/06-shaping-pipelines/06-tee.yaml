@@ -10,6 +10,10 @@ java:
         .apply(Tee.of(Log.<Integer>ofElements("saw ")))
         .apply(Sum.integersGlobally())
         .apply(Log.ofElements());
+  output: |
+    11
+    saw 4
+    saw 7
 
 python:
   names: [Tee]
@@ -21,12 +25,20 @@ python:
         | beam.CombineGlobally(sum)
         | beam.Map(print)
     )
+  output: |
+    11
+    saw 4
+    saw 7
 
 go:
   via: debug.Printf
   note: "`debug.Print` and `debug.Printf` return their input."
   code: |
     debug.Print(s, stats.Sum(s, debug.Printf(s, "saw %v", beam.Create(s, 4, 7))))
+  output: |
+    Elm: 11
+    saw 4
+    saw 7
 
 kio:
   names: [peek]

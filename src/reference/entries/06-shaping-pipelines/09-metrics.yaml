@@ -21,6 +21,8 @@ java:
     for (MetricResult<Long> counter : result.metrics().queryMetrics(survey).getCounters()) {
       System.out.println(counter.getAttempted());
     }
+  output: |
+    2
 
 python:
   names: [Metrics.counter, Metrics.distribution, Metrics.gauge]
@@ -37,6 +39,8 @@ python:
     result.wait_until_finish()
     for counter in result.metrics().query(MetricsFilter().with_name("seen"))["counters"]:
         print(counter.result)
+  output: |
+    2
 
 go:
   names: [beam.NewCounter, beam.NewDistribution, beam.NewGauge]
@@ -49,6 +53,9 @@ go:
     }
 
     debug.Print(s, beam.ParDo(s, note, beam.Create(s, "gull", "tern")))
+  output: |
+    Elm: gull
+    Elm: tern
 
 typescript:
   names: [counter, distribution]

@@ -10,6 +10,9 @@ java:
         .apply(WithTimestamps.of((Integer second) -> Instant.ofEpochSecond(second)))
         .apply(Reify.timestamps())
         .apply(Log.ofElements());
+  output: |
+    TimestampedValue(5, 1970-01-01T00:00:05.000Z)
+    TimestampedValue(70, 1970-01-01T00:01:10.000Z)
 
 python:
   names: [TimestampedValue]
@@ -19,6 +22,9 @@ python:
 
     seconds = p | beam.Create([5, 70])
     seconds | beam.Map(lambda second: beam.window.TimestampedValue(second, second)) | beam.Map(show)
+  output: |
+    5 Timestamp(5)
+    70 Timestamp(70)
 
 go:
   names: [beam.EventTime]
@@ -33,6 +39,9 @@ go:
     }
 
     beam.ParDo0(s, show, beam.ParDo(s, stamp, beam.Create(s, 5, 70)))
+  output: |
+    5 5000
+    70 70000
 
 typescript:
   names: [assignTimestamps]

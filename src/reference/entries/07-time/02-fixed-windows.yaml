@@ -12,6 +12,9 @@ java:
         .apply(WithKeys.of("taps"))
         .apply(Count.perKey())
         .apply(Log.ofElements());
+  output: |
+    KV{taps, 1}  Window:[1970-01-01T00:01:00.000Z..1970-01-01T00:02:00.000Z)
+    KV{taps, 2}  Window:[1970-01-01T00:00:00.000Z..1970-01-01T00:01:00.000Z)
 
 python:
   names: [FixedWindows, WindowInto]
@@ -24,6 +27,9 @@ python:
         | beam.combiners.Count.PerElement()
         | beam.Map(print)
     )
+  output: |
+    ('taps', 1)
+    ('taps', 2)
 
 go:
   names: [window.NewFixedWindows, beam.WindowInto]
@@ -35,6 +41,9 @@ go:
     taps := beam.ParDo(s, stamp, beam.Create(s, 5, 20, 70))
     windowed := beam.WindowInto(s, window.NewFixedWindows(time.Minute), taps)
     debug.Print(s, stats.Count(s, windowed))
+  output: |
+    Elm: (taps,1)
+    Elm: (taps,2)
 
 typescript:
   names: [fixedWindows, windowInto]

@@ -13,6 +13,11 @@ java:
         .apply(WithKeys.of("taps"))
         .apply(Count.perKey())
         .apply(Log.ofElements());
+  output: |
+    KV{taps, 1}  Window:[1970-01-01T00:00:30.000Z..1970-01-01T00:01:30.000Z)
+    KV{taps, 1}  Window:[1970-01-01T00:01:00.000Z..1970-01-01T00:02:00.000Z)
+    KV{taps, 2}  Window:[1969-12-31T23:59:30.000Z..1970-01-01T00:00:30.000Z)
+    KV{taps, 2}  Window:[1970-01-01T00:00:00.000Z..1970-01-01T00:01:00.000Z)
 
 python:
   names: [SlidingWindows]
@@ -25,6 +30,11 @@ python:
         | beam.combiners.Count.PerElement()
         | beam.Map(print)
     )
+  output: |
+    ('taps', 1)
+    ('taps', 1)
+    ('taps', 2)
+    ('taps', 2)
 
 go:
   names: [window.NewSlidingWindows]
@@ -36,6 +46,11 @@ go:
     taps := beam.ParDo(s, stamp, beam.Create(s, 5, 20, 70))
     windowed := beam.WindowInto(s, window.NewSlidingWindows(30*time.Second, time.Minute), taps)
     debug.Print(s, stats.Count(s, windowed))
+  output: |
+    Elm: (taps,1)
+    Elm: (taps,1)
+    Elm: (taps,2)
+    Elm: (taps,2)
 
 typescript:
   names: [slidingWindows]

@@ -12,6 +12,9 @@ java:
         .apply(WithKeys.of("taps"))
         .apply(Count.perKey())
         .apply(Log.ofElements());
+  output: |
+    KV{taps, 1}  Window:[1970-01-01T00:01:10.000Z..1970-01-01T00:01:40.000Z)
+    KV{taps, 2}  Window:[1970-01-01T00:00:05.000Z..1970-01-01T00:00:50.000Z)
 
 python:
   names: [Sessions]
@@ -24,6 +27,9 @@ python:
         | beam.combiners.Count.PerElement()
         | beam.Map(print)
     )
+  output: |
+    ('taps', 1)
+    ('taps', 2)
 
 go:
   names: [window.NewSessions]
@@ -35,6 +41,9 @@ go:
     taps := beam.ParDo(s, stamp, beam.Create(s, 5, 20, 70))
     windowed := beam.WindowInto(s, window.NewSessions(30*time.Second), taps)
     debug.Print(s, stats.Count(s, windowed))
+  output: |
+    Elm: (taps,1)
+    Elm: (taps,2)
 
 typescript:
   names: [sessions]

@@ -12,6 +12,8 @@ java:
         .apply(WithKeys.of("taps"))
         .apply(Count.perKey())
         .apply(Log.ofElements());
+  output: |
+    KV{taps, 3}
 
 python:
   names: [GlobalWindows]
@@ -24,6 +26,8 @@ python:
         | beam.combiners.Count.PerElement()
         | beam.Map(print)
     )
+  output: |
+    ('taps', 3)
 
 go:
   names: [window.NewGlobalWindows]
@@ -35,6 +39,8 @@ go:
     taps := beam.ParDo(s, stamp, beam.Create(s, 5, 20, 70))
     windowed := beam.WindowInto(s, window.NewGlobalWindows(), taps)
     debug.Print(s, stats.Count(s, windowed))
+  output: |
+    Elm: (taps,3)
 
 typescript:
   names: [globalWindows]

@@ -9,6 +9,8 @@ java:
         .apply(Create.timestamped(TimestampedValue.of("bell", Instant.ofEpochSecond(70))))
         .apply(Reify.timestamps())
         .apply(Log.ofElements());
+  output: |
+    TimestampedValue(bell, 1970-01-01T00:01:10.000Z)
 
 python:
   names: [DoFn.TimestampParam, Reify.Timestamp, Reify.TimestampInValue]
@@ -18,6 +20,8 @@ python:
 
     sounds = p | beam.Create(["bell"]) | beam.Map(lambda sound: beam.window.TimestampedValue(sound, 70))
     sounds | beam.Map(with_time) | beam.Map(print)
+  output: |
+    ('bell', 70.0)
 
 go:
   names: [beam.EventTime]
@@ -32,6 +36,8 @@ go:
     }
 
     debug.Print(s, beam.ParDo(s, withTime, beam.ParDo(s, stamp, beam.Create(s, "bell"))))
+  output: |
+    Elm: (bell,70000)
 
 typescript:
   names: [timestampParam]

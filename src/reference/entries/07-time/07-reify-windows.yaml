@@ -9,10 +9,14 @@ java:
         .apply(Create.timestamped(TimestampedValue.of("bell", Instant.ofEpochSecond(70))))
         .apply(Window.into(FixedWindows.of(Duration.standardMinutes(1))))
         .apply(Reify.windows())
-        .apply(MapElements
-            .into(TypeDescriptors.strings())
-            .via((ValueInSingleWindow<String> sound) -> sound.getValue() + " " + sound.getWindow()))
-        .apply(Log.ofElements());
+        .apply(ParDo.of(new DoFn<ValueInSingleWindow<String>, Void>() {
+          @ProcessElement
+          public void process(@Element ValueInSingleWindow<String> sound) {
+            System.out.println(sound.getValue() + " " + sound.getWindow());
+          }
+        }));
+  output: |
+    bell [1970-01-01T00:01:00.000Z..1970-01-01T00:02:00.000Z)
 
 python:
   names: [Reify.Window, Reify.WindowInValue, DoFn.WindowParam, DoFn.PaneInfoParam]
@@ -25,6 +29,8 @@ python:
         | beam.Reify.Window()
         | beam.MapTuple(lambda sound, time, window: print(sound, window))
     )
+  output: |
+    bell [60.0, 120.0)
 
 go:
   via: beam.ParDo0
@@ -40,6 +46,8 @@ go:
 
     sounds := beam.ParDo(s, stamp, beam.Create(s, "bell"))
     beam.ParDo0(s, show, beam.WindowInto(s, window.NewFixedWindows(time.Minute), sounds))
+  output: |
+    bell [60000:120000)
 
 typescript:
   names: [windowParam, paneInfoParam]

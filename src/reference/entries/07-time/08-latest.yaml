@@ -11,6 +11,8 @@ java:
             TimestampedValue.of("rain", Instant.ofEpochSecond(5))))
         .apply(Latest.globally())
         .apply(Log.ofElements());
+  output: |
+    fog
 
 python:
   names: [Latest.Globally, Latest.PerKey]
@@ -22,6 +24,8 @@ python:
         | beam.combiners.Latest.Globally()
         | beam.Map(print)
     )
+  output: |
+    fog
 
 kio:
   names: [latest, latestByKey]

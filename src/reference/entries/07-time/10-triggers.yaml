@@ -28,6 +28,10 @@ java:
             .discardingFiredPanes())
         .apply(Sum.integersGlobally().withoutDefaults())
         .apply(Log.ofElements());
+  output: |
+    0
+    3
+    12
 
 python:
   names:
@@ -61,6 +65,10 @@ python:
             accumulation_mode=trigger.AccumulationMode.DISCARDING,
         )
         windowed | beam.CombineGlobally(sum).without_defaults() | beam.Map(print)
+  output: |
+    0
+    3
+    12
 
 go:
   names:
@@ -92,3 +100,7 @@ go:
     	beam.Trigger(trigger.Repeat(trigger.AfterCount(2))),
     	beam.PanesDiscard())
     debug.Print(s, stats.Sum(s, windowed))
+  output: |
+    Elm: 0
+    Elm: 3
+    Elm: 12

@@ -20,6 +20,9 @@ java:
         .apply(Create.of(KV.of("ferry", "Ada"), KV.of("ferry", "Bram")))
         .apply(ParDo.of(new Tickets()))
         .apply(Log.ofElements());
+  output: |
+    1
+    2
 
 python:
   names:
@@ -36,6 +39,9 @@ python:
 
     sales = p | beam.Create([("ferry", "Ada"), ("ferry", "Bram")])
     sales | beam.ParDo(Tickets()) | beam.Map(print)
+  output: |
+    1
+    2
 
 go:
   names:
@@ -63,3 +69,6 @@ go:
 
     sales := beam.AddFixedKey(s, beam.Create(s, "Ada", "Bram"))
     debug.Print(s, beam.ParDo(s, &tickets{Sold: state.MakeValueState[int]("sold")}, sales))
+  output: |
+    Elm: 1
+    Elm: 2

@@ -24,6 +24,8 @@ java:
         .apply(Create.of(KV.of("ferry", "Ada"), KV.of("ferry", "Bram")))
         .apply(ParDo.of(new LastCall()))
         .apply(Log.ofElements());
+  output: |
+    all aboard
 
 python:
   names: [TimerSpec, on_timer, DoFn.TimerParam]
@@ -43,6 +45,8 @@ python:
 
     sales = p | beam.Create([("ferry", "Ada"), ("ferry", "Bram")])
     sales | beam.ParDo(LastCall()) | beam.Map(print)
+  output: |
+    all aboard
 
 go:
   names: [timers.InEventTime, timers.InProcessingTime, timers.WithTag, timers.WithOutputTimestamp]
@@ -65,3 +69,5 @@ go:
 
     sales := beam.AddFixedKey(s, beam.Create(s, "Ada", "Bram"))
     debug.Print(s, beam.ParDo(s, &lastCall{Leave: timers.InEventTime("leave")}, sales))
+  output: |
+    Elm: all aboard
