@@ -1,7 +1,24 @@
 import type { LanguageMapper } from "../types";
+import { completed } from "./complete";
+import { layoutOf } from "./layout";
+import { translateProgram } from "./program";
 
-function notWrittenYet(): never {
-  throw new Error("this language has no translator yet");
-}
+export default {
+  translate(source, context) {
+    const root = context.parse(`${source}\n`);
+    if (!context.refusals.checkSyntax(root)) {
+      return { code: "" };
+    }
+    const { code, fragment } = translateProgram(root, context);
+    return { code, incomplete: fragment.incomplete };
+  },
 
-export default { translate: notWrittenYet, complete: notWrittenYet } satisfies LanguageMapper;
+  complete(source, context) {
+    const root = context.parse(`${source}\n`);
+    if (layoutOf(root).isWhole || !context.refusals.checkSyntax(root)) {
+      return { source };
+    }
+    const program = translateProgram(root, context);
+    return { source: completed(program), incomplete: program.fragment.incomplete };
+  },
+} satisfies LanguageMapper;

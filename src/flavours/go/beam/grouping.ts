@@ -86,7 +86,7 @@ export function GroupByKey<K, V>(s: Scope, col: PCollection<KV<K, V>>): PCollect
     const { collection, type } = unwrapAs(col, "KV");
     const grouped = model.group(collection, {
       keyOf: model.keyReader(GO_DIALECT),
-      valueFrom: (element) => element.value,
+      valueFrom: (element) => (element as KV<K, V>).value,
       combiner: model.listing<V>(),
       toOutput: (key, values) => new CoGBK<unknown, [V]>(key, [values]),
     });

@@ -16,10 +16,20 @@ export {
   uint8,
   uint16,
   uint32,
+  upTo,
 } from "./numbers";
 export { panic } from "./panic";
 export { deferring, nil, recover, type error } from "./panics";
 export { allocated, append, at, copy, inRange, len, make, slice } from "./slices";
-export { assign, clone, equal, newPointer, pointer, struct, type Pointer } from "./structs";
+export {
+  assign,
+  clone,
+  equal,
+  newPointer,
+  pointer,
+  pointerTo,
+  struct,
+  type Pointer,
+} from "./structs";
 export { bytes, compare, fromBytes, fromRune, fromRunes, rune, runeEntries, runes } from "./text";
 export { asPointer, named, typed, type Typed } from "./typed";

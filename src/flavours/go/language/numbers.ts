@@ -24,7 +24,14 @@ export function rem(dividend: number, divisor: number): number {
   if (divisor === 0) {
     runtimePanic("integer divide by zero", "Check the divisor before dividing.");
   }
-  return (dividend % divisor) + 0;
+  return (exact(dividend) % divisor) + 0;
+}
+
+/** `range count`: the integers from 0 up to, but not including, `count`. */
+export function* upTo(count: number): Generator<number> {
+  for (let index = 0; index < count; index++) {
+    yield index;
+  }
 }
 
 const BIT_OPERATORS = {

@@ -1,6 +1,6 @@
 import { PipelineError } from "../../../model/problem";
 import { parseType, type GoType } from "./go-type";
-import { isMap, memberType, Typed, typeOf, underlyingOf } from "./typed";
+import { classOf, isMap, memberType, Typed, typeOf, underlyingOf } from "./typed";
 
 /** A pointer to something other than a struct. A struct's pointer is the object itself. */
 export class Pointer<T> {
@@ -22,6 +22,17 @@ export class Pointer<T> {
 /** `&x`, for a variable that is not a struct: `pointer(() => x, (value) => (x = value))`. */
 export function pointer<T>(read: () => T, write: (value: T) => void): Pointer<T> {
   return new Pointer(read, write);
+}
+
+/** `&items[index]` or `&struct.field`, for an item or a field that is not a struct. */
+export function pointerTo<Holder, Key extends keyof Holder>(
+  holder: Holder,
+  key: Key,
+): Pointer<Holder[Key]> {
+  return new Pointer(
+    () => holder[key],
+    (value) => (holder[key] = value),
+  );
 }
 
 /** A pointer to a new variable that holds this value. */
@@ -59,7 +70,19 @@ function cloneAs(value: unknown, type: GoType | undefined): unknown {
 
 /** `*target = value`: overwrites a struct, so that every pointer to it sees the change. */
 export function assign<T extends object>(target: T, value: T): void {
-  Object.assign(target, clone(value));
+  const fields = target as Record<string, unknown>;
+  for (const [name, field] of Object.entries(clone(value))) {
+    // A pointer may lead to an inner struct too. A library's values are never changed in place.
+    if (
+      isStructValue(field, memberType(value, name)) &&
+      !Array.isArray(field) &&
+      !classOf(field).goName
+    ) {
+      assign(fields[name] as object, field);
+    } else {
+      fields[name] = field;
+    }
+  }
 }
 
 /** Stores through a pointer of either kind. */

@@ -4,14 +4,14 @@ import { combineAll, combineEachKey, type CombinerFor } from "../beam/grouping";
 import type { PCollection, Scope } from "../beam/pipeline";
 import { comparatorOf, sliceOf, type Less } from "./ordering";
 
-function keeping<T>(end: "largest" | "smallest", count: number, less: Less<T>): CombinerFor<T> {
+function keeping<T>(keep: typeof model.largest, count: number, less: Less<T>): CombinerFor<T> {
   return (type) => {
     if (count < 1) {
       throw new model.PipelineError(`The number of elements to keep cannot be ${count}.`, {
         hint: "Give a whole number, at least 1.",
       });
     }
-    return { combiner: model[end](count, comparatorOf(less)), outputType: sliceOf(type) };
+    return { combiner: keep(count, comparatorOf(less)), outputType: sliceOf(type) };
   };
 }
 
@@ -22,7 +22,7 @@ export function Largest<T>(
   count: number,
   less: Less<T>,
 ): PCollection<T[]> {
-  return combineAll(s, `top.Largest(${count})`, col, keeping("largest", count, less));
+  return combineAll(s, `top.Largest(${count})`, col, keeping(model.largest, count, less));
 }
 
 /** One slice of the `count` least elements, least first. Empty input gives nothing. */
@@ -32,7 +32,7 @@ export function Smallest<T>(
   count: number,
   less: Less<T>,
 ): PCollection<T[]> {
-  return combineAll(s, `top.Smallest(${count})`, col, keeping("smallest", count, less));
+  return combineAll(s, `top.Smallest(${count})`, col, keeping(model.smallest, count, less));
 }
 
 /** Each key with a slice of its `count` greatest values. */
@@ -42,7 +42,7 @@ export function LargestPerKey<K, V>(
   count: number,
   less: Less<V>,
 ): PCollection<KV<K, V[]>> {
-  return combineEachKey(s, `top.LargestPerKey(${count})`, col, keeping("largest", count, less));
+  return combineEachKey(s, `top.LargestPerKey(${count})`, col, keeping(model.largest, count, less));
 }
 
 /** Each key with a slice of its `count` least values. */
@@ -52,5 +52,10 @@ export function SmallestPerKey<K, V>(
   count: number,
   less: Less<V>,
 ): PCollection<KV<K, V[]>> {
-  return combineEachKey(s, `top.SmallestPerKey(${count})`, col, keeping("smallest", count, less));
+  return combineEachKey(
+    s,
+    `top.SmallestPerKey(${count})`,
+    col,
+    keeping(model.smallest, count, less),
+  );
 }

@@ -1,0 +1,134 @@
+import type { Node } from "web-tree-sitter";
+import type { Arguments } from "../expressions/calls";
+import { EVIDENT } from "../expressions/boxing";
+import { name } from "../expressions/names";
+import { Fraction } from "../constants";
+import type { Value } from "../scope";
+import { excerpt, parts } from "../syntax";
+import type { Translation } from "../translation";
+import { identical, spell } from "../types/spelling";
+import {
+  defaultType,
+  isInterface,
+  isStruct,
+  isUnknown,
+  under,
+  type Named,
+  type Signature,
+  type Type,
+} from "../types/types";
+import { zeroMaker } from "../types/typescript";
+
+const REGISTRATION = /^(\w+)\s*\.\s*(\w+)/;
+
+/** Registering tells workers in other processes about a function or type. There are none here. */
+export function isRegistration(cx: Translation, node: Node): boolean {
+  const [, owner = "", member] = REGISTRATION.exec(node.text) ?? [];
+  const meaning = cx.scope.find(owner);
+  const library = meaning ? meaning.kind === "package" && meaning.name : cx.supply && owner;
+  return (
+    library === "register" ||
+    (library === "beam" && /^Register(Type|Function|DoFn|Schema|Coder)$/.test(member))
+  );
+}
+
+/** The call is left out, but what it names counts as used. */
+export function noteRegistration(cx: Translation, node: Node): void {
+  for (const each of node.descendantsOfType([
+    "identifier",
+    "type_identifier",
+    "package_identifier",
+  ])) {
+    const { type } = each.parent!;
+    const isOwner =
+      /^(selector_expression|qualified_type)$/.test(type) &&
+      each.startIndex === each.parent!.startIndex;
+    if (isOwner || type === "argument_list" || cx.scope.find(each.text)) {
+      name(cx, each);
+    }
+  }
+}
+
+/** The arguments of a library function, where the flavour wants other than the usual. */
+export function libraryArguments(
+  cx: Translation,
+  callee: Value,
+  args: Arguments,
+  usual: string[],
+): string[] {
+  const library = callee.library!;
+  cx.called.add(library);
+  if (library === "beam.Create" && !args.isSpread && usual.length === args.values.length) {
+    return [usual[0], ...created(cx, args.values.slice(1), args.nodes.slice(1), usual.slice(1))];
+  }
+  if (
+    library === "beam.CreateList" &&
+    args.values[1]?.isNew &&
+    showsItems(args.values[1].type, args.nodes[1])
+  ) {
+    return [usual[0], args.values[1].code];
+  }
+  if (/^state\.Make(Value|Combining|Map)State$/.test(library)) {
+    const cell = (callee.type as Signature).results[0] as Named;
+    return [...usual, zeroMaker(cx, cell.typeArguments.at(-1)!)];
+  }
+  if (library.startsWith("json.")) {
+    cx.facts.usesJson = cx.facts.observesNil = true;
+    args.values.forEach(({ type }, index) => checkJson(cx, type, args.nodes[index], new Set()));
+  }
+  return usual;
+}
+
+/** One value with its Go type tells Beam the type of all. */
+function created(cx: Translation, values: Value[], nodes: Node[], usual: string[]): string[] {
+  const types = values.map(({ type }) => defaultType(type));
+  if (types.some((type) => isInterface(type) || isUnknown(type) || type.kind === "pointer")) {
+    return usual;
+  }
+  const odd = types.findIndex((type) => !identical(type, types[0]));
+  if (odd >= 0) {
+    const message = `${excerpt(nodes[odd])} is of type ${spell(types[odd])}, but the first value is of type ${spell(types[0])}`;
+    cx.invalid(
+      nodes[odd],
+      message,
+      "beam.Create needs values of one type, so write a whole float as 2.0",
+    );
+  }
+  const hasFraction = values.some(
+    ({ constant }) => constant instanceof Fraction && !constant.isWhole,
+  );
+  const isEvident = hasFraction && spell(types[0]) === "float64";
+  return values.map(({ code, type }, index) =>
+    under(type).kind === "basic" && (index > 0 || isEvident) ? code : usual[index],
+  );
+}
+
+function showsItems(type: Type, literal: Node): boolean {
+  const hasItems = parts(literal.childForFieldName("body")).length > 0;
+  return (
+    hasItems &&
+    type.kind === "slice" &&
+    (EVIDENT.test(spell(type.element)) || isStruct(type.element))
+  );
+}
+
+function checkJson(cx: Translation, type: Type, node: Node, seen: Set<Type>): void {
+  if (seen.has(type)) {
+    return;
+  }
+  seen.add(type);
+  const shape = under(type);
+  if ("element" in shape) {
+    checkJson(cx, shape.element, node, seen);
+  }
+  for (const field of shape.kind === "struct" ? shape.fields : []) {
+    if (field.isEmbedded || /json:"[^"]*,(string|omitzero)/.test(field.node.text)) {
+      cx.unsupported(
+        node,
+        `JSON for the field \`${field.name}\``,
+        "make it a plain field, with a name",
+      );
+    }
+    checkJson(cx, field.type, node, seen);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Node } from "web-tree-sitter";
+
+/** A node's named children, without comments. */
+export function parts(node: Node | null | undefined): Node[] {
+  return node?.namedChildren.filter((child) => child.type !== "comment") ?? [];
+}
+
+/** A field that the grammar guarantees. */
+export function field(node: Node, name: string): Node {
+  return node.childForFieldName(name)!;
+}
+
+export function optional(node: Node, name: string): Node | undefined {
+  return node.childForFieldName(name) ?? undefined;
+}
+
+/** All the nodes of a field that repeats, such as the names in `a, b int`. */
+export function fields(node: Node, name: string): Node[] {
+  return node.childrenForFieldName(name).filter((each) => each.isNamed && each.type !== "comment");
+}
+
+export function hasToken(node: Node, token: string): boolean {
+  return node.children.some((child) => child.type === token);
+}
+
+export function unparenthesized(node: Node): Node {
+  return node.type === "parenthesized_expression" ? unparenthesized(parts(node)[0]) : node;
+}
+
+/** The statements of a block or a case. */
+export function statementsOf(node: Node): Node[] {
+  return parts(parts(node).find((child) => child.type === "statement_list"));
+}
+
+/** The specs of an `import`, `const`, `var` or `type` declaration, grouped or not. */
+export function specsOf(declaration: Node): Node[] {
+  return parts(declaration).flatMap((child) =>
+    child.type.endsWith("_list") ? parts(child) : child,
+  );
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
+}
+
+/** Descendants of some types, leaving out those inside function literals. */
+export function ownDescendants(node: Node, types: string[]): Node[] {
+  const found = node.descendantsOfType(types);
+  const literals = found.length > 0 ? node.descendantsOfType("func_literal") : [];
+  return found.filter((each) => !literals.some((literal) => contains(literal, each)));
+}
+
+/** Every name that the code mentions, whatever it stands for. */
+export function namesIn(node: Node): string[] {
+  const kinds = ["identifier", "type_identifier", "package_identifier"];
+  return node.descendantsOfType(kinds).map(({ text }) => text);
+}
+
+/** The start of a node's text, for a message. */
+export function excerpt({ text }: Node): string {
+  const [line] = text.split("\n");
+  return `\`${line.length > 40 || line !== text ? `${line.slice(0, 40)}…` : line}\``;
+}
+
+export function isExported(name: string): boolean {
+  return /^\p{Lu}/u.test(name);
+}
