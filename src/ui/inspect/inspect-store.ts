@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { useRun } from "../run/run-store";
 import { showOutput } from "../workbench/workbench-store";
 
 interface InspectState {
@@ -12,17 +13,22 @@ interface InspectState {
 
 export const useInspect = create<InspectState>(() => ({ opened: new Map() }));
 
+// A failure is what the learner wants to see next, so it goes before what they had chosen.
+useRun.subscribe(({ outcome }, before) => {
+  if (outcome !== before.outcome && outcome?.status === "failed") {
+    useInspect.setState({ pipeline: undefined, selected: undefined });
+  }
+});
+
 export function selectStep(selected: string): void {
   useInspect.setState({ selected });
 }
 
-export function setOpen(names: string[], isOpen: boolean): void {
-  useInspect.setState(({ opened }) => ({
-    opened: new Map([...opened, ...names.map((name) => [name, isOpen] as const)]),
-  }));
+export function setOpen(name: string, isOpen: boolean): void {
+  useInspect.setState(({ opened }) => ({ opened: new Map(opened).set(name, isOpen) }));
 }
 
-export function showStep(view: "graph" | "data" | "bundles" | "timeline", name: string): void {
+export function showStep(view: "data" | "bundles", name: string): void {
   selectStep(name);
   showOutput(view);
 }

@@ -1,11 +1,13 @@
 import { type ComponentType, type ReactNode, useMemo } from "react";
 import type { Problem } from "../../model/problem";
 import type { PipelineTrace } from "../../model/trace";
+import { ProblemCard } from "../console/problem-card";
 import type { PipelineRecord } from "../run/run-record";
 import { isBusy, useRun } from "../run/run-store";
 import type { OutputViewProps } from "../workbench/output-tabs";
 import { useInspect } from "./inspect-store";
 import { type Parts, partsOf } from "./parts";
+import { Stage } from "./stage";
 import "./inspect.css";
 
 /** One pipeline of the latest run, as the views need it. */
@@ -44,6 +46,7 @@ export function inspecting(
 
     if (isRunning && !record) return <Standby title="Running…">{purpose}</Standby>;
     if (!outcome && !record) return <Standby title="Run the code to see this.">{purpose}</Standby>;
+    if (!record && outcome?.problems.length) return <Problems problems={outcome.problems} />;
     if (!record || !parts?.roots.length) {
       return <Standby title="No pipeline ran.">The console has what the program said.</Standby>;
     }
@@ -79,6 +82,17 @@ export function NoTrace({ inspection: { isRunning } }: InspectionProps): ReactNo
     <Standby title="Running…">This view fills in when the pipeline ends.</Standby>
   ) : (
     <Standby title="The run was cut short.">The graph has the counts that it reached.</Standby>
+  );
+}
+
+/** Why no pipeline ran. It saves a trip to the console after each slip. */
+function Problems({ problems }: { problems: Problem[] }): ReactNode {
+  return (
+    <Stage label="Problems">
+      {problems.map((problem, index) => (
+        <ProblemCard key={index} problem={problem} level="error" />
+      ))}
+    </Stage>
   );
 }
 

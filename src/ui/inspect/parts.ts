@@ -124,12 +124,6 @@ export function outputsOf({ steps }: Part, { readers }: Parts): Output[] {
     });
 }
 
-/** The part that a learner would name for a step: the SDK's own insides are left out. */
-export function ownPart(step: number, { ofStep }: Parts): Part | undefined {
-  const innermost = ofStep.get(step);
-  return innermost && (lineage(innermost).find(({ userDefined }) => !userDefined) ?? innermost);
-}
-
 /** The kind of work that says most about a part. */
 export function kindOf({ steps }: Part): StepKind {
   const kinds = steps.map(({ kind }) => kind);

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { IconButton } from "../widgets/icon-button";
 import { selectStep, useInspect } from "./inspect-store";
 import type { Inspection } from "./inspection";
-import type { Part } from "./parts";
+import { lineage, type Part } from "./parts";
 
 /** The step that the views share, if this pipeline has it. Failing that, the one that failed. */
 export function useSelectedPart({ parts, failure }: Inspection): Part | undefined {
@@ -57,5 +57,18 @@ export function StepPicker({ choices, chosen }: { choices: Part[]; chosen?: Part
       {neighbour(-1, "Previous step", ChevronLeft)}
       {neighbour(1, "Next step", ChevronRight)}
     </div>
+  );
+}
+
+/** A part for each of these steps: the outermost of the SDK's own that holds no other of them. */
+export function partsForSteps(steps: number[], { parts }: Inspection): Map<Part, number> {
+  const wanted = new Set(steps);
+  return new Map(
+    steps.flatMap((step) => {
+      const innermost = parts.ofStep.get(step);
+      const holdsOnlyIt = (part: Part): boolean =>
+        !part.userDefined && part.steps.filter(({ id }) => wanted.has(id)).length === 1;
+      return innermost ? [[lineage(innermost).find(holdsOnlyIt) ?? innermost, step] as const] : [];
+    }),
   );
 }

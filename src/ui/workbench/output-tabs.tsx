@@ -53,6 +53,33 @@ export const OUTPUT_TABS: OutputTab[] = [
     isTall: true,
   },
   {
+    id: "bundles",
+    title: "Bundles",
+    View: lazyView(
+      "the bundles",
+      async () => (await import("../inspect/bundles/bundles-view")).BundlesView,
+    ),
+    isTall: true,
+  },
+  {
+    id: "timeline",
+    title: "Timeline",
+    View: lazyView(
+      "the timeline",
+      async () => (await import("../inspect/timeline/timeline-view")).TimelineView,
+    ),
+    isTall: true,
+  },
+  {
+    id: "order",
+    title: "Order",
+    View: lazyView(
+      "the order test",
+      async () => (await import("../inspect/order/order-view")).OrderView,
+    ),
+    isTall: true,
+  },
+  {
     id: "files",
     title: "Files",
     View: lazyView("the files", async () => (await import("../files/files-pane")).FilesPane),

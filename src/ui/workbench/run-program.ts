@@ -4,7 +4,7 @@ import { startRun } from "../run/run-store";
 import { showOutput, useWorkbench } from "./workbench-store";
 
 /** Tabs that a run does not fill. From any other, the learner can watch the new run. */
-const UNAFFECTED_TABS = ["result", "files"];
+const UNAFFECTED_TABS = ["result", "order", "files"];
 
 /** Runs a program, and shows its output. */
 export function runProgram(program: RunnableProgram): void {

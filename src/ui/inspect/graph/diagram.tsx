@@ -9,6 +9,7 @@ import { StepNode } from "./step-node";
 
 /** A graph is shrunk to fit, but never so far that its labels cannot be read. */
 const SMALLEST_FIT = 0.8;
+const LARGEST_FIT = 1.15;
 /** Up to this many steps, both directions are tried. */
 const MOST_STEPS_TRIED = 40;
 
@@ -34,25 +35,23 @@ export function Diagram({
   const canvas = useRef<HTMLDivElement>(null);
   const layouts = useMemo(() => candidates(drawn, parts), [drawn, parts]);
   const fit = ({ width, height }: Size): number =>
-    Math.min(1, room.width / width, room.height / height);
+    Math.min(LARGEST_FIT, room.width / width, room.height / height);
   const layout = layouts.reduce((best, other) => (fit(other) > fit(best) ? other : best));
   const scale = isOverview ? fit(layout) : Math.max(SMALLEST_FIT, fit(layout));
   const places = new Map([...layout.frames, ...layout.nodes].map(({ part, box }) => [part, box]));
   const open = new Set(layout.frames.map(({ part }) => part));
 
-  const buttonOf = (part?: Part): HTMLElement | undefined =>
-    canvas.current?.querySelectorAll<HTMLElement>(".graph-step")[part ? drawn.indexOf(part) : 0];
-  useEffect(() => bringOnStage(buttonOf(selected)), [selected, layout, scale]);
+  const at = selected ? drawn.indexOf(selected) : 0;
+  useEffect(() => bringOnStage(stepButton(canvas.current, at)), [at, layout, scale]);
 
   function moveWithKeys(event: KeyboardEvent): void {
-    const at = selected ? drawn.indexOf(selected) : 0;
     const moves = { ArrowLeft: at - 1, ArrowUp: at - 1, ArrowRight: at + 1, ArrowDown: at + 1 };
     const wanted = { ...moves, Home: 0, End: drawn.length - 1 }[event.key];
     if (wanted === undefined) return;
     event.preventDefault();
     if (!drawn[wanted]) return;
     selectStep(drawn[wanted].name);
-    buttonOf(drawn[wanted])?.focus({ preventScroll: true });
+    stepButton(canvas.current, wanted)?.focus({ preventScroll: true });
   }
 
   const { width, height } = layout;
@@ -76,13 +75,17 @@ export function Diagram({
             inspection={inspection}
             isOpen={open.has(part)}
             isSelected={part === selected}
-            isTabStop={part === (selected ?? drawn[0])}
+            isTabStop={part === drawn[at]}
             onHover={onHover}
           />
         ))}
       </div>
     </div>
   );
+}
+
+function stepButton(canvas: HTMLElement | null, index: number): HTMLElement | undefined {
+  return canvas?.querySelectorAll<HTMLElement>(".graph-step")[index];
 }
 
 function candidates(drawn: Part[], parts: Parts): GraphLayout[] {

@@ -80,7 +80,7 @@ export function StepNode(props: Props): ReactNode {
           tabIndex={tabIndex}
           onClick={() => {
             selectStep(part.name);
-            setOpen([part.name], !isOpen);
+            setOpen(part.name, !isOpen);
           }}
         >
           {isOpen ? <Minus /> : <Plus />}
