@@ -9,6 +9,9 @@ import { SDK_EXTENSIONS, SDKS, type Sdk } from "../model/sdk";
 import { requirePath } from "./course-report";
 import { formatProblem, InputError } from "./report";
 
+/** Once a file is decoded this is no longer true, and would garble an exported copy. */
+const PYTHON_CODING = /^((?:#.*\n)?#.*coding[:=] *)[\w-]+/;
+
 /** A program's text, however it was saved, and the language that its extension names. */
 export function readProgram(file: string): { source: string; language: Sdk } {
   requirePath(file, "file");
@@ -25,7 +28,7 @@ export function readProgram(file: string): { source: string; language: Sdk } {
   };
   const real = realpathSync(file);
   const source = readText(nodeFiles(dirname(real)), basename(real), report)!;
-  return { source: withPlainSpaces(source), language };
+  return { source: withPlainSpaces(source).replace(PYTHON_CODING, "$1utf-8"), language };
 }
 
 /**

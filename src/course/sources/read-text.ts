@@ -8,6 +8,9 @@ export const OUTSIDE_THE_COURSE = {
   hint: "copy the file into the course",
 };
 
+/** In front matter, or in a Python file's opening comment. */
+const DECLARED_ENCODING = /^(?:encoding:|#.*coding[:=]) *["']?([\w-]+)/m;
+
 /** A course file's text. If there is none to be had, the report says why. */
 export function readText(files: CourseFiles, path: string, report: Report): string | undefined {
   const bytes = readBytes(files, path, report, LIMITS.sourceBytes);
@@ -51,7 +54,7 @@ function textOf(bytes: Uint8Array, report: Report): string | null {
   if (first.text.includes("\0")) return null;
   if (!first.guessed) return first.text;
 
-  const declared = /^encoding: *["']?([\w-]+)/m.exec(first.text)?.[1];
+  const declared = DECLARED_ENCODING.exec(first.text)?.[1].replace(/^latin-/i, "latin");
   if (declared && isKnownEncoding(declared)) return decode(bytes, declared).text;
   const offset = first.text.search(/[\u0080-\uffff]/);
   report.warning(
