@@ -69,6 +69,18 @@ describe("a lesson", () => {
     expect(lesson.views.go.content).toMatchObject([{ output: { compare: "count" } }]);
   });
 
+  it("does not offer to run a snippet whose data is missing", async () => {
+    const reads = (name) => fence("py", `p | ReadFromText("gs://b/${name}")`);
+    const { lessons } = await courseOf({
+      "a.md": reads("a.txt") + reads("b.txt"),
+      "data/a.txt": "",
+    });
+    expect(snippetsOf(lessons[0].views.python).map(({ notRunnable }) => notRunnable)).toEqual([
+      undefined,
+      "It reads gs://b/b.txt, which the course lacks",
+    ]);
+  });
+
   it("maps equal code once, and keeps the reason when there is no equivalent", async () => {
     const refusal = { ok: false, problems: [{ message: "No goto", position: { line: 2 } }] };
     const map = vi.fn(async (code) =>

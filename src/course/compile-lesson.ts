@@ -10,7 +10,7 @@ import { titleFromName, type LessonPlan, type NamedProgram, type SourceFile } fr
 import { Template } from "./template/template";
 import { COURSE_FORMAT, type Lesson, type LessonView, type Program } from "./types";
 import { validateLesson } from "./validate";
-import { programsOf, viewsOf } from "./walk";
+import { programsOf, snippetsOf, viewsOf } from "./walk";
 
 export interface LessonContext {
   targets: LinkTargets;
@@ -44,7 +44,13 @@ export async function compileLesson(plan: LessonPlan, context: LessonContext): P
   title ??= titleFromName(id);
   const lesson: Lesson = { format: COURSE_FORMAT, id, title, sdks, level, compare, data, views };
   validateLesson(lesson, plan, text.template, context.problems);
-  for (const [sdk, view] of viewsOf(lesson)) view.notice ??= noticeFor(view, sdk, plan, lesson);
+  for (const [sdk, view] of viewsOf(lesson)) {
+    view.notice ??= noticeFor(view, sdk, plan, lesson);
+    for (const snippet of snippetsOf(view)) {
+      const [missing] = missingData(snippet, data);
+      if (missing) snippet.notRunnable = `It reads ${missing.path}, which the course lacks`;
+    }
+  }
   return lesson;
 }
 
