@@ -27,7 +27,12 @@ export {
   CombineGlobally,
   ComposedCombineFn,
 } from "./transforms/combine";
-export { BinaryCombineFn, CombineFn } from "./transforms/combine-fn";
+export {
+  AccumulatingCombineFn,
+  BinaryCombineDoubleFn,
+  BinaryCombineFn,
+  CombineFn,
+} from "./transforms/combine-fn";
 export {
   DoFn,
   ProcessContext,
@@ -35,6 +40,7 @@ export {
   type OutputReceiver,
 } from "./transforms/do-fn";
 export * from "./transforms/element-wise";
+export type { ExceptionElement, Mapping, WithFailures } from "./transforms/failures";
 export * from "./transforms/grouping";
 export * from "./transforms/join";
 export { Log } from "./transforms/log";

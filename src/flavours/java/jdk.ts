@@ -3,6 +3,7 @@
 export { BigDecimal, type RoundingMode } from "./lang/big-decimal";
 export { BigInteger } from "./lang/big-integer";
 export { Character, Double, Float, floorMod, Integer, Long } from "./lang/boxes";
+export { DecimalFormat } from "./lang/decimal-format";
 export { Enum } from "./lang/enum";
 export * from "./lang/exceptions";
 export { Logger, LoggerFactory } from "./lang/logger";
@@ -23,6 +24,7 @@ export { JavaIterator } from "./util/iterator";
 export { Arrays, Lists } from "./util/lists";
 export { HashMap, LinkedHashMap, TreeMap } from "./util/maps";
 export { Optional } from "./util/optional";
+export { Preconditions } from "./util/preconditions";
 export { PriorityQueue } from "./util/priority-queue";
 export { Random } from "./util/random";
 export { HashSet, LinkedHashSet, TreeSet } from "./util/sets";

@@ -3,8 +3,12 @@ import { Refusals } from "../shared/refusals";
 import type { LanguageMapper, MapContext } from "../types";
 import { completed } from "./program/complete";
 import { isWholeProgram } from "./program/fragment";
+import type { Program } from "./program/program";
 import { translate } from "./program/translate";
-import { PLACEHOLDER } from "./program/unknown";
+import { PART_LEFT_OUT, PLACEHOLDER } from "./program/unknown";
+
+/** Stands for statements or members that are left out. */
+const LEFT_OUT = "/*…*/";
 
 /** A `...` that stands for a value or for statements, and not one of `String... args`. */
 const ELLIPSIS =
@@ -17,11 +21,15 @@ function parse(source: string, context: MapContext): Node {
     return root;
   }
   const filled = source.replace(ELLIPSIS, (found, statement?: string) =>
-    statement ? `${PLACEHOLDER};` : found === "..." ? PLACEHOLDER : found,
+    statement ? LEFT_OUT : found === "..." ? PLACEHOLDER : found,
   );
   const mended = [filled, `${filled}\n;`].map(context.parse);
   const fragment = mended.find((each) => !each.hasError && !isWholeProgram(each));
   return fragment ?? (isWholeProgram(mended[0]) ? root : mended[0]);
+}
+
+function whyIncomplete(root: Node, { isFragment, incomplete }: Program): string | undefined {
+  return isFragment && root.text.includes(LEFT_OUT) ? PART_LEFT_OUT : incomplete;
 }
 
 export default {
@@ -31,7 +39,7 @@ export default {
       return { code: "" };
     }
     const { code, program } = translate(root, context.refusals);
-    return { code, incomplete: program.incomplete };
+    return { code, incomplete: whyIncomplete(root, program) };
   },
 
   complete(source, context) {
@@ -41,6 +49,9 @@ export default {
     }
     // What cannot be mapped may still run on real Beam, so these refusals are not passed on.
     const translation = translate(root, new Refusals());
-    return { source: completed(root, translation), incomplete: translation.program.incomplete };
+    return {
+      source: completed(root, translation),
+      incomplete: whyIncomplete(root, translation.program),
+    };
   },
 } satisfies LanguageMapper;

@@ -62,6 +62,10 @@ export function isPure(node: Node): boolean {
     : /^(identifier|this|super)$|_literal$/.test(node.type);
 }
 
+export function mentions(node: Node, name: string): boolean {
+  return node.descendantsOfType("identifier").some(({ text }) => text === name);
+}
+
 export function declaratorsOf(declaration: Node): Node[] {
   return declaration.childrenForFieldName("declarator");
 }

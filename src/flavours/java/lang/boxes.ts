@@ -24,8 +24,15 @@ export const Integer = {
 
 type Arithmetic = (left: number, right: number) => number;
 
-function exact(operation: (left: bigint, right: bigint) => bigint): Arithmetic {
-  return (left, right) => toLong(operation(exactly(left), exactly(right)));
+/** `quick` is the same operation on plain numbers, which serves while no digit is lost. */
+function exact(operation: (left: bigint, right: bigint) => bigint, quick?: Arithmetic): Arithmetic {
+  return (left, right) => {
+    const result =
+      quick && typeof left === "number" && typeof right === "number" ? quick(left, right) : NaN;
+    return Number.isSafeInteger(result)
+      ? result + 0
+      : toLong(operation(exactly(left), exactly(right)));
+  };
 }
 
 /** Java's `Long`. Its arithmetic keeps all 64 bits, where an operator keeps 53. */
@@ -49,12 +56,26 @@ export const Long = {
   min: (left: number, right: number): number => (exactly(left) <= exactly(right) ? left : right),
   max: (left: number, right: number): number => (exactly(left) >= exactly(right) ? left : right),
   abs: (value: number): number => (value < 0 ? toLong(-exactly(value)) : value),
-  sum: exact((left, right) => left + right),
-  subtract: exact((left, right) => left - right),
-  multiply: exact((left, right) => left * right),
-  divide: (left: number, right: number): number => toLong(exactly(left) / exactly(nonZero(right))),
-  remainder: (left: number, right: number): number =>
-    toLong(exactly(left) % exactly(nonZero(right))),
+  sum: exact(
+    (left, right) => left + right,
+    (left, right) => left + right,
+  ),
+  subtract: exact(
+    (left, right) => left - right,
+    (left, right) => left - right,
+  ),
+  multiply: exact(
+    (left, right) => left * right,
+    (left, right) => left * right,
+  ),
+  divide: exact(
+    (left, right) => left / right,
+    (left, right) => Math.trunc(left / nonZero(right)),
+  ),
+  remainder: exact(
+    (left, right) => left % right,
+    (left, right) => left % nonZero(right),
+  ),
   and: exact((left, right) => left & right),
   or: exact((left, right) => left | right),
   xor: exact((left, right) => left ^ right),
@@ -109,12 +130,15 @@ export const Character = {
 
 /** The remainder with the sign of the divisor, as Java's `Math.floorMod`. */
 export function floorMod(dividend: number, divisor: number): number {
-  return ((dividend % nonZero(divisor)) + divisor) % divisor;
+  return Long.remainder(Long.sum(Long.remainder(dividend, divisor), divisor), divisor);
 }
 
 function parseWhole(text: string, radix: number, bits: number): bigint {
   if (text === null) {
     throw new NumberFormatException("Cannot parse null string");
+  }
+  if (radix === 10 && /^\d{1,9}$/.test(text)) {
+    return BigInt(text);
   }
   const digits = Array.from(text.replace(/^[+-]/, ""), (digit) => parseInt(digit, radix));
   if (digits.length > 0 && !digits.includes(NaN)) {

@@ -30,6 +30,8 @@ export class Throwable extends Error {
   }
 }
 
+/** A check that a program made, and that failed. */
+export class AssertionError extends Throwable {}
 /** What a program may be expected to catch. */
 export class Exception extends Throwable {}
 /** An exception that need not be declared. */
@@ -64,6 +66,7 @@ export class UnsupportedOperationException extends RuntimeException {}
 const PACKAGES = new Map<unknown, string>([
   ...[
     Throwable,
+    AssertionError,
     Exception,
     RuntimeException,
     InterruptedException,

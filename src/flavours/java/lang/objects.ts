@@ -133,10 +133,12 @@ function compareStrings(left: string, right: string): number {
   return left.length - right.length;
 }
 
-/** NaN is the greatest of all numbers. */
+/** NaN is the greatest of all numbers, and -0.0 is less than 0.0. */
 function compareNumbers(left: number, right: number): number {
   if (Number.isNaN(left) || Number.isNaN(right)) {
     return Number(Number.isNaN(left)) - Number(Number.isNaN(right));
   }
-  return Number(left > right) - Number(left < right);
+  return left === right
+    ? Number(Object.is(right, -0)) - Number(Object.is(left, -0))
+    : Math.sign(left - right);
 }

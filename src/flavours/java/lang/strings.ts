@@ -60,6 +60,9 @@ export const Strings = {
 
   /** The text's bytes in UTF-8, signed as in Java. */
   getBytes: (text: string): number[] => [...new Int8Array(new TextEncoder().encode(text))],
+
+  /** The text that these bytes hold in UTF-8. */
+  fromBytes: (bytes: number[]): string => new TextDecoder().decode(new Int8Array(bytes)),
 };
 
 /** Builds text piece by piece. */

@@ -1,5 +1,6 @@
 import * as model from "../../../model";
 import { shortName, toFunction, type SerializableFunction } from "../core/functions";
+import { double } from "../lang/numbers";
 
 /** Reduces many values to one, in parts. Its operation must be associative and commutative. */
 export abstract class CombineFn<Input, Accumulator, Output> {
@@ -24,6 +25,40 @@ export abstract class BinaryCombineFn<T> {
   /** The result for no input. */
   identity(): T {
     return null!;
+  }
+}
+
+/** A `BinaryCombineFn` of doubles, whose result prints as `5.0`. */
+export abstract class BinaryCombineDoubleFn extends BinaryCombineFn<number> {}
+
+/** An accumulator that does its own combining. */
+interface Accumulating<Input, Self, Output> {
+  addInput(input: Input): void;
+  mergeAccumulator(other: Self): void;
+  extractOutput(): Output;
+}
+
+/** A CombineFn that only makes accumulators, and leaves the rest to them. */
+export abstract class AccumulatingCombineFn<
+  Input,
+  Accumulator extends Accumulating<Input, Accumulator, Output>,
+  Output,
+> extends CombineFn<Input, Accumulator, Output> {
+  addInput(accumulator: Accumulator, input: Input): Accumulator {
+    accumulator.addInput(input);
+    return accumulator;
+  }
+
+  mergeAccumulators(accumulators: Iterable<Accumulator>): Accumulator {
+    const merged = this.createAccumulator();
+    for (const accumulator of accumulators) {
+      merged.mergeAccumulator(accumulator);
+    }
+    return merged;
+  }
+
+  extractOutput(accumulator: Accumulator): Output {
+    return accumulator.extractOutput();
   }
 }
 
@@ -93,8 +128,11 @@ function functionCombiner<T>(fn: CombiningFunction<T>): model.AnyCombiner<T, T> 
     return model.reducing(fn as (left: T, right: T) => T, () => null!);
   }
   const binary = fn as BinaryCombineFn<T>;
-  return model.reducing(
+  const combiner = model.reducing(
     (left: T, right: T) => binary.apply(left, right),
     () => binary.identity?.() ?? null!,
   );
+  return fn instanceof BinaryCombineDoubleFn
+    ? model.mapResult(combiner, (result) => double(result as number) as T)
+    : combiner;
 }

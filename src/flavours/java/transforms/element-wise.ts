@@ -6,17 +6,23 @@ import { compare } from "../lang/objects";
 import { Strings } from "../lang/strings";
 import { javaText } from "../lang/text";
 import type { KV } from "../values/kv";
+import { Mapping } from "./failures";
 
 /** Turns each element into exactly one. */
 export const MapElements = {
   /** Maps with a function. */
-  via: <Input, Output>(fn: SerializableFunction<Input, Output>): Transform<Input, Output> =>
-    transform("MapElements", (input) => model.map(input, toFunction(fn))),
+  via: <Input, Output>(fn: SerializableFunction<Input, Output>): Mapping<Input, Output> => {
+    const change = toFunction(fn);
+    return new Mapping(
+      "MapElements",
+      (input) => model.map(input, change),
+      (element) => [change(element)],
+    );
+  },
   /** Names the output type first, as Java must for a lambda. */
   into: <Output>(
     _type: TypeDescriptor<Output>,
-  ): { via<Input>(fn: SerializableFunction<Input, Output>): Transform<Input, Output> } =>
-    MapElements,
+  ): { via<Input>(fn: SerializableFunction<Input, Output>): Mapping<Input, Output> } => MapElements,
 };
 
 /** Turns each element into any number of them. */
@@ -24,12 +30,14 @@ export const FlatMapElements = {
   /** Maps with a function that returns a list of outputs. */
   via: <Input, Output>(
     fn: SerializableFunction<Input, Iterable<Output>>,
-  ): Transform<Input, Output> =>
-    transform("FlatMapElements", (input) => model.flatMap(input, toFunction(fn))),
+  ): Mapping<Input, Output> => {
+    const expand = toFunction(fn);
+    return new Mapping("FlatMapElements", (input) => model.flatMap(input, expand), expand);
+  },
   /** Names the output type first, as Java must for a lambda. */
   into: <Output>(
     _type: TypeDescriptor<Output>,
-  ): { via<Input>(fn: SerializableFunction<Input, Iterable<Output>>): Transform<Input, Output> } =>
+  ): { via<Input>(fn: SerializableFunction<Input, Iterable<Output>>): Mapping<Input, Output> } =>
     FlatMapElements,
 };
 

@@ -1,12 +1,18 @@
 import * as model from "../../../model";
-import { PCollection, transform, type Transform } from "../core/p-collection";
+import { PCollection, transform, type PCollectionView, type Transform } from "../core/p-collection";
 import { builtIn, PTransform } from "../core/p-transform";
 import { PCollectionList } from "../core/tuples";
+import type { Source } from "./sources";
 
 /** Gives an element's partition, from 0 to `partitions - 1`. */
 export type PartitionFn<T> =
-  | ((element: T, partitions: number) => number)
-  | { partitionFor(element: T, partitions: number): number };
+  | ((element: T, partitions: number, c: SideInputs) => number)
+  | { partitionFor(element: T, partitions: number, c: SideInputs): number };
+
+/** Reads the views that a function was given. */
+export interface SideInputs {
+  sideInput<View>(view: PCollectionView<View>): View;
+}
 
 /** Brings collections, or lists, together. */
 export const Flatten = {
@@ -25,20 +31,34 @@ export const Flatten = {
   /** The items of each list, as elements of their own. */
   iterables: <T>(): Transform<Iterable<T>, T> =>
     transform("Flatten.Iterables", (input) => model.flatMap(input, (items) => items)),
-  /** The input together with another collection. */
-  with: <T>(other: PCollection<T>): Transform<T, T> =>
-    transform("Flatten.With", (input) => model.flatten(input.graph, [input, other.collection])),
+  /** The input together with another collection, or with what a source gives. */
+  with: <T>(other: PCollection<T> | Source<T>): Transform<T, T> =>
+    builtIn("Flatten.With", (input) => {
+      const { collection } = other instanceof PTransform ? input.getPipeline().apply(other) : other;
+      return new PCollection(model.flatten(collection.graph, [input.collection, collection]));
+    }),
 };
 
 /** Splits a collection into a fixed number of them. */
 export const Partition = {
-  /** The function gives each element's partition. */
-  of: <T>(partitions: number, fn: PartitionFn<T>): PTransform<PCollection<T>, PCollectionList<T>> =>
+  /** The function gives each element's partition, and may read these views to do so. */
+  of: <T>(
+    partitions: number,
+    fn: PartitionFn<T>,
+    views: PCollectionView<unknown>[] = [],
+  ): PTransform<PCollection<T>, PCollectionList<T>> =>
     builtIn("Partition", ({ collection }) => {
-      const indexOf = (element: T): number =>
-        typeof fn === "function" ? fn(element, partitions) : fn.partitionFor(element, partitions);
+      const indexOf = (element: T, step: model.ProcessContext<never>): number => {
+        const c: SideInputs = { sideInput: (view) => step.sideInput(view.sideInput) };
+        return typeof fn === "function"
+          ? fn(element, partitions, c)
+          : fn.partitionFor(element, partitions, c);
+      };
+      const sideInputs = views.map(({ sideInput }) => sideInput);
       return PCollectionList.of(
-        model.partition(collection, partitions, indexOf).map((part) => new PCollection(part)),
+        model
+          .partition(collection, partitions, indexOf, { sideInputs })
+          .map((part) => new PCollection(part)),
       );
     }),
 };

@@ -6,6 +6,7 @@ import { BuiltIn, builtIn, type PTransform } from "../core/p-transform";
 import { Pipeline, type PBegin } from "../core/pipeline";
 import type { Instant } from "../time/instant";
 import { JavaMap } from "../util/abstract-map";
+import { Lists } from "../util/lists";
 import { KV } from "../values/kv";
 import type { TimestampedValue } from "../values/timestamped-value";
 
@@ -28,10 +29,18 @@ export class Create {
   }
 
   /** Elements with event times, each given on its own or all in one list. */
-  static timestamped<T>(...values: (TimestampedValue<T> | TimestampedValue<T>[])[]): Source<T> {
-    const elements = values
-      .flat()
-      .map(({ value, timestamp }) => ({ value, timestamp: timestamp.millis }));
+  static timestamped<T>(...values: (TimestampedValue<T> | TimestampedValue<T>[])[]): Source<T>;
+  /** Elements, and their event times in milliseconds. */
+  static timestamped<T>(values: T[], millis: number[]): Source<T>;
+  static timestamped(...args: unknown[]): Source<unknown> {
+    const [values, millis] = args as [unknown[], unknown];
+    const elements =
+      Array.isArray(millis) && typeof millis[0] === "number"
+        ? values.map((value, index) => ({ value, timestamp: Lists.get<number>(millis, index) }))
+        : (args.flat() as TimestampedValue<unknown>[]).map(({ value, timestamp }) => ({
+            value,
+            timestamp: timestamp.millis,
+          }));
     return source("Create.TimestampedValues", (graph) => model.createTimestamped(graph, elements));
   }
 }

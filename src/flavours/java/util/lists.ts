@@ -5,6 +5,7 @@ import {
 } from "../lang/exceptions";
 import { compare, equals } from "../lang/objects";
 import type { Comparator } from "./comparator";
+import { Random } from "./random";
 
 /** A Java `List` is an array here. These are its methods that arrays lack, or do differently. */
 export const Lists = {
@@ -42,6 +43,18 @@ export const Lists = {
     list.sort(order ?? compare);
   },
 
+  replaceAll<T>(list: T[], change: (item: T) => T): void {
+    list.forEach((item, index) => (list[index] = change(item)));
+  },
+
+  /** A seeded `Random` gives the very order that it gives in Java. */
+  shuffle(list: unknown[], random: Random = new Random()): void {
+    for (let last = list.length - 1; last > 0; last--) {
+      const other = random.nextInt(last + 1);
+      [list[last], list[other]] = [list[other], list[last]];
+    }
+  },
+
   /** What was taken from a stack or a queue. Throws if it was empty. */
   present<T>(item: T | undefined): T {
     if (item === undefined) {
@@ -64,6 +77,13 @@ export const Arrays = {
   /** Replaces an item with what a function makes of it. */
   update: <T>(array: T[], index: number, change: (item: T) => T): T =>
     Arrays.set(array, index, change(Arrays.get(array, index))),
+
+  /** Copies `length` items from one place to another, as `System.arraycopy` does. */
+  copy<T>(source: readonly T[], from: number, target: T[], to: number, length: number): void {
+    Array.from({ length }, (_, offset) => Arrays.get(source, from + offset)).forEach(
+      (item, offset) => Arrays.set(target, to + offset, item),
+    );
+  },
 
   /** A copy from `from` up to `to`, filled out with `blank` if the array ends sooner. */
   copyOfRange: <T>(array: readonly T[], from: number, to: number, blank: T): T[] =>

@@ -57,8 +57,12 @@ export class Optional<T> {
     return this.map(test).orElse(false) ? this : Optional.empty();
   }
 
-  ifPresent(action: (value: T) => unknown): void {
-    this.map(action);
+  ifPresent(action: (value: T) => unknown, otherwise?: () => unknown): void {
+    if (this.value === null) {
+      otherwise?.();
+    } else {
+      action(this.value);
+    }
   }
 
   equals(other: unknown): boolean {

@@ -62,6 +62,18 @@ export class Stream<T> implements Iterable<T> {
     return this.flatMap((item) => (test(item) ? [item] : []));
   }
 
+  takeWhile(test: (item: T) => boolean): Stream<T> {
+    function* items(source: Iterable<T>): Generator<T> {
+      for (const item of source) {
+        if (!test(item)) {
+          return;
+        }
+        yield item;
+      }
+    }
+    return new Stream(items(this));
+  }
+
   skip(count: number): Stream<T> {
     let seen = 0;
     return this.filter(() => seen++ >= count);

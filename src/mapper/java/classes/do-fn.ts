@@ -1,8 +1,16 @@
 import type { Node } from "web-tree-sitter";
 import { expression } from "../expressions/expression";
+import { freeName } from "../program/program";
 import type { Scope } from "../program/scope";
 import { invalid, unsupported } from "../program/unknown";
-import { annotationsOf, annotationValue, lastName, parameterName, parametersOf } from "../syntax";
+import {
+  annotationsOf,
+  annotationValue,
+  lastName,
+  mentions,
+  parameterName,
+  parametersOf,
+} from "../syntax";
 import { asSuper, conversionCost, lineage } from "../types/relations";
 import { spell, spellArguments } from "../types/spelling";
 import {
@@ -66,7 +74,7 @@ export function doFnSignature(
     role !== "processElement"
       ? []
       : [
-          `${element ? scope.declare(element.name, element.type) : scope.claim(scope.program.unusedName("_element"))}: ${spell(element?.type ?? input, scope)}`,
+          `${element ? scope.declare(element.name, element.type) : scope.claim("_element")}: ${spell(element?.type ?? input, scope)}`,
         ];
   if (contexts.length + others.length === 0) {
     return { parameters: first, prologue: "" };
@@ -83,7 +91,7 @@ export function doFnSignature(
   const named = isAlone
     ? contexts[0]
     : contexts.find(({ type }) => typeName(type).endsWith("Context"));
-  const context = scope.claim(named?.name ?? scope.program.unusedName("c"));
+  const context = scope.claim(named?.name ?? freeName("c", (name) => mentions(method.node!, name)));
   contexts.forEach(({ name, type }) => scope.variables.set(name, { code: context, type }));
   const contextType = isAlone
     ? spell(contexts[0].type, scope)

@@ -18,8 +18,9 @@ export function blankOf(type: JavaType): string {
 export function arrayElement(
   node: Node,
   scope: Scope,
-): { array: string; index: string; type: JavaType } {
-  const { code, type } = expression(field(node, "array"), scope);
+): { array: Value; index: string; type: JavaType } {
+  const array = expression(field(node, "array"), scope);
+  const { type } = array;
   if (type.kind !== "array" && type.kind !== "opaque") {
     invalid(
       node,
@@ -29,7 +30,7 @@ export function arrayElement(
     );
   }
   return {
-    array: code,
+    array,
     index: expressionAs(field(node, "index"), INT, scope),
     type: type.kind === "array" ? type.item : OPAQUE,
   };
@@ -37,7 +38,7 @@ export function arrayElement(
 
 export function arrayAccess(node: Node, scope: Scope): Value {
   const { array, index, type } = arrayElement(node, scope);
-  return { code: `${scope.program.jdk("Arrays")}.get(${array}, ${index})`, type };
+  return { code: `${scope.program.jdk("Arrays")}.get(${array.code}, ${index})`, type };
 }
 
 /** `{1, 2}`, which takes its type from where it stands. */

@@ -7,7 +7,7 @@ import { INT, is, type JavaType } from "../types/types";
 import { arrayElement } from "./arrays";
 import { convert, toPrimitive } from "./conversion";
 import { expression, expressionAs } from "./expression";
-import { memberOfValue } from "./names";
+import { memberOfValue, refuseChangeOfCopy } from "./names";
 import { operate } from "./operators";
 import { opaque, type Value } from "./value";
 
@@ -116,11 +116,12 @@ function placeOf(written: Node, scope: Scope): Place {
 
 function elementPlace(node: Node, scope: Scope): Place {
   const { array, index, type } = arrayElement(node, scope);
+  refuseChangeOfCopy(array, node, scope);
   const name = scope.program.unusedName("item");
   const arrays = scope.program.jdk("Arrays");
   return {
     current: type.kind === "opaque" ? opaque(name) : { code: name, type },
-    set: (code) => `${arrays}.set(${array}, ${index}, ${code})`,
-    update: (code) => `${arrays}.update(${array}, ${index}, (${name}) => ${code})`,
+    set: (code) => `${arrays}.set(${array.code}, ${index}, ${code})`,
+    update: (code) => `${arrays}.update(${array.code}, ${index}, (${name}) => ${code})`,
   };
 }

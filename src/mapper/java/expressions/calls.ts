@@ -9,7 +9,7 @@ import { resolveTypes } from "../types/resolve";
 import { fillTemplate } from "../types/spelling";
 import { classType, is, ownType, type ClassInfo, type JavaType, type Method } from "../types/types";
 import { convert } from "./conversion";
-import { isClass, qualifier, self, staticName, type Qualifier } from "./names";
+import { isClass, qualifier, refuseChangeOfCopy, self, staticName, type Qualifier } from "./names";
 import {
   argumentsOf,
   describeCall,
@@ -23,6 +23,9 @@ import { dottable, opaque, type Value } from "./value";
 
 /** The classes whose methods show something to whoever runs the program. */
 const OUTPUT_CLASSES = /\.(Log|Logger|PrintStream|PAssert|TextIO\.Write)$/;
+
+/** The methods of Java's collections, builders and counters that change them. */
+const CHANGING = /^(add|put|remove|append|merge|compute|push|offer|clear|set|increment|getAnd)/;
 
 export function invocation(node: Node, scope: Scope, expected?: JavaType): Value {
   const name = field(node, "name");
@@ -69,6 +72,13 @@ export function invoke(
   const { method } = call.signature;
   const receiver = method.isStatic ? "" : receiverOf(target, method, name, scope);
   noteUse(method, scope);
+  if (
+    !isClass(target) &&
+    /^java\.(util|lang)\./.test(method.owner.qualifiedName) &&
+    CHANGING.test(method.name)
+  ) {
+    refuseChangeOfCopy(target, name, scope);
+  }
   if (method.owner.library && method.owner.name === "TimerSpecs") {
     call.args.push(timerCallback(name, scope));
   }

@@ -37,7 +37,7 @@ export interface Shape {
 export interface FunctionSource {
   takes(parameterCount: number): boolean;
   /** Returns the code, and the shape as the function itself shows it. No shape means any. */
-  write(shape?: Shape): Shape & { code: string };
+  write(shape?: Shape, type?: JavaType): Shape & { code: string };
 }
 
 export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
@@ -48,7 +48,7 @@ export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
     as(type) {
       const call = functionalMethod(type);
       if (type?.kind === "class" && call && source.takes(call.parameters.length)) {
-        const written = source.write(call);
+        const written = source.write(call, type);
         const method = `${call.method.outputName}: ${written.code}`;
         const code = isFunctionType(type)
           ? written.code
@@ -91,9 +91,9 @@ function lambda(node: Node, scope: Scope): FunctionSource {
   const body = field(node, "body");
   return {
     takes: (count) => count === declared.length,
-    write(shape) {
+    write(shape, type) {
       const returns: Exit = { type: shape?.returns ?? OPAQUE, seen: [] };
-      const inner = scope.child({ returns });
+      const inner = scope.child({ returns, lambda: type });
       const parameters = declared.map((each, index) => {
         const isTyped =
           each.type !== "identifier" && each.childForFieldName("type")?.text !== "var";

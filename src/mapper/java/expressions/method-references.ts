@@ -51,9 +51,7 @@ export function methodReference(node: Node, scope: Scope): FunctionSource {
     ) {
       const inner = scope.child();
       const values = parametersFor(shape, forms).map((type, index, all) => ({
-        code: inner.claim(
-          scope.program.unusedName(PARAMETER_NAMES[all.length]?.[index] ?? "value"),
-        ),
+        code: inner.claim(PARAMETER_NAMES[all.length]?.[index] ?? "value"),
         type,
       }));
       const result = call(

@@ -1,9 +1,10 @@
 import type { Node } from "web-tree-sitter";
 import { supplied } from "../program/fragment";
 import type { Scope } from "../program/scope";
-import { invalid, unknownMember, unknownName } from "../program/unknown";
+import { invalid, unknownMember, unknownName, unsupported } from "../program/unknown";
 import { field } from "../syntax";
 import { fieldOf, nestedClassOf } from "../types/members";
+import { asSuper } from "../types/relations";
 import { findType } from "../types/resolve";
 import { fillTemplate } from "../types/spelling";
 import {
@@ -18,6 +19,9 @@ import {
 } from "../types/types";
 import { expression } from "./expression";
 import { dottable, opaque, type Value } from "./value";
+
+/** What Beam serialises and sends to its workers. */
+const SHIPPED = ["DoFn", "ProcessFunction", "CombineFn", "PartitionFn"];
 
 /** What stands before a dot: a value, or the name of a class. */
 export type Qualifier = Value | ClassInfo;
@@ -81,6 +85,15 @@ export function parent(node: Node, scope: Scope): Value {
     : { code: "super", type };
 }
 
+/** On real Beam the change would be made to a copy, and lost. Here it would not. */
+export function refuseChangeOfCopy({ isCopy }: Value, node: Node, scope: Scope): void {
+  if (isCopy) {
+    const hint =
+      "Beam gives the function a copy of it, so the change would be lost; emit the values, or count with Metrics";
+    unsupported(node, scope, "Changing an outer variable from inside a transform's function", hint);
+  }
+}
+
 /** How a static member is written, unless the library has a template for it. */
 export function staticName(member: Member, scope: Scope): string {
   if (member.owner.source?.isFlattened) {
@@ -106,16 +119,19 @@ export function memberOfValue(owner: Value, node: Node, scope: Scope): Value {
 
 function variable(node: Node, scope: Scope): Value | undefined {
   let isCaptured = false;
+  let isCopy = false;
   for (const { variables, facts } of scope.chain) {
     const local = variables.get(node.text);
     if (local) {
-      return { ...local, isFinal: isCaptured };
+      return { ...local, isFinal: isCaptured, isCopy };
     }
     const found = facts.owner && fieldOf(ownType(facts.owner), node.text);
     if (found) {
       return fieldValue(found, () => self(node, scope, facts.owner).code, scope);
     }
     isCaptured ||= facts.returns !== undefined;
+    const around = facts.owner ? ownType(facts.owner) : facts.lambda;
+    isCopy ||= around !== undefined && SHIPPED.some((name) => asSuper(around, name));
   }
   const imported = scope.program.classPath
     .staticOwners(node.text)

@@ -17,6 +17,8 @@ export interface Value {
   mayBeNull?: boolean;
   /** A variable that a lambda or an inner class has captured, and so may only read. */
   isFinal?: boolean;
+  /** A captured variable that Beam would serialise along with the function. */
+  isCopy?: boolean;
 }
 
 /** Stands for something that was reported, or that a fragment leaves out. */

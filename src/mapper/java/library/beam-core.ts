@@ -48,12 +48,14 @@ interface PipelineResult
 enum PipelineResult.State DONE FAILED CANCELLED RUNNING STOPPED UNKNOWN
 
 package org.apache.beam.sdk.values
-class PBegin
+interface PInput = unknown
+interface POutput = unknown
+class PBegin : PInput
   ${applies("PBegin")}
   Pipeline getPipeline()
-class PDone = void
+class PDone : POutput = void
   static PDone in(Pipeline) = undefined
-class PCollection<T>
+class PCollection<T> : PInput, POutput
   ${applies("PCollection<T>")}
   Pipeline getPipeline()
   PCollection<T> setCoder(Coder<T>)
@@ -61,7 +63,7 @@ class PCollection<T>
   PCollection<T> setName(String) = $0
   Coder<T> getCoder() = new #Coder<$T>()
 interface PCollectionView<T>
-class PCollectionList<T>
+class PCollectionList<T> : PInput, POutput
   static <U> PCollectionList<U> of(PCollection<U>)
   static <U> PCollectionList<U> of(Iterable<PCollection<U>>)
   static <U> PCollectionList<U> empty(Pipeline)
@@ -71,7 +73,7 @@ class PCollectionList<T>
   List<PCollection<T>> getAll()
   int size()
   ${applies("PCollectionList<T>")}
-class PCollectionTuple
+class PCollectionTuple : PInput, POutput
   static <T> PCollectionTuple of(TupleTag<T>, PCollection<T>)
   static <T> PCollectionTuple of(String, PCollection<T>)
   <T> PCollectionTuple and(TupleTag<T>, PCollection<T>)
@@ -136,6 +138,10 @@ open interface PipelineOptions
   void setTempLocation(String) = void $0
 open interface StreamingOptions : PipelineOptions as PipelineOptions
   void setStreaming(boolean) = void $0
+interface ValueProvider<T> = $T
+  T get() = $0
+class ValueProvider.StaticValueProvider = never
+  static <T> ValueProvider<T> of(T) = $1
 class PipelineOptionsFactory = never
   static PipelineOptions create()
   static <T> T as(Class<T>) = #PipelineOptionsFactory.as($T)
@@ -230,9 +236,11 @@ class TextIO = never
   static TextIO.Write write()
 class TextIO.Read : PTransform<PBegin, PCollection<String>> as TextRead
   TextIO.Read from(String)
+  TextIO.Read from(ValueProvider<String>)
   TextIO.Read withSkipHeaderLines(int)
 class TextIO.Write : PTransform<PCollection<String>, PDone> as TextWrite
   TextIO.Write to|withSuffix|withHeader|withFooter(String)
+  TextIO.Write to(ValueProvider<String>)
   TextIO.Write withNumShards(int)
   TextIO.Write withoutSharding|withWindowedWrites()
 
@@ -257,6 +265,10 @@ class TestStream.Builder<T> as TestStream
   TestStream.Builder<T> advanceWatermarkTo(Instant)
   TestStream.Builder<T> advanceProcessingTime(Duration)
   TestStream<T> advanceWatermarkToInfinity()
+
+package org.apache.beam.examples.common
+class ExampleUtils = never
+  static String TOKENIZER_PATTERN = "[^\\\\p{L}]+"
 
 package org.apache.beam.learning.katas.util
 class Log = never

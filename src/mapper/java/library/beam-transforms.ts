@@ -86,19 +86,31 @@ class Create = never
   static <T> Create.Values<T> of(T, T...)
   static <T> Create.Values<T> empty(Coder<T>)
   static <T> Create.Values<T> empty(TypeDescriptor<T>)
-  static <T> Create.Values<T> timestamped(Iterable<TimestampedValue<T>>)
-  static <T> Create.Values<T> timestamped(TimestampedValue<T>, TimestampedValue<T>...)
+  static <T> Create.TimestampedValues<T> timestamped(Iterable<TimestampedValue<T>>)
+  static <T> Create.TimestampedValues<T> timestamped(TimestampedValue<T>, TimestampedValue<T>...)
+  static <T> Create.TimestampedValues<T> timestamped(Iterable<T>, Iterable<Long>)
+class Create.TimestampedValues<T> : Create.Values<T> as Source
 class Create.Values<T> : PTransform<PBegin, PCollection<T>> as Source
   Create.Values<T> withCoder(Coder<T>) = $0
   Create.Values<T> withType(TypeDescriptor<T>) = $0
 class Impulse : PTransform<PBegin, PCollection<byte[]>> = #Source<number[]>
   static Impulse create()
 
-class MapElements<I, O> : Transform<I, O> = #Transform<$I, $O>
+class WithFailures = never
+interface WithFailures.ExceptionElement<I>
+  I element()
+  Exception exception()
+interface WithFailures.Result<O, F> as WithFailures
+  O output()
+  PCollection<F> failures()
+class Mapping<I, O> : Transform<I, O>
+  Mapping<I, O> exceptionsInto(TypeDescriptor<?>)
+  <F> PTransform<PCollection<I>, WithFailures.Result<PCollection<O>, F>> exceptionsVia(ProcessFunction<WithFailures.ExceptionElement<I>, F>)
+class MapElements<I, O> : Mapping<I, O> = #Mapping<$I, $O>
   static <A, B> MapElements<A, B> via(SimpleFunction<A, B>)
   static <B> MapElements<?, B> into(TypeDescriptor<B>)
   <A> MapElements<A, O> via(ProcessFunction<A, O>)
-class FlatMapElements<I, O> : Transform<I, O> = #Transform<$I, $O>
+class FlatMapElements<I, O> : Mapping<I, O> = #Mapping<$I, $O>
   static <A, B> FlatMapElements<A, B> via(SimpleFunction<A, Iterable<B>>)
   static <B> FlatMapElements<?, B> into(TypeDescriptor<B>)
   <A> FlatMapElements<A, O> via(ProcessFunction<A, Iterable<O>>)
@@ -142,8 +154,17 @@ class Flatten = never
   static <T> Transform<T, T> with(PTransform<PBegin, PCollection<T>>)
 class Partition = never
   static <T> PTransform<PCollection<T>, PCollectionList<T>> of(int, Partition.PartitionFn<T>)
+  static <T> PTransform<PCollection<T>, PCollectionList<T>> of(int, Partition.PartitionWithSideInputsFn<T>, Requirements)
 functional Partition.PartitionFn<T>
   int partitionFor(T, int)
+functional Partition.PartitionWithSideInputsFn<T>
+  int partitionFor(T, int, Contextful.Fn.Context)
+class Contextful = never
+class Contextful.Fn = never
+class Contextful.Fn.Context as SideInputs
+  <T> T sideInput(PCollectionView<T>)
+class Requirements = #PCollectionView<unknown>[]
+  static Requirements requiresSideInputs(PCollectionView<?>...) = [$1]
 class Reshuffle = never
   static <K, V> Transform<KV<K, V>, KV<K, V>> of() = #Reshuffle.of()
   static <T> Transform<T, T> viaRandomKey()
@@ -200,6 +221,14 @@ open class Combine.BinaryCombineIntegerFn : Combine.CombineFn<Integer, ?, Intege
   new()
 open class Combine.BinaryCombineLongFn : Combine.CombineFn<Long, ?, Long> as BinaryCombineFn = #BinaryCombineFn<number>
   new()
+open class Combine.BinaryCombineDoubleFn : Combine.CombineFn<Double, ?, Double>
+  new()
+open class Combine.AccumulatingCombineFn<I, A, O> : Combine.CombineFn<I, A, O>
+  new()
+open interface Combine.AccumulatingCombineFn.Accumulator<I, A, O> = unknown
+  void addInput(I)
+  void mergeAccumulator(A)
+  O extractOutput()
 class CombineFns = never
   static CombineFns.ComposedCombineFn<?> compose()
 class CombineFns.ComposedCombineFn<T> : Combine.CombineFn<T, ?, CombineFns.CoCombineResult>

@@ -2,6 +2,7 @@ import { classType, type ClassInfo, type ClassType, type JavaType } from "../typ
 import { BEAM_CORE } from "./beam-core";
 import { BEAM_TIME } from "./beam-time";
 import { BEAM_TRANSFORMS } from "./beam-transforms";
+import { GUAVA } from "./guava";
 import { JAVA_COLLECTIONS } from "./java-collections";
 import { JAVA_LANG } from "./java-lang";
 import { JAVA_STREAMS } from "./java-streams";
@@ -9,7 +10,9 @@ import { readLibrary } from "./signatures";
 
 /** Every class that a program may use, by its name within its package. */
 export const LIBRARY: ReadonlyMap<string, ClassInfo> = readLibrary(
-  [JAVA_LANG, JAVA_COLLECTIONS, JAVA_STREAMS, BEAM_CORE, BEAM_TRANSFORMS, BEAM_TIME].join(""),
+  [JAVA_LANG, JAVA_COLLECTIONS, JAVA_STREAMS, GUAVA, BEAM_CORE, BEAM_TRANSFORMS, BEAM_TIME].join(
+    "",
+  ),
 );
 
 const BY_QUALIFIED_NAME = new Map(

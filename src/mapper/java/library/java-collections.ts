@@ -35,6 +35,7 @@ interface List<E> : Collection<E> = ($E)[]
   E remove(int) = @Lists.removeAt($0, $1)
   int indexOf(Object) = @Lists.indexOf($0, $1)
   List<E> subList(int, int) = @Lists.subList($0, $*)
+  void replaceAll(UnaryOperator<E>) = @Lists.replaceAll($0, $1)
   void sort(Comparator<E>) = @Lists.sort($0, $1)
   void forEach(Consumer<E>)
 ${listClass("ArrayList<E> : List<E>")}
@@ -89,6 +90,7 @@ class TreeSet<E> : SortedSet<E>
 interface Map<K, V> as JavaMap
   static <A, B> Map<A, B> of() = new @LinkedHashMap()
   static <A, B> Map<A, B> of(A, B, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?) = @LinkedHashMap.of<$A, $B>($*)
+  static <A, B> Map<A, B> ofEntries(Map.Entry<A, B>...) = new @LinkedHashMap([$1].map(({ key, value }) => [key, value] as const))
   static <A, B> Map<A, B> copyOf(Map<A, B>) = new @LinkedHashMap($1)
   static <A, B> Map.Entry<A, B> entry(A, B) = new @MapEntry($*)
   int size()
@@ -144,7 +146,7 @@ class Arrays = never
   static IntStream stream(int[]) = @Stream.from($1)
   static LongStream stream(long[]) = @Stream.from($1)
   static DoubleStream stream(double[]) = @Stream.from($1).map(@double)
-  static String toString(Object[]) = @Objects.toString($1)
+  static String toString|deepToString(Object[]) = @Objects.toString($1)
   static String toString(double[]) = @Objects.toString($1.map(@double))
   static String toString(float[]) = @Objects.toString($1.map(@float))
   static boolean equals(Object[], Object[]) = @Objects.equals($*)
@@ -155,8 +157,10 @@ class Arrays = never
   static <T> void fill(T[], T) = $1.fill($2)
   static int[] copyOf(int[], int) = @Arrays.copyOfRange($1, 0, $2, 0)
   static int[] copyOfRange(int[], int, int) = @Arrays.copyOfRange($*, 0)
-  static String[] copyOf(String[], int) = @Arrays.copyOfRange($1, 0, $2, null)
-  static String[] copyOfRange(String[], int, int) = @Arrays.copyOfRange($*, null)
+  static long[] copyOf(long[], int) = @Arrays.copyOfRange($1, 0, $2, 0)
+  static double[] copyOf(double[], int) = @Arrays.copyOfRange($1, 0, $2, 0)
+  static <T> T[] copyOf(T[], int) = @Arrays.copyOfRange($1, 0, $2, null)
+  static <T> T[] copyOfRange(T[], int, int) = @Arrays.copyOfRange($*, null)
 class Collections = never
   static <T> List<T> emptyList() = []
   static <T> Set<T> emptySet() = new @HashSet()
@@ -169,24 +173,11 @@ class Collections = never
   static <T> Set<T> unmodifiableSet(Set<T>) = $1
   static <K, V> Map<K, V> unmodifiableMap(Map<K, V>) = $1
   static <T> void sort(List<T>, Comparator<T>?) = @Lists.sort($*)
+  static void shuffle(List<?>, Random?) = @Lists.shuffle($*)
   static void reverse(List<?>) = $1.reverse()
   static <T> Comparator<T> reverseOrder() = @Comparator.reverseOrder()
   static <T> Comparator<T> reverseOrder(Comparator<T>) = @Comparator.reversed($1)
   static <T> T min|max(Collection<T>, Comparator<T>?)
   static int frequency(Collection<?>, Object)
   static <T> boolean addAll(Collection<T>, T...) = @Collections.addAll($1, [$2])
-
-package com.google.common.collect
-class ImmutableList<E> : List<E> = ($E)[]
-  static <T> ImmutableList<T> of(T...) = [$1]
-  static <T> ImmutableList<T> copyOf(Iterable<T>) = [...$1]
-class ImmutableMap<K, V> : Map<K, V> = @JavaMap<$K, $V>
-class ImmutableSet<E> : Set<E> = @JavaSet<$E>
-class Lists = never
-  static <T> ArrayList<T> newArrayList(Iterable<T>) = [...$1]
-  static <T> ArrayList<T> newArrayList(T...) = [$1]
-class Iterables = never
-  static int size(Iterable<?>) = [...$1].length
-  static boolean isEmpty(Iterable<?>) = ([...$1].length === 0)
-  static <T> T getLast(Iterable<T>) = @Lists.present([...$1].at(-1))
 `;

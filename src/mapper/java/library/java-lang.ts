@@ -1,5 +1,5 @@
 const EXCEPTIONS = {
-  Throwable: ["Exception"],
+  Throwable: ["Exception", "AssertionError"],
   Exception: ["RuntimeException", "InterruptedException"],
   RuntimeException: [
     "ArithmeticException",
@@ -53,6 +53,7 @@ class String : CharSequence, Comparable<String>, MetricNamespace = string
   new(byte[], Charset?) = @Strings.fromBytes($1)
   static Comparator<String> CASE_INSENSITIVE_ORDER = @Strings.compareToIgnoreCase
   static String valueOf(Object) = @Objects.toString($1)
+  static String valueOf(char) = $1
   static String valueOf(char[]) = $1.join("")
   static String format(String, Object...) = @Strings.format($*)
   static String format(Locale, String, Object...) = @Strings.format($2, $3)
@@ -87,6 +88,7 @@ class String : CharSequence, Comparable<String>, MetricNamespace = string
   byte[] getBytes(Charset?) = @Strings.getBytes($0)
   int codePointAt(int)
   int codePointCount(int, int) = [...@Strings.substring($0, $*)].length
+  Stream<String> lines() = @Stream.from($0.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? []).map((line) => line.replace(/[\r\n]/g, ""))
   IntStream chars() = @Stream.from($0.split("")).map((unit) => unit.charCodeAt(0))
   IntStream codePoints() = @Stream.from($0).map((point) => point.codePointAt(0))
 class StringBuilder
@@ -128,6 +130,7 @@ class Integer : Number, Comparable<Integer> = number
   static int signum(int) = Math.sign($1)
   static int compare(int, int) = @Objects.compare($*)
   static int hashCode(int) = $1
+  static int bitCount(int) = ($1 >>> 0).toString(2).replaceAll("0", "").length
   static String toString(int, int?) = $1.toString($2)
   static String toBinaryString(int) = ($1 >>> 0).toString(2)
   static String toHexString(int) = ($1 >>> 0).toString(16)
@@ -142,6 +145,7 @@ class Long : Number, Comparable<Long> = number
   static Long valueOf(long) = $1
   static Long valueOf(String) = @Long.parseLong($1)
   static long sum|min|max(long, long)
+  static int signum(long) = Math.sign($1)
   static int compare(long, long) = @Objects.compare($*)
   static int hashCode(long)
   static String toString(long, int?) = $1.toString($2)
@@ -164,6 +168,7 @@ class Double : Number, Comparable<Double> = number
   static String toString(double)
   boolean isNaN() = isNaN($0)
 class Float : Number, Comparable<Float> = number
+  new(float) = @float($1)
   static float parseFloat(String)
   static Float valueOf(float) = @float($1)
   static Float valueOf(String) = @float(@Float.parseFloat($1))
@@ -211,10 +216,13 @@ class Math = never
   static long floorDiv(long, long) = @long(Math.floor($1 / @nonZero($2)))
   static int addExact(int, int) = @Integer.exact($1 + $2)
   static int multiplyExact(int, int) = @Integer.exact($1 * $2)
+  static long addExact(long, long) = @long($1 + $2)
+  static long multiplyExact(long, long) = @long($1 * $2)
   static int toIntExact(long) = @Integer.exact($1)
 class System = never
   static PrintStream out|err
   static long currentTimeMillis() = Date.now()
+  static void arraycopy(Object, int, Object, int, int) = @Arrays.copy($*)
   static String lineSeparator() = "\n"
 class Thread = never
   static void sleep(long) = void $1
@@ -237,6 +245,11 @@ class PrintStream = typeof @System.out
   void print(Object)
   void print|println(char[]) = $0.$name($1.join(""))
   void printf|format(String, Object...) = $0.printf($*)
+
+package java.text
+class DecimalFormat
+  new(String)
+  String format(double)
 
 package java.nio.charset
 class Charset = string
@@ -312,6 +325,10 @@ class Random
   int nextInt(int?)
   double nextDouble()
   boolean nextBoolean()
+
+package java.util.concurrent
+class ThreadLocalRandom : Random as Random
+  static ThreadLocalRandom current() = new @Random()
 
 package java.util.concurrent.atomic
 ${["Integer:int", "Long:long"]

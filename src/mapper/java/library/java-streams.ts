@@ -33,7 +33,7 @@ interface ${name}Stream : BaseStream<${box}> = @Stream<number>
   static ${name}Stream range(${type}, ${type}) = @Stream.range($*)
   static ${name}Stream rangeClosed(${type}, ${type}) = @Stream.range($1, $2 + 1)
   static ${name}Stream iterate(${type}, ${name}UnaryOperator) = @Stream.iterate($*)${boxing}
-  ${name}Stream filter(${name}Predicate)
+  ${name}Stream filter|takeWhile(${name}Predicate)
   ${name}Stream map(${name}UnaryOperator) = $0.map($1)${boxing}
   ${name}Stream limit|skip(long)
   ${name}Stream sorted|distinct()
@@ -86,6 +86,7 @@ class Optional<T>
   <U> Optional<U> flatMap(Function<T, Optional<U>>)
   Optional<T> filter(Predicate<T>)
   void ifPresent(Consumer<T>)
+  void ifPresentOrElse(Consumer<T>, Runnable) = $0.ifPresent($*)
 
 package java.util.stream
 interface BaseStream<T> = @Stream<$T>
@@ -96,9 +97,10 @@ interface BaseStream<T> = @Stream<$T>
   DoubleStream mapToDouble(ToDoubleFunction<T>) = $0.map($1).map(@double)
 interface Stream<T> : BaseStream<T>
   static <U> Stream<U> of(U...)
+  static <U> Stream<U> empty() = @Stream.of<$U>()
   static <U> Stream<U> iterate(U, UnaryOperator<U>)
   static <U> Stream<U> concat(Stream<U>, Stream<U>) = @Stream.of(...$1, ...$2)
-  Stream<T> filter(Predicate<T>)
+  Stream<T> filter|takeWhile(Predicate<T>)
   <R> Stream<R> map(Function<T, R>)
   <R> Stream<R> flatMap(Function<T, Stream<R>>)
   Stream<T> limit|skip(long)

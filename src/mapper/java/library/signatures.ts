@@ -64,7 +64,8 @@ function declareClass(
   const [declaration, spelling] = splitTemplate(header);
   const [, open, keyword, path, variables, supertypes = "", alias, constants] =
     HEADER.exec(declaration)!;
-  const [name, outer] = path.split(".").reverse();
+  const name = path.slice(path.lastIndexOf(".") + 1);
+  const outer = path.slice(0, -name.length - 1);
   const info = emptyClass(
     name,
     `${packageName}.${path}`,

@@ -38,12 +38,17 @@ export function completed(root: Node, translation: Translation): string {
   let comments = "";
   for (const node of root.namedChildren.filter((each) => !isHeader(each))) {
     const text = dedented(node);
+    const { previousSibling: previous } = node;
+    const hasGap = previous && node.startPosition.row > previous.endPosition.row + 1;
+    comments += hasGap && comments === "" && statements.length > 0 ? "\n" : "";
     if (isComment(node)) {
       comments += `${text}\n`;
       continue;
     }
     if (isMember(node)) {
-      members.push(comments + (hasModifier(node, "static") ? text : withStatic(node, text)));
+      members.push(
+        comments.trimStart() + (hasModifier(node, "static") ? text : withStatic(node, text)),
+      );
     } else {
       statements.push(
         comments +

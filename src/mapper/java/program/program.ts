@@ -12,7 +12,7 @@ export type Dependency = ClassInfo | Member;
 
 /** JavaScript's own names that translated code relies on. */
 const GLOBALS = new Set(
-  "Array Date Infinity Iterable Math Number Object String Symbol isFinite isNaN".split(" "),
+  "Array Boolean Date Infinity Iterable Math Number Object String Symbol isFinite isNaN".split(" "),
 );
 
 /** Whole-number types whose values can come near their limits in this program. */

@@ -14,6 +14,8 @@ interface ScopeFacts {
   /** The class whose body this is. */
   owner?: ClassInfo;
   isStatic?: boolean;
+  /** The type of the lambda whose body this is. */
+  lambda?: JavaType;
   returns?: Exit;
   yields?: Exit;
 }

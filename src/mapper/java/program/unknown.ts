@@ -7,6 +7,8 @@ import type { Scope } from "./scope";
 /** Stands where a fragment has `...`, and is as long, so that columns stay true. */
 export const PLACEHOLDER = "___";
 
+export const PART_LEFT_OUT = "This fragment leaves a part out, as `...`";
+
 const SUBSET_HINT = "docs/java.md lists what is; or export the program to run it on real Beam";
 
 /** Classes that need no import in Java, and have no equivalent here. */
@@ -42,7 +44,7 @@ export function unknownName(node: Node, scope: Scope, name = node.text): Value {
   if (program.isFragment) {
     program.incomplete ??=
       name === PLACEHOLDER
-        ? "This fragment leaves a part out, as `...`"
+        ? PART_LEFT_OUT
         : `This fragment uses \`${name}\`, which it does not declare`;
     return opaque(name === PLACEHOLDER ? "undefined" : name);
   }

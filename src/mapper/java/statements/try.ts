@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Scope } from "../program/scope";
 import { invalid } from "../program/unknown";
-import { childOfType, field, parts } from "../syntax";
+import { childOfType, field, mentions, parts } from "../syntax";
 import { asSuper, commonType } from "../types/relations";
 import { resolveTypes } from "../types/resolve";
 import { typeName, type JavaType } from "../types/types";
@@ -56,9 +56,6 @@ function catchClause(handlers: Handler[], scope: Scope): string {
   });
   const check = `${scope.program.jdk("caught")}(${[thrown, ...handlers.flatMap(({ kinds }) => kinds)].join(", ")})`;
   const isRead =
-    handlers.length > 1 ||
-    field(handlers[0].clause, "body")
-      .descendantsOfType("identifier")
-      .some(({ text }) => text === handlers[0].name);
+    handlers.length > 1 || mentions(field(handlers[0].clause, "body"), handlers[0].name);
   return ` catch (${thrown}) {\n${isRead ? `const ${exception} = ` : ""}${check};${handlers.length > 1 ? `\n${branches.join(" else ")}` : bodies[0]}}`;
 }

@@ -3,7 +3,8 @@ summary: "For a result of another type than the elements: each bundle fills an a
 lessons: [combine-fn, kio-combinations]
 
 java:
-  names: [CombineFn, BinaryCombineFn, CombineFns.compose]
+  names:
+    [CombineFn, BinaryCombineFn, BinaryCombineDoubleFn, AccumulatingCombineFn, CombineFns.compose]
   code: |
     static class Letters extends Combine.CombineFn<String, Integer, Integer> {
       public Integer createAccumulator() {
