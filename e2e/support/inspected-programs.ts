@@ -71,9 +71,14 @@ export const AVERAGE_OF_AVERAGES = python(`${NUMBERS}
 
 export const SUM = python(`${NUMBERS}.apply(beam.CombineGlobally(total)).apply(beam.Map(print));`);
 
-export const SAMPLE = python(
-  `${NUMBERS}.apply("Pick", beam.combiners.Sample.FixedSizeGlobally(2)).apply(beam.Map(print));`,
-);
-
 export const LONG_CHAIN = python(`let numbers = p.apply(beam.Create([1, 2, 3]));
 for (let step = 1; step < 200; step++) numbers = numbers.apply("Add " + step, beam.Map((n) => n + 1));`);
+
+export const CHANGED_AFTERWARDS =
+  python(`const rows = Array.from({ length: 1000 }, (_, n) => ({ n, colour: "red" }));
+p.apply("Rows", beam.Create(rows))
+  .apply("Kind", beam.Map((row) => {
+    row.colour = "changed";
+    return row.n % 4 === 0 ? "quarter" : "rest";
+  }))
+  .apply("Count", beam.combiners.Count.PerElement());`);

@@ -149,7 +149,7 @@ export class GroupOperator extends Operator<GroupWork> {
     if (stamp.timestamp >= output && cell.window.maxTimestamp >= input) {
       cell.noteTimestamp(stamp.timestamp);
     }
-    this.execution.recorder.timeline?.element(this.step, key, value, stamp, input);
+    this.execution.recorder.timeline?.element(this.step, cell, value, stamp, input);
     return cell;
   }
 

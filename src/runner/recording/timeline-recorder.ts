@@ -28,11 +28,16 @@ export class TimelineRecorder {
     private readonly snapshots: Snapshots,
   ) {}
 
-  element(step: Step, key: unknown, value: unknown, stamp: Stamp, watermark: number): void {
+  /** The window is the cell's, which for a session can be wider than the element's own. */
+  element(step: Step, cell: Keyed, value: unknown, { timestamp }: Stamp, watermark: number): void {
     if (this.#hasRoomForArrival()) {
-      const { timestamp } = stamp;
       const late = timestamp < watermark;
-      this.#add(step, { type: "element", ...this.#describe(key, value, stamp), timestamp, late });
+      this.#add(step, {
+        type: "element",
+        ...this.#describe(cell.key, value, cell),
+        timestamp,
+        late,
+      });
     }
   }
 
@@ -100,7 +105,7 @@ export class TimelineRecorder {
   #describe(
     key: unknown,
     value: unknown,
-    { window }: Stamp,
+    { window }: { window: Window },
   ): Pick<TimelineEvent & { type: "pane" }, "key" | "text" | "window"> {
     return { key: this.#keyText(key), text: this.snapshots.text(value), window: spanOf(window) };
   }

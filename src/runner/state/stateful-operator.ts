@@ -42,8 +42,9 @@ export class StatefulOperator extends ParDoOperator {
         this.#drops.add(key, value, stamp);
         return;
       }
-      this.execution.recorder.timeline?.element(this.step, key, value, stamp, this.#watermark);
-      this.context.keyedState = this.#cellFor(key, stamp.window, expiry);
+      const cell = this.#cellFor(key, stamp.window, expiry);
+      this.execution.recorder.timeline?.element(this.step, cell, value, stamp, this.#watermark);
+      this.context.keyedState = cell;
     } catch (error) {
       throw this.execution.fail(error, this, { element });
     }

@@ -22,6 +22,9 @@ interface Look {
   isFollowed(key: string): boolean;
 }
 
+/** Of a bundle that cannot be shown whole, a few elements give the idea as well as many. */
+const TASTE = 4;
+
 const endOf = ({ bundle, partial }: NonNullable<Arrival["origin"]>): string =>
   `partial-${bundle}-${partial}`;
 
@@ -83,7 +86,8 @@ interface BundleProps {
 }
 
 function BundleCard({ bundle, index, scene, look }: BundleProps): ReactNode {
-  const { size, elements, partials } = bundle;
+  const { size, partials } = bundle;
+  const elements = bundle.elements.slice(0, size > bundle.elements.length ? TASTE : size);
   const isActive = scene.phase === "combine" && scene.bundlesDone === index + 1;
   return (
     <li className={`bundle ${isActive ? "is-active" : ""}`}>
@@ -95,9 +99,9 @@ function BundleCard({ bundle, index, scene, look }: BundleProps): ReactNode {
           {elements.map(({ group, text }, place) => (
             <li
               key={place}
-              className="chip"
+              className={look.isFollowed(group) ? "chip" : "chip unfollowed"}
               title={text}
-              style={look.isFollowed(group) ? look.hue(group) : undefined}
+              style={look.hue(group)}
             >
               {visible(text)}
             </li>

@@ -16,41 +16,46 @@ export function MergeCard({ merge, showsTiming, scene }: Props): ReactNode {
   const isOwnResult = merged === result;
   return (
     <>
-      {group && <code className="merge-key">{group}</code>}
-      {showsTiming && <span className="merge-timing">{TIMING_WORDS[timing]}</span>}
-      <ul className="chips" aria-label="Partial results" data-due={hasReached(scene, "shuffle")}>
-        {arrivals.map(({ text, origin }, index) => (
-          <li
-            key={index}
-            className={origin ? "chip" : "chip earlier"}
-            title={`${text}, from ${origin ? `bundle ${origin.bundle + 1}` : "an earlier pane or a bundle not shown"}`}
+      {(group || showsTiming) && (
+        <p className="merge-key">
+          <code>{group}</code> {showsTiming && TIMING_WORDS[timing]}
+        </p>
+      )}
+      <div className="merge-work">
+        <ul className="chips" aria-label="Partial results" data-due={hasReached(scene, "shuffle")}>
+          {arrivals.map(({ text, origin }, index) => (
+            <li
+              key={index}
+              className={origin ? "chip" : "chip earlier"}
+              title={`${text}, from ${origin ? `bundle ${origin.bundle + 1}` : "an earlier pane or a bundle not shown"}`}
+            >
+              {visible(text)}
+            </li>
+          ))}
+          {partialCount > arrivals.length && (
+            <li className="soft">and {partialCount - arrivals.length} more</li>
+          )}
+        </ul>
+        <span className="merge-outcome" data-due={hasReached(scene, "merge")}>
+          {!isOwnResult && partialCount > 1 && (
+            <>
+              <ArrowRight role="img" aria-label="merge into" />
+              <span className="chip" title={merged}>
+                {visible(merged)}
+              </span>
+            </>
+          )}
+          <span
+            className="merge-outcome"
+            data-due={hasReached(scene, isOwnResult ? "merge" : "result")}
           >
-            {visible(text)}
-          </li>
-        ))}
-        {partialCount > arrivals.length && (
-          <li className="soft">and {partialCount - arrivals.length} more</li>
-        )}
-      </ul>
-      <span className="merge-outcome" data-due={hasReached(scene, "merge")}>
-        {!isOwnResult && partialCount > 1 && (
-          <>
-            <ArrowRight role="img" aria-label="merge into" />
-            <span className="chip" title={merged}>
-              {visible(merged)}
-            </span>
-          </>
-        )}
-        <span
-          className="merge-outcome"
-          data-due={hasReached(scene, isOwnResult ? "merge" : "result")}
-        >
-          <ArrowRight role="img" aria-label="result" />
-          <b className="chip result" title={result}>
-            {visible(result)}
-          </b>
+            <ArrowRight role="img" aria-label="result" />
+            <b className="chip result" title={result}>
+              {visible(result)}
+            </b>
+          </span>
         </span>
-      </span>
+      </div>
     </>
   );
 }

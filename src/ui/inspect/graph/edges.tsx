@@ -46,7 +46,7 @@ export function Edges({ layout: { edges, width, height }, counts, selected }: Pr
         ({ link, middle }, index) =>
           linkWords(link) && (
             <span key={index} className="graph-tag" style={{ left: middle.x, top: middle.y }}>
-              <span>{linkWords(link)}</span>
+              <span>{linkWords(link)}: </span>
               <b>{(counts[link.collection] ?? 0).toLocaleString("en")}</b>
             </span>
           ),

@@ -5,7 +5,7 @@ import type { Divergence } from "../../../runtime/order";
 import { ProblemCard } from "../../console/problem-card";
 import { STATUS_WORDS } from "../../run/describe";
 import type { RunnableProgram } from "../../run/prepare";
-import { pinSeed } from "../../run/seed";
+import { pinSeed, unpinSeed } from "../../run/seed";
 import { runProgram } from "../../workbench/run-program";
 import { revealInEditor, showOutput } from "../../workbench/workbench-store";
 import { selectStep } from "../inspect-store";
@@ -144,6 +144,8 @@ function Replay({ seed, program, view, step }: ReplayProps): ReactNode {
     if (step !== undefined) selectStep(step);
     showOutput(view);
     runProgram(program);
+    // Left pinned, it would hide the very changes of order that the learner is chasing.
+    unpinSeed();
   }
   return (
     <button className="button small" onClick={replay}>

@@ -36,7 +36,7 @@ export function momentsOf(entries: TimelineEntry[]): Moment[] {
       if (hasEnded) continue;
       hasEnded = true;
     }
-    const window = entry.type === "watermark" ? undefined : (merge?.window ?? entry.window);
+    const window = entry.type === "watermark" ? undefined : entry.window;
     const previous = moments.at(-1);
     if (window && !merge && previous && isAnotherWindowOf(previous, entry, window)) {
       previous.windows.push(window);

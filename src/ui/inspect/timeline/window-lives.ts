@@ -17,21 +17,17 @@ export function windowLives(moments: Moment[], areSessions: boolean): WindowLife
   moments.forEach(({ entry, windows, replaced }, index) => {
     if (entry.type === "watermark" || entry.type === "dropped") return;
     const key = areSessions ? entry.key : undefined;
-    const find = (matches: (span: WindowSpan) => boolean): WindowLife | undefined =>
-      lives.findLast((life) => life.key === key && !life.wasMerged && matches(life.span));
+    const find = (span: WindowSpan): WindowLife | undefined =>
+      lives.findLast((life) => life.key === key && !life.wasMerged && isSameSpan(life.span, span));
 
     for (const old of replaced) {
-      const life = find((span) => isSameSpan(span, old));
+      const life = find(old);
       if (life) Object.assign(life, { last: index, wasMerged: true });
     }
     for (const window of windows) {
-      // An element that falls well inside a session does not change it.
-      const holds = (span: WindowSpan): boolean =>
-        areSessions
-          ? span.start <= window.start && window.end <= span.end
-          : isSameSpan(span, window);
       const life =
-        find(holds) ?? lives[lives.push({ span: window, key, first: index, wasMerged: false }) - 1];
+        find(window) ??
+        lives[lives.push({ span: window, key, first: index, wasMerged: false }) - 1];
       life.last = entry.type === "pane" ? index : undefined;
     }
   });
