@@ -1,7 +1,14 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, test } from "./support/school";
 import { SITE_FOLDER } from "./support/site";
@@ -47,6 +54,58 @@ test("a new course passes its check, and builds into a site that runs it", async
     await expect(page).toHaveTitle("Count the orders · Tea room");
     expect((await school.run()).sort()).toEqual(["cocoa", "coffee", "coffee", "tea", "tea", "tea"]);
     expect(lessonRequests).toEqual(["lessons/count-orders.json"]);
+  } finally {
+    host.close();
+  }
+});
+
+const challenge = (name: string, transform: string) => `# beam-playground:
+#   name: ${name}
+#   pipeline_options: --input gs://bucket/prices.txt
+
+import argparse
+import apache_beam as beam
+
+parser = argparse.ArgumentParser()
+parser.add_argument("--input", required=True)
+known, _ = parser.parse_known_args()
+with beam.Pipeline() as p:
+    p | beam.io.ReadFromText(known.input) | beam.Map(int)${transform} | beam.Map(print)
+`;
+
+test("a Tour of Beam challenge runs with its options and data, and can be solved", async ({
+  school,
+}) => {
+  const tour = {
+    "content-info.yaml": "sdk: [Java, Python]\ncontent: [basics]",
+    "basics/module-info.yaml": "name: Basics\ncontent: [total]",
+    "basics/total/unit-info.yaml": "id: total\nname: Total\ntaskName: Task\nsolutionName: Answer",
+    "basics/total/description.md": "Add up the prices.",
+    "basics/total/python-challenge/task.py": challenge("Task", ""),
+    "basics/total/python-challenge/prices.txt": "3\n4\n5\n",
+    "basics/total/python-solution/task.py": challenge("Answer", " | beam.CombineGlobally(sum)"),
+  };
+  for (const [path, text] of Object.entries(tour)) {
+    mkdirSync(dirname(join(cwd, "tour", path)), { recursive: true });
+    writeFileSync(join(cwd, "tour", path), text);
+  }
+  expect(pipeschool("check", "tour")).toMatchObject({ status: 0, stderr: "" });
+  expect(pipeschool("build", "tour").status).toBe(0);
+
+  const host = await hostFolders({ "/": join(cwd, "site") });
+  try {
+    await school.open("lesson/total?sdk=java", `${host.origin}/`);
+    await expect(school.text).toContainText(
+      /Java program, Task, is not included.*Add up the prices/,
+    );
+    await school.sdk("python").check();
+    expect((await school.run()).sort()).toEqual(["3", "4", "5"]);
+    await school.button("Check").click();
+    await expect(school.verdict).toHaveText("Not solved yet");
+    await school.button("Solution").click();
+    await school.button("Replace my code with this").click();
+    await school.button("Check").click();
+    await expect(school.verdict).toHaveText("Solved");
   } finally {
     host.close();
   }

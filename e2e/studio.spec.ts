@@ -31,7 +31,7 @@ test("the preview follows the SDK, runs its snippets, and passes its check", asy
 
   await school.button("Check lesson").click();
   await expect(page.getByLabel("Problems")).toHaveText(
-    "0 problems · 2 matched, 0 mismatched, 0 not run",
+    "0 problems · 4 matched, 0 mismatched, 0 not run",
   );
 
   await school.button("Edit").click();
@@ -50,7 +50,7 @@ test("a wrong Output is marked, filled from a run, kept and downloaded", async (
     `\uFEFF${DOUBLING}\nOutput\n\`\`\`\n41\n\`\`\`\n`.replaceAll("\n", "\r\n"),
     "utf16le",
   );
-  await expect(school.text.getByRole("heading")).toHaveText("Café doubles");
+  await expect(school.text.getByRole("heading", { level: 1 })).toHaveText("Café doubles");
 
   await school.button("Check lesson").click();
   await expect(page.getByLabel("Problems")).toContainText(/Line 11.*Missing: "41". Extra: "42"/);
