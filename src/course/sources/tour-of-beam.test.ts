@@ -18,7 +18,7 @@ const tagged = (comment, name, code) =>
 const TOUR = {
   "content-info.yaml": "sdk: [Java, Python, Go]\ncontent: [basics]",
   "basics/module-info.yaml": "name: The basics\ncomplexity: BASIC\ncontent: [zebra, group, gone]",
-  "basics/zebra/unit-info.yaml": "id: first\nname: First\nsdk: [Java]\ntaskName: Lear",
+  "basics/zebra/unit-info.yaml": "id: first\nname: First\nsdk: [Java, TypeScript]\ntaskName: Lear",
   "basics/zebra/java/Task.java": tagged("//", "Lear", 'TextIO.read().from("gs://b/lear.txt");'),
   "basics/zebra/description.md": "# First\nText",
   "basics/group/group-info.yaml": "name: A group\ncontent: [challenge]",
@@ -64,6 +64,7 @@ it("keeps the order, groups and SDKs of the units, and puts unlisted ones last",
     '"gone" is listed, but there is no such folder',
     '"forgotten" is not listed, so it comes last',
     "The data file gs://b/lear.txt is missing",
+    "This unit is not shown in TypeScript, which its group, module or course lacks",
   ]);
 });
 

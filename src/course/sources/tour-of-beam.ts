@@ -2,6 +2,7 @@ import { z } from "zod";
 import { SDKS, type Sdk } from "../../model/sdk";
 import { baseName, entriesOf, joinPath, resolvePath, type CourseFiles } from "../files";
 import { FILE_START, type Problems } from "../problems";
+import { listSdks } from "../sdk-names";
 import { LEVELS, type Level } from "../types";
 import {
   choiceField,
@@ -100,6 +101,11 @@ export function planTourOfBeam(files: CourseFiles, problems: Problems): CoursePl
     if (sdks.length === 0) {
       const message = "This unit is for no SDK that its module and Pipeschool both have";
       return void problems.in(file).warning(places.sdk ?? FILE_START, message, "it is left out");
+    }
+    const barred = values.sdk?.filter((sdk) => !sdks.includes(sdk)) ?? [];
+    if (barred.length > 0) {
+      const message = `This unit is not shown in ${listSdks(barred)}, which its group, module or course lacks`;
+      problems.in(file).warning(places.sdk ?? FILE_START, message, 'add to the "sdk" there');
     }
     const hints = entriesOf(files, folder)
       .filter(({ name }) => /^hint\d*\.md$/i.test(name))
