@@ -11,6 +11,8 @@ export interface Dialect {
   /** The printed form of an element. */
   format(element: unknown): string;
   pairs: PairForm;
+  /** For an SDK whose groups are not pairs: a group with only its first values, to print in short. */
+  shortenGroup?(element: unknown, mostValues: number): unknown;
   /** What happens when two transforms in one scope have the same label. */
   duplicateLabels: "error" | "warning" | "allowed";
   /** Java's direct runner fails when an element is changed; the other SDKs' let it pass. */

@@ -27,7 +27,7 @@ function mainBody(statements: Node[], supplied: Supplied, need: (path: string) =
     `${beam}.Init()`,
     names.has("ctx") && `ctx := ${need("context")}.Background()`,
     names.has("s")
-      ? `p, s := ${beam}.NewPipelineWithRoot()`
+      ? `${pipeline ?? "p"}, s := ${beam}.NewPipelineWithRoot()`
       : names.has("p") && `p := ${beam}.NewPipeline()`,
     "",
     ...statements.map((node) =>

@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { contains } from "./syntax";
+import { Signatures } from "./steps/signatures";
 
 /**
  * What holds of the program as a whole. It is translated twice: the first pass gathers these
@@ -9,6 +10,9 @@ export class Facts {
   /** Every name that the program declares. Imports step aside for them. */
   readonly declaredNames = new Set<string>();
   readonly typeNames = new Set<string>();
+  /** The names at the top level of the TypeScript, beside which those of `main` come to stand. */
+  readonly topNames = new Set<string>();
+  readonly signatures = new Signatures();
   /** The struct types whose values are changed in place, and so must be copied on assignment. */
   readonly changedTypes = new Set<string>();
   /** The struct types that a pointer may reach inside a slice or another struct. */
@@ -37,6 +41,12 @@ export class VariableFacts {
   /** A function other than the one that declares it uses it. */
   isCaptured = false;
   isCompared = false;
+  /** It is declared by a `var` that gives no value. */
+  startsAtZero = false;
+  /** The loop `for next(&x)` that fills it, with all that it fills, and the iterator's type. */
+  filledBy?: { loop: Node; targets: VariableFacts[]; iterator: string };
+  #firstMention = Infinity;
+  #lastMention = -1;
   /** Its statements `x = append(x, …)`, each with the outermost loop that repeats it. */
   readonly #growths: Node[] = [];
   /** The earliest place where its slice may come to be shared with something else. */
@@ -54,6 +64,23 @@ export class VariableFacts {
       reach = node.type === "for_statement" ? node : reach;
     }
     this.#growths.push(reach);
+  }
+
+  isMentionedAt({ startIndex }: Node): void {
+    this.#firstMention = Math.min(this.#firstMention, startIndex);
+    this.#lastMention = Math.max(this.#lastMention, startIndex);
+  }
+
+  /** Whether the loop that fills it is all that uses it, and so can declare it. */
+  belongsToLoop({ ownSignatures }: Facts): boolean {
+    const { loop, targets, iterator } = this.filledBy ?? {};
+    const isConfined = (each: VariableFacts): boolean =>
+      each.startsAtZero &&
+      !each.isCaptured &&
+      !each.isAddressed &&
+      each.#firstMention >= loop!.startIndex &&
+      each.#lastMention <= loop!.endIndex;
+    return targets !== undefined && !ownSignatures.has(iterator!) && targets.every(isConfined);
   }
 
   isSharedAt(node: Node): void {

@@ -38,6 +38,7 @@ export class Fragment {
     enclosing: [],
     blanks: 0,
     isFragment: true,
+    isTopLevel: true,
   };
 
   constructor(
@@ -178,18 +179,21 @@ export class Fragment {
     if (this.#calls(RUNS) || !(own || supplied.names.has("s") || supplied.names.has("p"))) {
       return "";
     }
-    supplied.pipeline = own?.node.text ?? "p";
-    return `\n${libraryCode(cx, "beamx", "Run")}(${libraryCode(cx, "context", "Background")}(), ${own?.code ?? "p"});\n`;
+    // The fragment may have a `p` of its own that is something else.
+    supplied.pipeline =
+      own?.node.text ?? (cx.scope.has("p") || this.outer.has("p") ? "pipeline" : "p");
+    return `\n${libraryCode(cx, "beamx", "Run")}(${libraryCode(cx, "context", "Background")}(), ${own?.code ?? supplied.pipeline});\n`;
   }
 
   #opening(): string {
     const { cx, supplied } = this;
     const { keyword } = cx.facts.of(cx.root);
+    const p = supplied.pipeline ?? "p";
     const lines = [
       supplied.names.has("ctx") &&
         `${keyword} ctx = ${libraryCode(cx, "context", "Background")}();\n`,
       supplied.names.has("s")
-        ? `${keyword} [p, s] = ${libraryCode(cx, "beam", "NewPipelineWithRoot")}();\n`
+        ? `${keyword} [${p}, s] = ${libraryCode(cx, "beam", "NewPipelineWithRoot")}();\n`
         : supplied.names.has("p") &&
           `${keyword} p = ${libraryCode(cx, "beam", "NewPipeline")}();\n`,
     ];

@@ -10,6 +10,7 @@ import { Scope, type Value } from "./scope";
 import { parts, specsOf } from "./syntax";
 import { Translation } from "./translation";
 import { universe } from "./universe";
+import { isInlined } from "./declarations/functions";
 
 export interface Program {
   code: string;
@@ -49,13 +50,16 @@ function translateOnce(cx: Translation, layout: Layout): Program {
   finishPending(cx);
   checkImports();
 
-  const declarations = inRunningOrder(units).map((unit) => texts.get(unit)!());
+  const main = units.find(({ node }) => isInlined(cx, node));
+  const declarations = inRunningOrder(units).flatMap((unit) =>
+    unit === main ? [] : texts.get(unit)!(),
+  );
   const code = [
     ...cx.hoisted.map((each) => `${each}\n\n`),
     hasOwnHeader ? "" : header,
     ...declarations,
     `\n${units.filter(isInit).map(callOf).join("")}`,
-    layout.hasMain ? "main();\n" : body,
+    main ? texts.get(main)!() : layout.hasMain ? "main();\n" : body,
     cx.comments.rest(cx.root, parts(cx.root).at(-1)),
   ].join("");
   const top = hasOwnHeader && header ? `${header}\n` : "";

@@ -2,6 +2,7 @@ import type { Node } from "web-tree-sitter";
 import type { Constant } from "./constants";
 import type { VariableFacts } from "./facts";
 import { UNKNOWN, type Type } from "./types/types";
+import type { Elements } from "./steps/elements";
 
 /** What a name or an expression stands for. */
 export type Meaning =
@@ -29,6 +30,10 @@ export interface Value {
   withOk?: () => string;
   /** `beam.ParDo`, for that function of the library. */
   library?: string;
+  /** The declaration or literal, if it is one of the program's functions. */
+  source?: Node;
+  /** What it holds, if it is a PCollection whose steps were followed; a list, for several results. */
+  elements?: Elements[];
 }
 
 /** Where a value is stored, if it can be assigned to. */
@@ -64,6 +69,10 @@ export interface Frame {
   /** The statements of a fragment, which may have been cut from any function. */
   isFragment?: boolean;
   defers?: boolean;
+  /** Its statements stand at the top level of the TypeScript. */
+  isTopLevel?: boolean;
+  /** Its two results go to Beam, as one `kv`. */
+  returnsPair?: boolean;
   /** How many of its parameters have no name. */
   blanks: number;
   /** The loops and switches around the statement at hand. */

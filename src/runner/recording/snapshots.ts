@@ -66,7 +66,7 @@ export class Snapshots {
         ? value
         : pairs.make(pairs.key(value), shortened);
     }
-    return value;
+    return this.dialect.shortenGroup?.(value, MOST_ITEMS) ?? value;
   }
 }
 

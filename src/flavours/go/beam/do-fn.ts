@@ -58,6 +58,15 @@ function wireDeclared(
   sideInputs: SideInput[],
   outputCount?: number,
 ): Wiring {
+  const { params, text } = main.signature!;
+  if (main.arity > params.length) {
+    throw new model.PipelineError(
+      `The function has ${main.arity} parameters, but is declared as ${text}.`,
+      {
+        hint: "Change that Go signature, in `typed` or in the class's `types`, to match the function.",
+      },
+    );
+  }
   const bindings = new TypeBindings();
   const mainCount = Math.max(0, shape.inputs.length - sideInputs.length);
   const readElement = elementReader(shape.inputs.slice(0, mainCount), input.type, bindings);

@@ -66,6 +66,13 @@ export const GO_DIALECT: Dialect = {
     value: (element) => (element as KV<unknown, unknown>).value,
     make: kv,
   },
+  shortenGroup: (element, mostValues) =>
+    element instanceof CoGBK
+      ? new CoGBK<unknown, unknown[]>(
+          element.key,
+          (element.groups as unknown[][]).map((values) => values.slice(0, mostValues)),
+        )
+      : element,
   duplicateLabels: "allowed",
   mutation: "warning",
   stringsAreIterable: false,

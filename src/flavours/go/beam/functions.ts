@@ -1,8 +1,9 @@
 import { host, PipelineError, valuesEqual } from "../../../model";
-import type { FuncType } from "../language/go-type";
+import type { FuncType, GoType } from "../language/go-type";
 import { isError } from "../language/panics";
 import { clone } from "../language/structs";
 import { classOf, isMap, memberType, Typed, untyped } from "../language/typed";
+import { TypeBindings } from "./type-bindings";
 
 /** A function or method of the learner's, with its Go signature if it declares one. */
 export interface Callee {
@@ -86,4 +87,13 @@ function asWorkerSeesIt(struct: Members, mainName: string): Members {
     received[name] = zero[name];
   }
   return received;
+}
+
+/** A test or an ordering, after checking that its declared parameters suit the elements' parts. */
+export function acceptedFunction<Fn>(given: Fn | Typed, parts: (GoType | undefined)[]): Fn {
+  if (given instanceof Typed && given.goType.kind === "func") {
+    const bindings = new TypeBindings();
+    given.goType.params.forEach((parameter, index) => bindings.accept(parameter, parts[index]));
+  }
+  return untyped(given) as Fn;
 }

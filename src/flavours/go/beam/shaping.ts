@@ -7,6 +7,7 @@ import { requireOneType } from "./grouping";
 import type { Arguments } from "./par-do";
 import { apply, unwrap, unwrapAs, wrap, type PCollection, type Scope } from "./pipeline";
 import { spread } from "./plain-call";
+import { acceptedFunction } from "./functions";
 
 type Plain<T> = [T] extends [Typed] ? unknown : T;
 
@@ -90,12 +91,13 @@ export function Flatten<T>(s: Scope, ...cols: PCollection<T>[]): PCollection<T> 
 export function Partition<T>(
   s: Scope,
   count: number,
-  indexOf: unknown extends T ? (...args: never[]) => number : (...args: Arguments<T>) => number,
+  indexOf:
+    (unknown extends T ? (...args: never[]) => number : (...args: Arguments<T>) => number) | Typed,
   col: PCollection<T>,
 ): PCollection<T>[] {
   return apply(s, `Partition(${count})`, () => {
     const { collection, type } = unwrap(col);
-    const choose = untyped(indexOf) as (...args: unknown[]) => number;
+    const choose = acceptedFunction(indexOf, type?.parts ?? []) as (...args: unknown[]) => number;
     const parts = model.partition(collection, count, (element) => choose(...spread(element)));
     return parts.map((part) => wrap(part, type));
   });

@@ -2,7 +2,7 @@ import * as model from "../../../model";
 import type { GoType } from "../language/go-type";
 import { iterate, type Iter } from "./iterators";
 import { unwrap, type PCollection } from "./pipeline";
-import type { TypeBindings } from "./type-bindings";
+import { unchanged, type TypeBindings } from "./type-bindings";
 
 /** A whole collection that a DoFn reads beside each element: `{ Input: col }`. */
 export interface SideInput<T = unknown> {
@@ -81,5 +81,6 @@ export function iteratorMaker(
     );
   }
   const conversions = targets.map((target, index) => bindings.accept(target, parts[index]));
-  return (elements) => iterate(elements as unknown[], (part, index) => conversions[index](part));
+  const needed = conversions.every((each) => each === unchanged) ? undefined : conversions;
+  return (elements) => iterate(elements as unknown[], needed);
 }

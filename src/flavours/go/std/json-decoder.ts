@@ -44,7 +44,11 @@ function kindOf(json: unknown): string {
 export class Decoder {
   firstFault: error = nil;
   /** The classes that the structs met so far name as parts of themselves. */
-  readonly #classes = new Map<string, new () => object>();
+  readonly #classes: Map<string, new () => object>;
+
+  constructor(classes: (new () => object)[]) {
+    this.#classes = new Map(classes.map((each) => [each.name, each]));
+  }
 
   /** What `current`, of this type, becomes. */
   decode(json: unknown, current: unknown, declared: GoType | undefined, place: string): unknown {
@@ -147,7 +151,7 @@ export class Decoder {
     const Struct = text === "time.Time" ? Time : this.#classes.get(text);
     if (!Struct) {
       throw new PipelineError(`json.Unmarshal cannot create a value of the type ${text} here.`, {
-        hint: "Unmarshal into a struct that has it as a field.",
+        hint: "Pass its class as a further argument.",
       });
     }
     return new Struct();

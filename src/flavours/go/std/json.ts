@@ -20,15 +20,22 @@ export function Marshal(value: unknown): [number[], error] {
   }
 }
 
-/** Fills what `target` points at from JSON. A value of the wrong type is skipped and reported. */
-export function Unmarshal(data: readonly number[], target: unknown): error {
+/**
+ * Fills what `target` points at from JSON. A value of the wrong type is skipped and reported.
+ * For a slice or a map of structs, pass their class too.
+ */
+export function Unmarshal(
+  data: readonly number[],
+  target: unknown,
+  ...classes: (new () => object)[]
+): error {
   let json: unknown;
   try {
     json = JSON.parse(fromBytes(data));
   } catch {
     return new TextError("invalid JSON input");
   }
-  const decoder = new Decoder();
+  const decoder = new Decoder(classes);
   const [type, destination] = [typeOf(target), untyped(target)];
   if (destination instanceof Pointer) {
     const element = type?.kind === "pointer" ? type.element : undefined;

@@ -1,21 +1,18 @@
 import * as model from "../../../model";
 import { apply, unwrapAs, wrap, type PCollection, type Scope } from "../beam/pipeline";
-import { untyped } from "../language/typed";
+import type { Typed } from "../language/typed";
+import { acceptedFunction } from "../beam/functions";
 
 type Test<T> = (element: T) => boolean;
 
 /** The elements that pass the test. */
-export function Include<T>(s: Scope, col: PCollection<T>, test: Test<T>): PCollection<T> {
-  return keep(s, "filter.Include", col, untyped(test) as Test<T>);
+export function Include<T>(s: Scope, col: PCollection<T>, test: Test<T> | Typed): PCollection<T> {
+  return keep(s, "filter.Include", col, test, true);
 }
 
 /** The elements that fail the test. */
-export function Exclude<T>(s: Scope, col: PCollection<T>, test: Test<T>): PCollection<T> {
-  const isExcluded = untyped(test) as (element: T) => unknown;
-  return keep(s, "filter.Exclude", col, (element) => {
-    const verdict = isExcluded(element);
-    return verdict instanceof Promise ? verdict : !verdict;
-  });
+export function Exclude<T>(s: Scope, col: PCollection<T>, test: Test<T> | Typed): PCollection<T> {
+  return keep(s, "filter.Exclude", col, test, false);
 }
 
 /** Each distinct element once. */
@@ -30,13 +27,16 @@ function keep<T>(
   s: Scope,
   label: string,
   col: PCollection<T>,
-  test: (element: T) => unknown,
+  given: Test<T> | Typed,
+  keepsPassing: boolean,
 ): PCollection<T> {
   return apply(s, label, () => {
     const { collection, type } = unwrapAs(col, "single");
-    return wrap(
-      model.filter(collection, (element) => test(element)),
-      type,
-    );
+    const test = acceptedFunction<(element: T) => unknown>(given, type?.parts ?? []);
+    const kept = model.filter(collection, (element) => {
+      const verdict = test(element);
+      return keepsPassing || verdict instanceof Promise ? verdict : !verdict;
+    });
+    return wrap(kept, type);
   });
 }

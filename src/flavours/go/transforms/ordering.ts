@@ -1,12 +1,13 @@
 import type { Comparator } from "../../../model";
 import { parseType, type GoType } from "../language/go-type";
-import { untyped } from "../language/typed";
+import type { Typed } from "../language/typed";
+import { acceptedFunction } from "../beam/functions";
 
 /** Whether `left` comes before `right`. */
-export type Less<T> = (left: T, right: T) => boolean;
+export type Less<T> = ((left: T, right: T) => boolean) | Typed;
 
-export function comparatorOf<T>(given: Less<T>): Comparator<T> {
-  const less = untyped(given) as Less<T>;
+export function comparatorOf<T>(given: Less<T>, type: GoType | undefined): Comparator<T> {
+  const less = acceptedFunction<(left: T, right: T) => boolean>(given, [type, type]);
   return (left, right) => (less(left, right) ? -1 : Number(less(right, left)));
 }
 

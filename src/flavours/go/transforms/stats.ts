@@ -108,9 +108,9 @@ export function ApproximateQuantiles<T>(
   return combineAll<T, T[]>(s, "stats.ApproximateQuantiles", col, (type) => {
     const ranks = Math.max(K, NumQuantiles, 2);
     const sketch = model.together<T>([
-      model.smallest(ranks, comparatorOf(less)),
+      model.smallest(ranks, comparatorOf(less, type)),
       model.counting(),
-      model.approximateQuantiles(Math.max(2, NumQuantiles + 1), comparatorOf(less)),
+      model.approximateQuantiles(Math.max(2, NumQuantiles + 1), comparatorOf(less, type)),
     ]);
     const combiner = model.mapResult(sketch, ([least, count, approximate]) =>
       (count as number) <= ranks

@@ -11,7 +11,7 @@ function keeping<T>(keep: typeof model.largest, count: number, less: Less<T>): C
         hint: "Give a whole number, at least 1.",
       });
     }
-    return { combiner: keep(count, comparatorOf(less)), outputType: sliceOf(type) };
+    return { combiner: keep(count, comparatorOf(less, type)), outputType: sliceOf(type) };
   };
 }
 

@@ -43,6 +43,7 @@ export function typeCode(cx: Translation, type: Named, written?: Node): string {
       fieldsCode(cx, shape, written),
       ...methods,
       ...promoted(cx, type),
+      impliedCreate(cx, type),
     ];
     return `class ${type.code} {\n${members.filter(Boolean).join("\n")}}`;
   }
@@ -94,12 +95,14 @@ function fieldsCode(cx: Translation, { fields }: Struct, written: Node | undefin
 /** What Go's reflection would find out about the struct, and the flavour cannot see for itself. */
 function staticsOf(cx: Translation, type: Named, { fields }: Struct): string {
   const methods = [...membersOf(type)].filter(([, { method }]) => method);
+  const isBare = ({ source }: Method): boolean =>
+    !!source && cx.facts.signatures.isBare(source.node);
   const types = [
     ...fields
       .filter((each) => !EVIDENT.test(spell(each.type)))
       .map((each) => [each.name, storedType(each.type)]),
     ...methods
-      .filter(([name]) => BEAM_METHODS.test(name))
+      .filter(([name, { method }]) => BEAM_METHODS.test(name) && !isBare(method!))
       .map(([name, { method }]) => [name, spellForRun(method!.signature())]),
   ];
   const tags = cx.facts.usesJson ? fields.flatMap(jsonTag) : [];
@@ -133,7 +136,8 @@ function jsonTag({ name, node }: Field): string[][] {
   return tag ? [[name, tag[1]]] : [];
 }
 
-function classesIn(type: Type): string[] {
+/** The classes of the structs that a type holds, which `json.Unmarshal` has to create. */
+export function classesIn(type: Type): string[] {
   if (type.kind === "named") {
     return isStruct(type) && !type.library ? [type.code] : [];
   }
@@ -152,4 +156,13 @@ function promoted(cx: Translation, type: Named): string[] {
   return [...membersOf(type).values()]
     .filter(({ method, path }) => method && path.length > 0 && method.name !== "is")
     .map(forward);
+}
+
+/** Without a `CreateAccumulator`, Beam starts from the zero value, which the flavour cannot make. */
+function impliedCreate(cx: Translation, type: Named): string {
+  const members = membersOf(type);
+  const accumulator = members.get("AddInput")?.method?.signature().results[0];
+  return accumulator && members.has("MergeAccumulators") && !members.has("CreateAccumulator")
+    ? `CreateAccumulator(): ${annotation(cx, accumulator)} {\nreturn ${zero(cx, accumulator)};\n}\n`
+    : "";
 }

@@ -9,7 +9,7 @@ import type { Translation } from "../translation";
 import { parametersOf, signatureOf } from "../types/resolve";
 import { spell } from "../types/spelling";
 import { isStruct, resultType, type Signature, type Type } from "../types/types";
-import { annotation, parameterList, zero } from "../types/typescript";
+import { annotation, parameterList, typeArgumentsCode, zero } from "../types/typescript";
 import { pointee } from "../types/members";
 
 export interface FunctionCode {
@@ -25,7 +25,9 @@ export function functionLiteral(cx: Translation, node: Node): Value {
   const isOneReturn =
     statementsOf(field(node, "body")).length === 1 && signature.results.length > 0;
   const only = isOneReturn ? /^(\S*)return (.*);\n$/.exec(body) : undefined;
-  return value(`(${head} => ${only ? `${only[1]}(${only[2]})` : `{\n${body}}`})`, signature);
+  return value(`(${head} => ${only ? `${only[1]}(${only[2]})` : `{\n${body}}`})`, signature, {
+    source: node,
+  });
 }
 
 /** Translates a function, method or literal in the scope at hand. `owner` is a method's type. */
@@ -51,7 +53,12 @@ export function functionCode(
     resultVariables: [],
     enclosing: [],
     blanks: 0,
+    isTopLevel: isInlined(cx, node),
+    returnsPair: cx.facts.signatures.returnsPair(node),
   };
+  const result = frame.returnsPair
+    ? cx.use("KV") + typeArgumentsCode(cx, signature.results)
+    : annotation(cx, resultType(signature));
   return cx.nested(() => {
     const opening: string[] = [];
     const leading = owner ? declareReceiver(cx, node, owner, opening) : [];
@@ -64,10 +71,25 @@ export function functionCode(
     const code = statements(cx, body);
     const parameters = [...leading, parameterList(cx, signature, names)].filter(Boolean).join(", ");
     return {
-      head: `(${parameters}): ${annotation(cx, resultType(signature))}`,
+      head: `(${parameters}): ${result}`,
       body: opening.join("") + (defers ? withDeferred(cx, frame, code) : code),
     };
   }, frame);
+}
+
+/** The statements of `main` stand at the top level, unless they need a function around them. */
+export function isInlined(cx: Translation, node: Node): boolean {
+  const body =
+    node.type === "function_declaration" &&
+    field(node, "name").text === "main" &&
+    optional(node, "body");
+  const isCalled = (): boolean =>
+    cx.root.descendantsOfType("identifier").filter(({ text }) => text === "main").length > 1;
+  return (
+    !!body &&
+    ownDescendants(body, ["return_statement", "defer_statement"]).length === 0 &&
+    !isCalled()
+  );
 }
 
 function withDeferred(cx: Translation, frame: Frame, code: string): string {

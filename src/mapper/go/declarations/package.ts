@@ -11,7 +11,7 @@ import { parametersOf, signatureOf } from "../types/resolve";
 import { UNKNOWN, type Type } from "../types/types";
 import { typeArgumentsCode } from "../types/typescript";
 import { constantsOf } from "./constants";
-import { functionCode } from "./functions";
+import { functionCode, isInlined } from "./functions";
 import { generic } from "./generics";
 import { declaredType } from "./types";
 
@@ -46,6 +46,9 @@ export function declarePackage(cx: Translation, declarations: Node[], scope: Sco
         cx.invalid(node, `\`${name}\` is declared twice`, "rename or remove one");
       }
       scope.define(name, () => evaluate().get(name) ?? REFUSED);
+      if (!scope.library) {
+        cx.facts.topNames.add(name);
+      }
     }
   }
   for (const [name, orphans] of methods) {
@@ -151,13 +154,17 @@ function declaredFunction(cx: Translation, node: Node, output: string[]): Meanin
           const { head, body } = cx.within(scope, undefined, () =>
             functionCode(cx, node, signature),
           );
-          // An `init` that only registers has nothing left to do.
-          if (name !== "init" || body.replace(/\/\/.*/g, "").trim()) {
+
+          if (isInlined(cx, node)) {
+            output.push(body.trimEnd());
+          } else if (name !== "init" || body.replace(/\/\/.*/g, "").trim()) {
+            // An `init` that only registers has nothing left to do, and is left out.
             output.push(`function ${code}${head} {\n${body}}`);
           }
         });
       }
-      return value(code, signature);
+      // The instances of a generic share their source, but not their signature.
+      return value(code, signature, { source: typeArguments.length === 0 ? node : undefined });
     });
   return optional(node, "type_parameters")
     ? generic(cx, node, text, declare)

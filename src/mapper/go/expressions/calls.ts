@@ -12,6 +12,7 @@ import { converted } from "./conversions";
 import { expression, meaningOf, results, single } from "./index";
 import { indexed, type Fix } from "./indexing";
 import { methodCall, select, type BoundMethod } from "./selectors";
+import { followStep } from "../steps";
 
 /** What a call is given. */
 export interface Arguments {
@@ -105,11 +106,20 @@ function functionCall(
   }
   const usual = passed(cx, signature, args, node);
   const codes = callee.library ? libraryArguments(cx, callee, args, usual) : usual;
-  const isStep = signature.params.length > 0 && spell(signature.params[0]) === "beam.Scope";
+  const isStep = callee.library !== undefined && signature.params.map(spell)[0] === "beam.Scope";
+  const isWellFormed =
+    !args.isSpread &&
+    usual.length === args.values.length &&
+    usual.length >= signature.params.length - Number(signature.isVariadic);
+  const step = isStep && isWellFormed ? followStep(cx, callee.library!, args.values) : undefined;
+  cx.facts.signatures.areChecked &&= !isStep || isWellFormed;
+  const final = codes.map((code, index) =>
+    step?.isBare && args.values[index].type.kind === "func" ? args.values[index].code : code,
+  );
   return value(
-    `${isStep ? cx.mark(node) : ""}${callee.code}(${codes.join(", ")})`,
+    `${isStep ? cx.mark(node) : ""}${callee.code}(${final.join(", ")})`,
     resultType(signature),
-    { isFresh: true },
+    { isFresh: true, elements: step?.outputs },
   );
 }
 

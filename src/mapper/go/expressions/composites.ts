@@ -25,6 +25,17 @@ export function compositeLiteral(cx: Translation, node: Node): Value {
 
 function literal(cx: Translation, type: Type, body: Node): Value {
   const shape = under(type);
+  const [only, ...others] = parts(body);
+  if (
+    libraryName(type) === "beam.SideInput" &&
+    only &&
+    others.length === 0 &&
+    (keyOf(only)?.text ?? "Input") === "Input"
+  ) {
+    const input = expression(cx, contentOf(only));
+    const code = assigned(cx, input, (shape as Struct).fields[0].type, only);
+    return value(`({ Input: ${code} })`, type, { isFresh: true, elements: input.elements });
+  }
   const made = (code: string): Value => value(code, type, { isFresh: true, isNew: true });
   switch (shape.kind) {
     case "struct":

@@ -66,6 +66,7 @@ export function indexed(
   const outer = shape.kind === "array" ? container.place : undefined;
   const checked = cx.helper("inRange", container.code, position);
   return value(code, shape.element, {
+    elements: container.elements,
     place: {
       target: `${container.code}[${checked}]`,
       holder: [container.code, checked],

@@ -8,8 +8,13 @@ import { under, type Type } from "../types/types";
 /** Functions that keep no hold on a slice that they are passed. */
 const BORROWERS = /^(len|copy|(fmt|log|sort|strings)\.\w+|slices\.(Sort|Contains|Index)\w*)$/;
 
+const BEAM_CALLERS = /^(beam\.(ParDo|Register)|register\.)/;
+
 export function name(cx: Translation, node: Node): Meaning {
   const meaning = lookUp(cx, node);
+  if (meaning.kind === "value" && meaning.source && !BEAM_CALLERS.test(calleeTaking(node))) {
+    cx.facts.signatures.noteCalled(meaning.source);
+  }
   if (meaning.kind === "value" && meaning.variable) {
     const { facts, type } = meaning.variable;
     facts.isUsed = true;
@@ -23,8 +28,10 @@ export function name(cx: Translation, node: Node): Meaning {
 /** What a name means, without counting it as a use. */
 export function lookUp(cx: Translation, node: Node): Meaning {
   const meaning = cx.scope.find(node.text) ?? undeclared(cx, node);
-  if (meaning.kind === "value" && meaning.variable && meaning.variable.frame !== cx.frame) {
-    meaning.variable.facts.isCaptured = true;
+  if (meaning.kind === "value" && meaning.variable) {
+    const { facts, frame } = meaning.variable;
+    facts.isCaptured ||= frame !== cx.frame;
+    facts.isMentionedAt(node);
   }
   if (meaning.kind === "package" && !cx.scope.library) {
     cx.usedPackages.set(node.text, meaning.path);
@@ -52,11 +59,10 @@ function undeclared(cx: Translation, node: Node): Meaning {
 
 function onlyBorrows(node: Node): boolean {
   const parent = node.parent!;
-  if (parent.type === "argument_list") {
-    return BORROWERS.test(field(parent.parent!, "function").text);
-  }
   return (
-    /^(index|binary)_expression$/.test(parent.type) || parent.parent?.type === "return_statement"
+    BORROWERS.test(calleeTaking(node)) ||
+    /^(index|binary)_expression$/.test(parent.type) ||
+    parent.parent?.type === "return_statement"
   );
 }
 
@@ -84,7 +90,10 @@ export function localName(cx: Translation, node: Node): string {
     );
   }
   // In TypeScript a name hides an outer one from the start of its block, not from its declaration.
-  const wouldHide = cx.scope.borrowed.has(node.text) || cx.facts.typeNames.has(node.text);
+  const wouldHide =
+    cx.scope.borrowed.has(node.text) ||
+    cx.facts.typeNames.has(node.text) ||
+    (cx.frame?.isTopLevel && cx.facts.topNames.has(node.text));
   return wouldHide ? cx.freshName(node.text) : cx.nameFor(node.text);
 }
 
@@ -110,4 +119,9 @@ export function declareReceiving(cx: Translation, node: Node, type: Type, code?:
 export function variableValue(variable: Variable): Value {
   const { code, type } = variable;
   return value(code, type, { variable, place: { target: code, root: variable, owners: [] } });
+}
+
+/** The function that a node is an argument of, or "". */
+function calleeTaking({ parent }: Node): string {
+  return parent?.type === "argument_list" ? field(parent.parent!, "function").text : "";
 }

@@ -32,6 +32,7 @@ export function addressOf(cx: Translation, target: Value, node: Node): Value {
 
 /** Records that something other than its own name may now read or change a stored value. */
 export function noteAddressed(cx: Translation, { type, place }: Value): void {
+  cx.facts.signatures.areChecked &&= !spell(type).includes("beam.");
   noteWritten(cx, { ...place, owners: [...place!.owners, type] });
   if (place!.root) {
     place!.root.facts.isAddressed = true;

@@ -58,6 +58,9 @@ export function select(cx: Translation, operand: Node, name: Node): Meaning | Bo
   if (!member) {
     return missingMember(cx, current.type, name);
   }
+  if (member.method?.source) {
+    cx.facts.signatures.noteCalled(member.method.source.node);
+  }
   current = member.path.reduce(fieldOf, current);
   return member.field ? fieldOf(current, member.field) : bind(cx, current, member.method!, operand);
 }

@@ -41,7 +41,7 @@ export const BEAM_PACKAGES: Packages = {
       func Create(Scope, ...any) PCollection
       func CreateList(Scope, inspected) PCollection
       func Impulse(Scope) PCollection
-      func Partition(Scope, int, plain, PCollection) []PCollection
+      func Partition(Scope, int, inspected, PCollection) []PCollection
       var Combine, CombinePerKey func(Scope, inspected, PCollection) PCollection
       var Flatten, CoGroupByKey func(Scope, ...PCollection) PCollection
       var GroupByKey, Reshuffle, AddFixedKey func(Scope, PCollection) PCollection
@@ -124,14 +124,14 @@ export const BEAM_PACKAGES: Packages = {
   filter: {
     path: "beam/transforms/filter",
     declarations: `
-      var Include, Exclude func(beam.Scope, beam.PCollection, plain) beam.PCollection
+      var Include, Exclude func(beam.Scope, beam.PCollection, inspected) beam.PCollection
       var Distinct ${STEP}`,
   },
   top: {
     path: "beam/transforms/top",
     declarations: `
-      var Largest, Smallest func(beam.Scope, beam.PCollection, int, plain) beam.PCollection
-      var LargestPerKey, SmallestPerKey func(beam.Scope, beam.PCollection, int, plain) beam.PCollection`,
+      var Largest, Smallest func(beam.Scope, beam.PCollection, int, inspected) beam.PCollection
+      var LargestPerKey, SmallestPerKey func(beam.Scope, beam.PCollection, int, inspected) beam.PCollection`,
   },
   batch: {
     path: "beam/transforms/batch",

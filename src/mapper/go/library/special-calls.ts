@@ -18,6 +18,8 @@ import {
   type Type,
 } from "../types/types";
 import { zeroMaker } from "../types/typescript";
+import { classesIn } from "../declarations/classes";
+import { pointee } from "../types/members";
 
 const REGISTRATION = /^(\w+)\s*\.\s*(\w+)/;
 
@@ -75,6 +77,9 @@ export function libraryArguments(
   if (library.startsWith("json.")) {
     cx.facts.usesJson = cx.facts.observesNil = true;
     args.values.forEach(({ type }, index) => checkJson(cx, type, args.nodes[index], new Set()));
+    const target = args.values[1]?.type;
+    const classes = target && !isStruct(pointee(target)) ? classesIn(target) : [];
+    return classes.length > 0 ? [...usual, ...classes] : usual;
   }
   return usual;
 }

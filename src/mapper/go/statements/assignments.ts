@@ -12,12 +12,16 @@ import { REFUSED, value, type Value } from "../scope";
 import { excerpt, field, namesIn, parts, unparenthesized } from "../syntax";
 import type { Translation } from "../translation";
 import { BOOL, defaultType, isUnknown, under, UNKNOWN, type Type } from "../types/types";
+import type { Elements } from "../steps/elements";
+import { spell } from "../types/spelling";
 
 /** The right side of an assignment or declaration. */
 export interface Sources {
   types: Type[];
   /** One for each target, unless one expression gives them all. */
   values?: Value[];
+  /** What each holds, as far as it is a PCollection that was followed. */
+  elements?: (Elements | undefined)[];
   /** The code for all of them, as these types: a tuple if there are several. */
   code(types: Type[]): string;
 }
@@ -33,7 +37,12 @@ export function sourcesOf(cx: Translation, list: Node, count: number): Sources {
       values.map((each, index) => assigned(cx, each, types[index], nodes[index]));
     const code = (types: Type[]): string =>
       count === 1 ? codes(types)[0] : `[${codes(types).join(", ")}]`;
-    return { types: values.map(({ type }) => defaultType(type)), values, code };
+    return {
+      types: values.map(({ type }) => defaultType(type)),
+      values,
+      code,
+      elements: values.map(({ elements }) => elements?.[0]),
+    };
   }
   const [first] = values;
   const several = first.withOk
@@ -41,7 +50,11 @@ export function sourcesOf(cx: Translation, list: Node, count: number): Sources {
     : first;
   const members = several.type.kind === "tuple" ? several.type.members : [first.type];
   if (values.length === 1 && members.length === count) {
-    return { types: members, code: (types) => assignedAll(cx, several, types, nodes[0]) };
+    return {
+      types: members,
+      elements: first.elements,
+      code: (types) => assignedAll(cx, several, types, nodes[0]),
+    };
   }
   if (!isUnknown(first.type)) {
     const given = values.length > 1 ? values.length : members.length;
@@ -132,6 +145,7 @@ export function store(cx: Translation, target: Value, code: string): string {
     return `${target.code} = ${code};`;
   }
   noteWritten(cx, place);
+  cx.facts.signatures.areChecked &&= !spell(target.type).includes("beam.");
   if (overwritesInPlace(cx, target)) {
     return `${cx.helper("assign", target.code, code)};`;
   }

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import { expression, typeOf } from "../expressions";
+import { expression, results, typeOf } from "../expressions";
 import { asserted, cast, interfaceValue } from "../expressions/assertions";
 import { assigned } from "../expressions/assignability";
 import { comparison, noteCompared } from "../expressions/comparisons";
@@ -28,25 +28,38 @@ export function condition(cx: Translation, node: Node): string {
 }
 
 /** Puts what must run first, such as an `if`'s own statement, in a block with the rest. */
-export function withPreamble(
-  cx: Translation,
-  node: Node,
-  translate: (ahead: string[]) => string,
-): string {
+function withPreamble(cx: Translation, node: Node, translate: (ahead: string[]) => string): string {
+  const outer = cx.scope;
   return cx.nested(() => {
     const initializer = optional(node, "initializer");
     const ahead = initializer ? [`${statement(cx, initializer)}\n`] : [];
     const code = translate(ahead);
-    return ahead.length > 0 ? `{\n${ahead.join("")}${code}\n}` : code;
+    const isLast =
+      node.parent!.type === "statement_list" && parts(node.parent).at(-1)!.id === node.id;
+    const needsBlock = !isLast || cx.scope.locals.some((local) => outer.find(local.node.text));
+    return ahead.length > 0 && needsBlock
+      ? `{\n${ahead.join("")}${code}\n}`
+      : ahead.join("") + code;
   });
 }
 
 export function ifStatement(cx: Translation, node: Node): string {
-  return withPreamble(cx, node, () => {
+  const run = checkedRun(cx, node);
+  const code = withPreamble(cx, node, () => {
     const head = `if (${condition(cx, field(node, "condition"))}) ${block(cx, field(node, "consequence"))}`;
     const alternative = optional(node, "alternative");
     return alternative ? `${head} else ${cx.mark(alternative)}${statement(cx, alternative)}` : head;
   });
+  return run ? run : code;
+}
+
+/** The call in `if err := beamx.Run(…); err != nil {…}`. A failed run ends the program here, so the rest is dead. */
+function checkedRun(cx: Translation, node: Node): string | undefined {
+  const initializer = optional(node, "initializer");
+  const isChecked =
+    field(node, "condition").text === "err != nil" && !optional(node, "alternative");
+  const isRun = isChecked && /^err := beamx\.Run\([\w.()]+, \w+\)$/.test(initializer?.text ?? "");
+  return isRun ? `${results(cx, parts(field(initializer!, "right"))[0]).code};` : undefined;
 }
 
 export function expressionSwitch(cx: Translation, node: Node, label?: string): string {

@@ -51,10 +51,16 @@ export function variableSpec(cx: Translation, spec: Node, declare: Declare): str
     .filter(({ text }) => text !== "_")
     .map((name) => {
       const declared = declare(name, type!);
-      const showsType = type!.kind === "basic" || isStruct(type!);
-      return `${declared.variable!.facts.keyword} ${withType(cx, declared, !showsType)} = ${zero(cx, type!)};`;
+      const { facts } = declared.variable!;
+      facts.startsAtZero = cx.frame !== undefined;
+      const keyword = facts.filledBy ? "let" : facts.keyword;
+      const showsType =
+        isStruct(type!) || (type!.kind === "basic" && (keyword === "let" || !facts.isCompared));
+      return facts.belongsToLoop(cx.facts)
+        ? ""
+        : `${keyword} ${withType(cx, declared, !showsType)} = ${zero(cx, type!)};`;
     });
-  return lines.join("\n");
+  return lines.filter(Boolean).join("\n");
 }
 
 /** `a, b := x, y`, which assigns to those that the block has declared already. */
@@ -108,12 +114,18 @@ function initialised(
     }
     const target = name.text === "_" ? undefined : declare(name, types[index]);
     noteSource(target, sources.values?.[index], name);
+    const elements = sources.elements?.[index];
+    if (target && elements) {
+      target.elements = [elements];
+    }
     return target;
   });
   if (!declared.some(Boolean)) {
     return `void ${code};`;
   }
-  const keyword = declared.some((each) => each?.variable!.facts.keyword === "let")
+  const keyword = declared.some(
+    (each) => each?.variable!.facts.keyword === "let" || each?.variable!.facts.filledBy,
+  )
     ? "let"
     : "const";
   const isVague = declared.some(
@@ -143,8 +155,6 @@ function needsType(
   return !identical(type, sourceType) || (isOpen && keyword === "let");
 }
 
-function withType(cx: Translation, { code, type, variable }: Value, isWanted: boolean): string {
-  const isLiteral =
-    type.kind === "basic" && variable!.facts.keyword === "const" && variable!.facts.isCompared;
-  return isWanted || isLiteral ? `${code}: ${annotation(cx, type)}` : code;
+function withType(cx: Translation, { code, type }: Value, isWanted: boolean): string {
+  return isWanted ? `${code}: ${annotation(cx, type)}` : code;
 }

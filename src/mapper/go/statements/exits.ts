@@ -29,11 +29,14 @@ export function returnStatement(cx: Translation, node: Node): string {
 }
 
 /** The values of a `return`. */
-export function returned(cx: Translation, list: Node): string {
-  const { results } = cx.frame!;
+function returned(cx: Translation, list: Node): string {
+  const { results, returnsPair } = cx.frame!;
   const nodes = parts(list);
   if (results.length > 1 || nodes.length > 1) {
-    return sourcesOf(cx, list, results.length).code(results);
+    const code = sourcesOf(cx, list, results.length).code(results);
+    return returnsPair
+      ? cx.helper("kv", nodes.length > 1 ? code.slice(1, -1) : `...${code}`)
+      : code;
   }
   return assigned(cx, leaving(cx, expression(cx, nodes[0])), results[0], nodes[0]);
 }

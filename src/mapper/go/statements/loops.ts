@@ -52,7 +52,7 @@ function headerOf(cx: Translation, clause: Node | undefined): Header {
     case "range_clause":
       return ranging(cx, clause);
     default:
-      return { code: iterating(cx, clause!) ?? `while (${condition(cx, clause!)})` };
+      return iterating(cx, clause!) ?? { code: `while (${condition(cx, clause!)})` };
   }
 }
 
@@ -70,7 +70,7 @@ function counting(cx: Translation, clause: Node): Header {
 }
 
 /** `for next(&key, &value)` over one of Beam's iterators is a `for…of`. */
-function iterating(cx: Translation, test: Node): string | undefined {
+function iterating(cx: Translation, test: Node): Header | undefined {
   const args = parts(optional(test, "arguments"));
   const names = [
     optional(test, "function"),
@@ -83,18 +83,34 @@ function iterating(cx: Translation, test: Node): string | undefined {
   const variables = meanings.flatMap((each) => (each.kind === "value" && each.variable) || []);
   const [iterator, ...targets] = variables;
   const types = variables.length === names.length ? iteratedTypes(cx, iterator.type) : undefined;
-  const fits = (type: Type, index: number): boolean =>
-    identical(type, targets[index].type) && !needsCopies(cx, type);
-  if (types?.length !== targets.length || !types.every(fits)) {
+  if (
+    types?.length !== targets.length ||
+    !types.every((type, index) => identical(type, targets[index].type))
+  ) {
     return undefined;
   }
   variables.forEach(({ facts }) => (facts.isUsed = true));
+  const filledBy = {
+    loop: test.parent!,
+    targets: targets.map(({ facts }) => facts),
+    iterator: spell(iterator.type),
+  };
   for (const { facts } of targets) {
-    facts.isAssigned = true;
+    facts.filledBy = filledBy;
     facts.isSharedAt(test);
   }
+  const copies = targets.filter(({ type }) => needsCopies(cx, type));
+  const isOwn = targets[0].facts.belongsToLoop(cx.facts);
+  if (!isOwn && copies.length > 0) {
+    return undefined;
+  }
+  const keyword =
+    copies.length > 0 || targets.some(({ facts }) => facts.keyword === "let") ? "let" : "const";
   const pattern = targets.map(({ code }) => code).join(", ");
-  return `for (${targets.length > 1 ? `[${pattern}]` : pattern} of ${iterator.code})`;
+  return {
+    code: `for (${isOwn ? keyword : ""} ${targets.length > 1 ? `[${pattern}]` : pattern} of ${iterator.code})`,
+    opening: copies.map(({ code, type }) => `${code} = ${cloned(cx, code, type)};\n`).join(""),
+  };
 }
 
 /** The types of a `range`'s two variables, and what to loop over for the first, the second or both. */

@@ -38,7 +38,7 @@ function spellWith(type: Type, spellNamed: (type: Named) => string, isForRun = f
     case "named":
       return spellNamed(type);
     case "slice":
-      return `[]${inner(type.element)}`;
+      return `[]${inner(type.element).replace(/^uint8$/, "byte")}`;
     case "array":
       return `[${type.length}]${inner(type.element)}`;
     case "pointer":
