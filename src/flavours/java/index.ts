@@ -8,12 +8,12 @@ export {
 } from "./core/functions";
 export * from "./core/metrics";
 export { PipelineOptions, PipelineOptionsFactory } from "./core/options";
-export { PCollection, PCollectionView } from "./core/p-collection";
+export { PCollection, PCollectionView, type Transform } from "./core/p-collection";
 export { PTransform } from "./core/p-transform";
 export { Pipeline, PipelineResult, type PBegin } from "./core/pipeline";
 export { PCollectionList, PCollectionTuple, TupleTag, TupleTagList } from "./core/tuples";
 export { double } from "./lang/numbers";
-export { PAssert } from "./testing/p-assert";
+export { PAssert, type IterableAssert } from "./testing/p-assert";
 export { TestStream } from "./testing/test-stream";
 export { DateTime } from "./time/date-time";
 export { DateTimeFormat, DateTimeFormatter } from "./time/date-time-format";
@@ -26,12 +26,14 @@ export {
   CombineFns,
   CombineGlobally,
   ComposedCombineFn,
+  type CombinePerKey,
 } from "./transforms/combine";
 export {
   AccumulatingCombineFn,
   BinaryCombineDoubleFn,
   BinaryCombineFn,
   CombineFn,
+  type Accumulating,
 } from "./transforms/combine-fn";
 export {
   DoFn,
@@ -48,12 +50,12 @@ export { ParDo } from "./transforms/par-do";
 export { Regex } from "./transforms/regex";
 export * from "./transforms/selecting";
 export * from "./transforms/shaping";
-export { Create, GenerateSequence, Impulse } from "./transforms/sources";
+export { Create, GenerateSequence, Impulse, type Source } from "./transforms/sources";
 export * from "./transforms/state";
 export { TextIO, TextRead, TextWrite } from "./transforms/text-io";
 export * from "./transforms/timers";
 export * from "./transforms/timestamps";
-export { View } from "./transforms/view";
+export { View, type AsSingleton } from "./transforms/view";
 export { KV } from "./values/kv";
 export { TimestampedValue } from "./values/timestamped-value";
 export { ValueInSingleWindow } from "./values/value-in-single-window";

@@ -26,6 +26,7 @@ export { HashMap, LinkedHashMap, TreeMap } from "./util/maps";
 export { Optional } from "./util/optional";
 export { Preconditions } from "./util/preconditions";
 export { PriorityQueue } from "./util/priority-queue";
+export { Queues } from "./util/queues";
 export { Random } from "./util/random";
 export { HashSet, LinkedHashSet, TreeSet } from "./util/sets";
 export { Stream } from "./util/stream";

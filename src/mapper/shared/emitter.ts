@@ -92,11 +92,13 @@ export class Imports {
   }
 
   toString(): string {
-    const lines = [...this.#modules].map(([module, { byDefault, named }]) => {
-      const names = [...named].sort((a, b) => a.localeCompare(b, "en"));
-      const clauses = [byDefault, names.length > 0 ? `{ ${names.join(", ")} }` : undefined];
-      return `import ${clauses.filter(Boolean).join(", ")} from ${quote(module)};\n`;
-    });
+    const lines = [...this.#modules]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([module, { byDefault, named }]) => {
+        const names = [...named].sort((a, b) => a.localeCompare(b, "en"));
+        const clauses = [byDefault, names.length > 0 ? `{ ${names.join(", ")} }` : undefined];
+        return `import ${clauses.filter(Boolean).join(", ")} from ${quote(module)};\n`;
+      });
     return lines.join("");
   }
 

@@ -1,16 +1,19 @@
 import type { Collection } from "../graph/collection";
 import type { DoFn, ProcessContext } from "../graph/do-fn";
 import { PipelineError } from "../problem";
+import { expiryOf } from "../time/windowing";
 import { parDo } from "./par-do";
 
 /**
  * Pairs each key with arrays of at most `size` of its values. A batch that is not full is emitted
- * when its window expires, or after `maxWait` of processing time.
+ * when its window expires, or after `maxWait` of processing time. With `stampsEarliest`, as in
+ * Java, a batch has the timestamp of its earliest value and holds the watermark there.
  */
 export function groupIntoBatches<Pair>(
   input: Collection<unknown>,
   size: number,
   maxWait?: number,
+  stampsEarliest = false,
 ): Collection<Pair> {
   if (!Number.isInteger(size) || size < 1) {
     throw new PipelineError(`A batch cannot have the size ${size}.`, {
@@ -22,9 +25,19 @@ export function groupIntoBatches<Pair>(
     const { state } = context;
     const batch = state.value<unknown[]>("batch");
     if (batch.read()) {
-      context.emit(pairs.make(state.key, batch.read()) as Pair);
+      const earliest = state.value<number>("earliest");
+      context.emitWith(pairs.make(state.key, batch.read()), { timestamp: earliest.read() });
       batch.clear();
+      earliest.clear();
+      state.timer("hold", "event").clear();
       state.timer("wait", "processing").clear();
+    }
+  };
+  const holdAtEarliest = ({ state, timestamp, window }: ProcessContext<Pair>): void => {
+    const earliest = state.value<number>("earliest");
+    if (timestamp < (earliest.read() ?? Infinity)) {
+      earliest.write(timestamp);
+      state.timer("hold", "event").set(expiryOf(window, input.windowing), timestamp);
     }
   };
   const fn: DoFn<unknown, Pair> = {
@@ -33,6 +46,9 @@ export function groupIntoBatches<Pair>(
       const batch = cell.read() ?? [];
       batch.push(pairs.value(pair));
       cell.write(batch);
+      if (stampsEarliest) {
+        holdAtEarliest(context);
+      }
       if (batch.length === size) {
         flush(context);
       } else if (batch.length === 1 && maxWait) {

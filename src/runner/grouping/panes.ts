@@ -50,6 +50,6 @@ export function holdOf(cell: GroupCell, windowing: Windowing, inputWatermark: nu
     return Infinity;
   }
   // A late pane cannot be on time any more, but must not be dropped further on.
-  const isLate = inputWatermark > cell.window.maxTimestamp;
+  const isLate = inputWatermark > cell.window.maxTimestamp && !cell.timestamps;
   return isLate ? expiryOf(cell.window, windowing) : paneTimestamp(cell, windowing);
 }

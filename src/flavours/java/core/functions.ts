@@ -2,13 +2,22 @@ import type { Comparator } from "../util/comparator";
 
 /** A function, or an object whose `apply` method is one. */
 export type SerializableFunction<Input, Output> =
-  ((input: Input) => Output) | SimpleFunction<Input, Output>;
+  ((input: Input) => Output) | Applying<Input, Output>;
+
+// Functions have an `apply` method too, which would mislead the type checker. So it learns the
+// types of a `SimpleFunction` from a field that exists only for it.
+interface Applying<Input, Output> {
+  readonly signature?: (input: Input) => Output;
+  apply(input: NoInfer<Input>): NoInfer<Output>;
+}
 
 /** A comparison function, or an object whose `compare` method is one. */
 export type SerializableComparator<T> = Comparator<T> | { compare(left: T, right: T): number };
 
 /** A function written as a class. */
 export abstract class SimpleFunction<Input, Output> {
+  declare readonly signature?: (input: Input) => Output;
+
   abstract apply(input: Input): Output;
 }
 

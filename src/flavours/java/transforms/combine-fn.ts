@@ -32,7 +32,7 @@ export abstract class BinaryCombineFn<T> {
 export abstract class BinaryCombineDoubleFn extends BinaryCombineFn<number> {}
 
 /** An accumulator that does its own combining. */
-interface Accumulating<Input, Self, Output> {
+export interface Accumulating<Input, Self, Output> {
   addInput(input: Input): void;
   mergeAccumulator(other: Self): void;
   extractOutput(): Output;
@@ -94,7 +94,9 @@ export type Combining<Input, Output> =
 
 /** A function of many values, or of two. It is applied to its own results too. */
 export type CombiningFunction<T> =
-  SerializableFunction<Iterable<T>, T> | ((left: T, right: T) => T) | BinaryCombineFn<T>;
+  | SerializableFunction<Iterable<T>, T>
+  | ((left: T, right: T) => T)
+  | NoInfer<Pick<BinaryCombineFn<T>, "apply">>;
 
 export function toCombiner<Input, Output>(
   fn: Combining<Input, Output> | CombiningFunction<Input>,

@@ -34,7 +34,9 @@ export class GroupIntoBatches<K, V> extends BuiltIn<
   }
 
   expand({ collection }: PCollection<KV<K, V>>): PCollection<KV<K, Iterable<V>>> {
-    return new PCollection(model.groupIntoBatches(collection, this.size, this.maxWait?.millis));
+    return new PCollection(
+      model.groupIntoBatches(collection, this.size, this.maxWait?.millis, true),
+    );
   }
 }
 

@@ -16,6 +16,12 @@ export class LinkedHashMap<K, V> extends JavaMap<K, V> {
     this.putAll(entries);
   }
 
+  /** From keys and values in turn, as `Map.of` takes them. */
+  static of<K, V>(...items: (K | V)[]): LinkedHashMap<K, V> {
+    const keys = items.filter((_, index) => index % 2 === 0) as K[];
+    return new LinkedHashMap(keys.map((key, index) => [key, items[2 * index + 1] as V]));
+  }
+
   size(): number {
     return this.entries.size;
   }

@@ -5,7 +5,7 @@ import { libraryType } from "../library";
 import { childOfType, field, hasModifier, isClassDeclaration, parts } from "../syntax";
 import { extendsClass } from "../types/relations";
 import { declareTypeParameters, resolveBounds, resolveType } from "../types/resolve";
-import { classType, emptyClass, ownType, type ClassInfo, type ClassType } from "../types/types";
+import { classType, emptyClass, is, ownType, type ClassInfo, type ClassType } from "../types/types";
 import { declareMembers } from "./members";
 import { nameMembers } from "./naming";
 
@@ -100,9 +100,17 @@ export function extend(info: ClassInfo, type: ClassType, node: Node): void {
       `A class that extends or implements \`${type.info.name}\``,
       "keep one in a field instead",
     );
+  } else if (isNamedFunction(info, type)) {
+    info.supertypes.unshift(libraryType("SimpleFunction", ...type.args));
   } else if (type.info !== libraryType("Object").info) {
     info.supertypes.push(type);
   }
+}
+
+/** The flavour's transforms learn their types from a `SimpleFunction`, and not from any object. */
+function isNamedFunction(info: ClassInfo, type: ClassType): boolean {
+  const isFunction = is(type, "SerializableFunction") || is(type, "ProcessFunction");
+  return isFunction && info.kind === "class" && info.outputName !== "" && !superclassOf(info);
 }
 
 function resolveSupertypes(info: ClassInfo): void {

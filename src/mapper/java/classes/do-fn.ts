@@ -2,10 +2,12 @@ import type { Node } from "web-tree-sitter";
 import { expression } from "../expressions/expression";
 import { freeName } from "../program/program";
 import type { Scope } from "../program/scope";
+import { declaredNames } from "../program/survey";
 import { invalid, unsupported } from "../program/unknown";
 import {
   annotationsOf,
   annotationValue,
+  field,
   lastName,
   mentions,
   parameterName,
@@ -70,12 +72,9 @@ export function doFnSignature(
     );
   }
 
-  const first =
-    role !== "processElement"
-      ? []
-      : [
-          `${element ? scope.declare(element.name, element.type) : scope.claim("_element")}: ${spell(element?.type ?? input, scope)}`,
-        ];
+  const elementName =
+    role === "processElement" ? nameElement(element, method.node!, scope) : undefined;
+  const first = elementName ? [`${elementName}: ${spell(element?.type ?? input, scope)}`] : [];
   if (contexts.length + others.length === 0) {
     return { parameters: first, prologue: "" };
   }
@@ -92,7 +91,9 @@ export function doFnSignature(
     ? contexts[0]
     : contexts.find(({ type }) => typeName(type).endsWith("Context"));
   const context = scope.claim(named?.name ?? freeName("c", (name) => mentions(method.node!, name)));
-  contexts.forEach(({ name, type }) => scope.variables.set(name, { code: context, type }));
+  contexts.forEach(({ name, type }) =>
+    scope.variables.set(name, { code: context, type, element: elementName }),
+  );
   const contextType = isAlone
     ? spell(contexts[0].type, scope)
     : scope.program.beam("ProcessContext") + spellArguments([input, output], scope);
@@ -124,6 +125,25 @@ export function timerCallback(node: Node, scope: Scope): string {
   return parametersOf(method.node!).length > 0
     ? `(c: ${scope.program.beam("ProcessContext")}${types}) => this.${method.outputName}(c)`
     : `() => this.${method.outputName}()`;
+}
+
+function nameElement(
+  element: { name: string; type: JavaType } | undefined,
+  method: Node,
+  scope: Scope,
+): string {
+  if (element) {
+    return scope.declare(element.name, element.type);
+  }
+  const isRead = method
+    .descendantsOfType("method_invocation")
+    .some((call) => field(call, "name").text === "element");
+  const variables = declaredNames(method);
+  return scope.claim(
+    isRead
+      ? freeName(variables.has("element") ? "input" : "element", (name) => variables.has(name))
+      : "_element",
+  );
 }
 
 function checkMethod({ node, owner, returns }: Method, scope: Scope): void {

@@ -24,7 +24,9 @@ export function fieldCode(member: Field): string {
   const value = !isStatic && initializesInConstructor(owner) ? undefined : firstValue(member);
   const code = value ? ` = ${value.code}` : isFinal && !isStatic ? "" : ` = ${blankOf(type)}`;
   const typed =
-    outputName + (value ? typeUnlessPlain(type, value, scope) : `: ${spell(type, scope)}`) + code;
+    outputName +
+    (value ? typeUnlessPlain(type, value, isFinal, scope) : `: ${spell(type, scope)}`) +
+    code;
   const mark = node ? scope.program.mark(node) : "";
   if (isStatic && isFlattened) {
     return `${mark}${isFinal && value ? "const" : "let"} ${typed};`;

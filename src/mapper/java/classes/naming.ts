@@ -17,6 +17,7 @@ const BUILT_IN = [
   "outer",
   "givenName",
   "constantName",
+  "signature",
   "then",
   "valueOf",
 ];

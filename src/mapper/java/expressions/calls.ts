@@ -63,6 +63,9 @@ export function invoke(
   if (!isClass(target) && target.type.kind === "opaque") {
     return opaque(`${dottable(target.code)}${lead}.${name.text}(${looseArguments(args)})`);
   }
+  if (!isClass(target) && target.type.kind === "array" && name.text === "clone") {
+    return { code: `[...${target.code}]`, type: target.type };
+  }
   const owner = isClass(target) ? typeOfClass(target, scope) : target.type;
   const overloads = owner.kind === "primitive" ? [] : methodsOf(owner, name.text);
   const call = resolveCall(overloads, args, site, scope);
@@ -83,6 +86,9 @@ export function invoke(
     call.args.push(timerCallback(name, scope));
   }
   const result = { type: call.returns, mayBeNull: method.mayGiveNull };
+  if (!isClass(target) && target.element && method.name === "element") {
+    return { ...result, code: target.element };
+  }
   if (method.template) {
     const [effect, code = effect] = method.template.split(" ;; ");
     // Each form is filled in only if it is asked for, since that imports what it names.

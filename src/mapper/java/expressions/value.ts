@@ -19,6 +19,8 @@ export interface Value {
   isFinal?: boolean;
   /** A captured variable that Beam would serialise along with the function. */
   isCopy?: boolean;
+  /** For a DoFn's context: the parameter that holds what `element()` gives. */
+  element?: string;
 }
 
 /** Stands for something that was reported, or that a fragment leaves out. */

@@ -65,10 +65,10 @@ class PCollection<T> : PInput, POutput
 interface PCollectionView<T>
 class PCollectionList<T> : PInput, POutput
   static <U> PCollectionList<U> of(PCollection<U>)
-  static <U> PCollectionList<U> of(Iterable<PCollection<U>>)
+  static <U> PCollectionList<U> of(Iterable<PCollection<U>>) = #PCollectionList.of([...$1])
   static <U> PCollectionList<U> empty(Pipeline)
   PCollectionList<T> and(PCollection<T>)
-  PCollectionList<T> and(Iterable<PCollection<T>>)
+  PCollectionList<T> and(Iterable<PCollection<T>>) = $0.and([...$1])
   PCollection<T> get(int)
   List<PCollection<T>> getAll()
   int size()
@@ -80,7 +80,8 @@ class PCollectionTuple : PInput, POutput
   <T> PCollectionTuple and(String, PCollection<T>)
   <T> PCollection<T> get(TupleTag<T>)
   <T> PCollection<T> get(String)
-  boolean has(Object)
+  boolean has(TupleTag<?>)
+  boolean has(String)
   ${applies("PCollectionTuple")}
 class TupleTag<T>
   new(String?)
@@ -252,10 +253,10 @@ class PAssert = never
 interface PAssert.IterableAssert<T>
   PAssert.IterableAssert<T> inWindow|inEarlyPane|inOnTimePane|inLatePane|inFinalPane(BoundedWindow)
   PAssert.IterableAssert<T> containsInAnyOrder(Iterable<T>)
-  PAssert.IterableAssert<T> containsInAnyOrder(T...) = $0.containsInAnyOrder([$1])
+  PAssert.IterableAssert<T> containsInAnyOrder(T...)
   PAssert.IterableAssert<T> empty()
   PAssert.IterableAssert<T> satisfies(SerializableFunction<Iterable<T>, Void>)
-interface PAssert.SingletonAssert<T> as IterableAssert
+interface PAssert.SingletonAssert<T> = Pick<#IterableAssert<$T>, "isEqualTo">
   PAssert.SingletonAssert<T> isEqualTo(T)
 class TestStream<T> : PTransform<PBegin, PCollection<T>>
   static <U> TestStream.Builder<U> create(Coder<U>)

@@ -124,10 +124,10 @@ class AfterAll : Trigger.OnceTrigger = #Trigger
   static AfterAll of(List<Trigger>)
 class AfterFirst : Trigger.OnceTrigger = #Trigger
   static AfterFirst of(Trigger...)
-  static AfterFirst of(Iterable<Trigger>)
+  static AfterFirst of(List<Trigger>)
 class AfterEach : Trigger = #Trigger
   static AfterEach inOrder(Trigger...)
-  static AfterEach inOrder(Iterable<Trigger>)
+  static AfterEach inOrder(List<Trigger>)
 class DefaultTrigger : Trigger = #Trigger
   static DefaultTrigger of()
 class Never = never

@@ -86,9 +86,9 @@ class Create = never
   static <T> Create.Values<T> of(T, T...)
   static <T> Create.Values<T> empty(Coder<T>)
   static <T> Create.Values<T> empty(TypeDescriptor<T>)
-  static <T> Create.TimestampedValues<T> timestamped(Iterable<TimestampedValue<T>>)
+  static <T> Create.TimestampedValues<T> timestamped(List<TimestampedValue<T>>)
   static <T> Create.TimestampedValues<T> timestamped(TimestampedValue<T>, TimestampedValue<T>...)
-  static <T> Create.TimestampedValues<T> timestamped(Iterable<T>, Iterable<Long>)
+  static <T> Create.TimestampedValues<T> timestamped(List<T>, List<Long>)
 class Create.TimestampedValues<T> : Create.Values<T> as Source
 class Create.Values<T> : PTransform<PBegin, PCollection<T>> as Source
   Create.Values<T> withCoder(Coder<T>) = $0
@@ -108,16 +108,18 @@ class Mapping<I, O> : Transform<I, O>
   <F> PTransform<PCollection<I>, WithFailures.Result<PCollection<O>, F>> exceptionsVia(ProcessFunction<WithFailures.ExceptionElement<I>, F>)
 class MapElements<I, O> : Mapping<I, O> = #Mapping<$I, $O>
   static <A, B> MapElements<A, B> via(SimpleFunction<A, B>)
-  static <B> MapElements<?, B> into(TypeDescriptor<B>)
+  static <B> MapElements.Into<B> into(TypeDescriptor<B>)
+class MapElements.Into<O> = ReturnType<typeof #MapElements.into<$O>>
   <A> MapElements<A, O> via(ProcessFunction<A, O>)
 class FlatMapElements<I, O> : Mapping<I, O> = #Mapping<$I, $O>
   static <A, B> FlatMapElements<A, B> via(SimpleFunction<A, Iterable<B>>)
-  static <B> FlatMapElements<?, B> into(TypeDescriptor<B>)
+  static <B> FlatMapElements.Into<B> into(TypeDescriptor<B>)
+class FlatMapElements.Into<O> = ReturnType<typeof #FlatMapElements.into<$O>>
   <A> FlatMapElements<A, O> via(ProcessFunction<A, Iterable<O>>)
-class MapValues<O> = never
+class MapValues<O> = ReturnType<typeof #MapValues.into<$O>>
   static <B> MapValues<B> into(TypeDescriptor<B>)
   <K, A> Transform<KV<K, A>, KV<K, O>> via(SerializableFunction<A, O>)
-class MapKeys<O> = never
+class MapKeys<O> = ReturnType<typeof #MapKeys.into<$O>>
   static <B> MapKeys<B> into(TypeDescriptor<B>)
   <A, V> Transform<KV<A, V>, KV<O, V>> via(SerializableFunction<A, O>)
 class Filter<T> : Transform<T, T> = #Transform<$T, $T>
@@ -225,7 +227,7 @@ open class Combine.BinaryCombineDoubleFn : Combine.CombineFn<Double, ?, Double>
   new()
 open class Combine.AccumulatingCombineFn<I, A, O> : Combine.CombineFn<I, A, O>
   new()
-open interface Combine.AccumulatingCombineFn.Accumulator<I, A, O> = unknown
+open interface Combine.AccumulatingCombineFn.Accumulator<I, A, O> as Accumulating
   void addInput(I)
   void mergeAccumulator(A)
   O extractOutput()

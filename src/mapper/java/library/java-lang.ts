@@ -222,7 +222,7 @@ class Math = never
 class System = never
   static PrintStream out|err
   static long currentTimeMillis() = Date.now()
-  static void arraycopy(Object, int, Object, int, int) = @Arrays.copy($*)
+  static void arraycopy(Object[], int, Object[], int, int) = @Arrays.copy($*)
   static String lineSeparator() = "\n"
 class Thread = never
   static void sleep(long) = void $1

@@ -19,9 +19,9 @@ interface Unit {
   isEager: boolean;
 }
 
-/** Translates classes, with their nested ones, into declarations at the top of the module. */
-export function layOut(classes: ClassInfo[], program: Program): string {
-  const units = classes.flatMap((info) => unitsOf(info, program));
+/** Translates classes, with their nested ones, into declarations at the top of the module, but for one member. */
+export function layOut(classes: ClassInfo[], program: Program, leftOut?: Node): string {
+  const units = classes.flatMap((info) => unitsOf(info, program, leftOut));
   return inWorkingOrder(units)
     .map(({ code, kind }, index, all) =>
       kind === "value" && all[index + 1]?.kind === "value" ? `${code}\n` : `${code}\n\n`,
@@ -29,7 +29,7 @@ export function layOut(classes: ClassInfo[], program: Program): string {
     .join("");
 }
 
-function unitsOf(info: ClassInfo, program: Program): Unit[] {
+function unitsOf(info: ClassInfo, program: Program, leftOut?: Node): Unit[] {
   const { node: declaration, body, isFlattened } = info.source!;
   const unit = (
     node: Node,
@@ -50,12 +50,12 @@ function unitsOf(info: ClassInfo, program: Program): Unit[] {
     };
   };
   const members = body
-    .filter((node) => !isComment(node))
+    .filter((node) => !isComment(node) && node !== leftOut)
     .flatMap((node) => {
       if (isClassDeclaration(node)) {
         return [...info.nested.values()]
           .filter(({ source }) => source!.node === node)
-          .flatMap((nested) => unitsOf(nested, program));
+          .flatMap((nested) => unitsOf(nested, program, leftOut));
       }
       const declares = [...info.fields, ...info.methods].filter((each) => each.node === node);
       if (!isFlattened || declares.some(({ isStatic }) => !isStatic)) {

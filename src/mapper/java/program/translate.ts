@@ -2,7 +2,6 @@ import type { Node } from "web-tree-sitter";
 import type { Refusals } from "../../shared/refusals";
 import { attachSource, completeClasses, declareClass, declareNested } from "../classes/declare";
 import { expression } from "../expressions/expression";
-import { staticName } from "../expressions/names";
 import { statement } from "../statements/statement";
 import { isClassDeclaration, isComment, parts } from "../syntax";
 import { emptyClass, is, type ClassInfo, type Method } from "../types/types";
@@ -15,6 +14,7 @@ import {
   variableOf,
 } from "./fragment";
 import { layOut } from "./layout";
+import { isScript, startOf } from "./main";
 import { Program, type Extremes } from "./program";
 import { Scope } from "./scope";
 
@@ -62,13 +62,11 @@ function translateFile(root: Node, program: Program): Translation {
     );
 
   const heading = headingOf(root, classes, program);
-  const declarations = layOut(classes, program);
+  const declarations = layOut(classes, program, main && isScript(main) ? main.node : undefined);
   const { code: script, ending } = isLoose
     ? scriptOf(root, classes[0].source!.scope.child({ isStatic: true }))
     : { code: "", ending: {} };
-  const start = main
-    ? `${staticName(main, file)}(${main.isVariadic ? "..." : ""}${program.jdk("System")}.args());\n`
-    : "";
+  const start = main ? startOf(main, file) : "";
   if (!main && !looseStatements(root).some((node) => !isComment(node))) {
     program.incomplete ??= "This fragment only declares things: it has no statement to run";
   }

@@ -38,7 +38,7 @@ export function localVariables(node: Node, scope: Scope): string[] {
       value?.mayBeNull && type.kind !== "primitive",
     );
     const keyword = isChanged || !value ? "let" : "const";
-    return `${keyword} ${outputName}${declared ? typeUnlessPlain(declared, value, scope) : ""}${code ? ` = ${code}` : ""}`;
+    return `${keyword} ${outputName}${declared ? typeUnlessPlain(declared, value, !isChanged, scope) : ""}${code ? ` = ${code}` : ""}`;
   });
 }
 
@@ -49,16 +49,30 @@ export function declaredType(node: Node, scope: Scope): JavaType | undefined {
 }
 
 /** `: Type`, unless the first value already says as much. */
-export function typeUnlessPlain(type: JavaType, value: Value | undefined, scope: Scope): string {
-  const isSimple = is(type, "String") || primitiveOf(type) !== undefined;
-  const isSameClass =
-    type.kind === "class" &&
-    value?.type.kind === "class" &&
-    value.type.info === type.info &&
-    type.args.length === 0;
-  // TypeScript would give a constant the type of its one literal, and reject comparing it to others.
-  const isLiteral = /^(\(?-?[\d"]|true$|false$|null$)|\?/.test(value?.code ?? "null");
-  return type.kind === "opaque" || ((isSimple || isSameClass) && !isLiteral)
+export function typeUnlessPlain(
+  type: JavaType,
+  value: Value | undefined,
+  isConstant: boolean,
+  scope: Scope,
+): string {
+  return type.kind === "opaque" || (value && showsType(value, type, isConstant))
     ? ""
     : `: ${spell(type, scope)}`;
+}
+
+function showsType({ code, type }: Value, declared: JavaType, isConstant: boolean): boolean {
+  if (is(declared, "String") || primitiveOf(declared)) {
+    // TypeScript would give a constant the type of its literals, and reject comparing it to others.
+    return type.kind !== "null" && !(isConstant && /^(\(?-?[\d"]|true$|false$)|\?/.test(code));
+  }
+  if (declared.kind === "array") {
+    return type.kind === "array" && !/^\[|Stream/.test(code);
+  }
+  const hasTypeArguments = /^(new )?[\w.]+<.*>\([^()]*\)$/.test(code);
+  return (
+    declared.kind === "class" &&
+    type.kind === "class" &&
+    type.info === declared.info &&
+    (declared.args.length === 0 || hasTypeArguments)
+  );
 }

@@ -1,0 +1,84 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.coders.KvCoder;
+import org.apache.beam.sdk.coders.StringUtf8Coder;
+import org.apache.beam.sdk.coders.VarIntCoder;
+import org.apache.beam.sdk.options.PipelineOptionsFactory;
+import org.apache.beam.sdk.state.StateSpec;
+import org.apache.beam.sdk.state.StateSpecs;
+import org.apache.beam.sdk.state.TimeDomain;
+import org.apache.beam.sdk.state.Timer;
+import org.apache.beam.sdk.state.TimerSpec;
+import org.apache.beam.sdk.state.TimerSpecs;
+import org.apache.beam.sdk.state.ValueState;
+import org.apache.beam.sdk.testing.TestStream;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.windowing.BoundedWindow;
+import org.apache.beam.sdk.transforms.windowing.IntervalWindow;
+import org.apache.beam.sdk.transforms.windowing.PaneInfo;
+import org.apache.beam.sdk.values.KV;
+import org.apache.beam.sdk.values.TimestampedValue;
+import org.joda.time.Duration;
+import org.joda.time.Instant;
+
+public class Main {
+  static TimestampedValue<KV<String, Integer>> at(long second, String key, int value) {
+    return TimestampedValue.of(KV.of(key, value), time(second));
+  }
+
+  static Instant time(long second) {
+    return new Instant(second * 1000);
+  }
+
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void show(@Element T value, @Timestamp Instant time, BoundedWindow window, PaneInfo pane) {
+      String where = window instanceof IntervalWindow ? window.toString() : "global";
+      System.out.println(value + " at " + time + " in " + where + " " + pane);
+    }
+  }
+
+  static class Debounce extends DoFn<KV<String, Integer>, Integer> {
+    @StateId("sum")
+    private final StateSpec<ValueState<Integer>> sumSpec = StateSpecs.value();
+
+    @TimerId("due")
+    private final TimerSpec dueSpec = TimerSpecs.timer(TimeDomain.PROCESSING_TIME);
+
+    @ProcessElement
+    public void process(
+        @Element KV<String, Integer> pair, @StateId("sum") ValueState<Integer> sum, @TimerId("due") Timer due) {
+      Integer before = sum.read();
+      if (before == null) {
+        due.offset(Duration.standardSeconds(5)).setRelative();
+      }
+      sum.write(pair.getValue() + (before == null ? 0 : before));
+    }
+
+    @OnTimer("due")
+    public void onDue(@StateId("sum") ValueState<Integer> sum, OutputReceiver<Integer> out) {
+      out.output(sum.read());
+      sum.clear();
+    }
+  }
+
+  public static void main(String[] args) throws Exception {
+    Pipeline pipeline = Pipeline.create(PipelineOptionsFactory.fromArgs(args).create());
+
+    TestStream<KV<String, Integer>> stream =
+        TestStream.create(KvCoder.of(StringUtf8Coder.of(), VarIntCoder.of()))
+            .addElements(at(1, "a", 1))
+            .advanceProcessingTime(Duration.standardSeconds(3))
+            .addElements(at(2, "a", 2))
+            .advanceProcessingTime(Duration.standardSeconds(3))
+            .addElements(at(3, "a", 4))
+            .advanceProcessingTime(Duration.standardSeconds(6))
+            .advanceWatermarkToInfinity();
+
+    pipeline
+        .apply(stream)
+        .apply(ParDo.of(new Debounce()))
+        .apply(ParDo.of(new Show<>()));
+    pipeline.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,72 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.coders.KvCoder;
+import org.apache.beam.sdk.coders.StringUtf8Coder;
+import org.apache.beam.sdk.coders.VarIntCoder;
+import org.apache.beam.sdk.options.PipelineOptionsFactory;
+import org.apache.beam.sdk.state.TimeDomain;
+import org.apache.beam.sdk.state.Timer;
+import org.apache.beam.sdk.state.TimerSpec;
+import org.apache.beam.sdk.state.TimerSpecs;
+import org.apache.beam.sdk.testing.TestStream;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.windowing.BoundedWindow;
+import org.apache.beam.sdk.transforms.windowing.IntervalWindow;
+import org.apache.beam.sdk.transforms.windowing.PaneInfo;
+import org.apache.beam.sdk.values.KV;
+import org.apache.beam.sdk.values.TimestampedValue;
+import org.joda.time.Duration;
+import org.joda.time.Instant;
+
+public class Main {
+  static TimestampedValue<KV<String, Integer>> at(long second, String key, int value) {
+    return TimestampedValue.of(KV.of(key, value), time(second));
+  }
+
+  static Instant time(long second) {
+    return new Instant(second * 1000);
+  }
+
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void show(@Element T value, @Timestamp Instant time, BoundedWindow window, PaneInfo pane) {
+      String where = window instanceof IntervalWindow ? window.toString() : "global";
+      System.out.println(value + " at " + time + " in " + where + " " + pane);
+    }
+  }
+
+  static class Silence extends DoFn<KV<String, Integer>, String> {
+    @TimerId("quiet")
+    private final TimerSpec quietSpec = TimerSpecs.timer(TimeDomain.EVENT_TIME);
+
+    @ProcessElement
+    public void process(@Timestamp Instant time, @TimerId("quiet") Timer quiet) {
+      quiet.set(time.plus(Duration.standardSeconds(5)));
+    }
+
+    @OnTimer("quiet")
+    public void onQuiet(OnTimerContext c) {
+      c.output("quiet since " + c.fireTimestamp() + " by " + c.timeDomain());
+    }
+  }
+
+  public static void main(String[] args) throws Exception {
+    Pipeline pipeline = Pipeline.create(PipelineOptionsFactory.fromArgs(args).create());
+
+    TestStream<KV<String, Integer>> stream =
+        TestStream.create(KvCoder.of(StringUtf8Coder.of(), VarIntCoder.of()))
+            .addElements(at(1, "a", 1))
+            .advanceWatermarkTo(time(4))
+            .addElements(at(5, "a", 2))
+            .advanceWatermarkTo(time(9))
+            .advanceWatermarkTo(time(12))
+            .addElements(at(20, "a", 4))
+            .advanceWatermarkToInfinity();
+
+    pipeline
+        .apply(stream)
+        .apply(ParDo.of(new Silence()))
+        .apply(ParDo.of(new Show<>()));
+    pipeline.run().waitUntilFinish();
+  }
+}
