@@ -23,6 +23,8 @@ export async function warmRuntime(language: Sdk): Promise<Runtime> {
   useWarmth.setState({ failure: undefined });
   try {
     const loaded = await runtime.load();
+    // Warming compiles a sample, which would double the wait for each later run.
+    if (useWarmth.getState().ready[language]) return loaded;
     await loaded.warm(language);
     useWarmth.setState(({ ready }) => ({ ready: { ...ready, [language]: true } }));
     return loaded;

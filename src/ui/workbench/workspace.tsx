@@ -10,6 +10,8 @@ import "./workspace.css";
 
 const textShare = setting<number>("text-width", isPositiveNumber, 44);
 
+const TITLES = { code: "Code", output: "Output" };
+
 interface Props {
   subject: Subject;
   /** The name of the text's tab on a phone. */
@@ -23,8 +25,8 @@ export function Workspace({ subject, textTitle = "Lesson", children }: Props): R
   const chosen = useWorkbench((state) => state.pane);
   const panes: { id: Pane; title: string }[] = [
     ...(children ? [{ id: "lesson" as const, title: textTitle }] : []),
-    { id: "code", title: "Code" },
-    { id: "output", title: "Output" },
+    { id: "code", title: TITLES.code },
+    { id: "output", title: TITLES.output },
   ];
   const pane = panes.some(({ id }) => id === chosen) ? chosen : "code";
 
@@ -39,6 +41,9 @@ export function Workspace({ subject, textTitle = "Lesson", children }: Props): R
         </Split>
       ) : (
         <Workbench subject={subject} />
+      )}
+      {children && pane !== "lesson" && (
+        <h1 className="visually-hidden pane-title">{TITLES[pane]}</h1>
       )}
       <Tabs
         label="Panes"

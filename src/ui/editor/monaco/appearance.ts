@@ -89,6 +89,8 @@ export function commonOptions(): editor.IEditorOptions {
     minimap: { enabled: false },
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
+    // By default the last line's number is too faint to read.
+    renderFinalNewline: "on",
     renderLineHighlightOnlyWhenFocus: true,
     scrollBeyondLastLine: false,
     scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
