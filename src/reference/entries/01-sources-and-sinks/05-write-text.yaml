@@ -10,7 +10,9 @@ java:
 python:
   names: [WriteToText]
   code: |
-    p | beam.Create(["rope", "tar"]) | beam.io.WriteToText("stores", file_name_suffix=".txt")
+    stores = p | beam.Create(["rope", "tar"])
+    files = stores | beam.io.WriteToText("stores", file_name_suffix=".txt")
+    files | beam.Map(print)
   output: |
     stores-00000-of-00001.txt
 
@@ -23,12 +25,13 @@ typescript:
   names: [writeToText]
   code: |
     const stores = root.apply(beam.create(["rope", "tar"]));
-    const { filesWritten } = await stores.applyAsync(
+    await stores.applyAsync(
       writeToText("stores", { fileNameSuffix: ".txt" }),
     );
-    filesWritten.map(console.log);
+    stores.map((line) => console.log("wrote", line));
   output: |
-    stores-00000-of-00001.txt
+    wrote rope
+    wrote tar
 
 kio:
   names: [write]

@@ -8,6 +8,7 @@ java:
     pipeline
         .apply(Create.of(KV.of("cod", 4), KV.of("eel", 1)))
         .apply(MapValues.into(TypeDescriptors.integers()).via((Integer kilos) -> kilos * 1000))
+        .setCoder(KvCoder.of(StringUtf8Coder.of(), VarIntCoder.of()))
         .apply(Log.ofElements());
   output: |
     KV{cod, 4000}

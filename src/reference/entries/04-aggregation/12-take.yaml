@@ -17,6 +17,9 @@ python:
   code: |
     kilos = p | beam.Create([4, 11, 7])
     kilos | beam.combiners.Sample.Any(2) | beam.Map(print)
+  output: |
+    4
+    7
 
 go:
   names: [debug.Head]

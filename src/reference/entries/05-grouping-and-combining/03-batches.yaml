@@ -26,11 +26,15 @@ python:
 go:
   names: [batch.GroupIntoBatches]
   code: |
-    boxes := beam.AddFixedKey(s, beam.Create(s, "box", "box", "box"))
+    func ofCod(box string) (string, string) {
+    	return "cod", box
+    }
+
+    boxes := beam.ParDo(s, ofCod, beam.Create(s, "box", "box", "box"))
     debug.Print(s, batch.GroupIntoBatches(s, batch.Params{BatchSize: 2}, boxes))
   output: |
-    Elm: (0,[box box])
-    Elm: (0,[box])
+    Elm: (cod,[box box])
+    Elm: (cod,[box])
 
 kio:
   names: [groupToBatches]

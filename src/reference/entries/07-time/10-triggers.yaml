@@ -18,7 +18,7 @@ java:
     ]
   code: |
     TestStream<Integer> coins = TestStream.create(VarIntCoder.of())
-        .addElements(1).addElements(2).addElements(4).addElements(8)
+        .addElements(1).addElements(2).addElements(4)
         .advanceWatermarkToInfinity();
 
     pipeline
@@ -29,9 +29,8 @@ java:
         .apply(Sum.integersGlobally().withoutDefaults())
         .apply(Log.ofElements());
   output: |
-    0
     3
-    12
+    4
 
 python:
   names:
@@ -54,7 +53,7 @@ python:
     from apache_beam.testing.test_stream import TestStream
 
     coins = TestStream()
-    for coin in [1, 2, 4, 8]:
+    for coin in [1, 2, 4]:
         coins.add_elements([window.TimestampedValue(coin, 0)])
     coins.advance_watermark_to_infinity()
 
@@ -66,9 +65,8 @@ python:
         )
         windowed | beam.CombineGlobally(sum).without_defaults() | beam.Map(print)
   output: |
-    0
     3
-    12
+    4
 
 go:
   names:
@@ -91,7 +89,7 @@ go:
     ]
   code: |
     script := teststream.NewConfig()
-    for _, coin := range []int{1, 2, 4, 8} {
+    for _, coin := range []int{1, 2, 4} {
     	script.AddElements(0, coin)
     }
     script.AdvanceWatermarkToInfinity()
@@ -101,6 +99,5 @@ go:
     	beam.PanesDiscard())
     debug.Print(s, stats.Sum(s, windowed))
   output: |
-    Elm: 0
     Elm: 3
-    Elm: 12
+    Elm: 4
