@@ -56,5 +56,11 @@ export function captureConsole(print: Print): void {
     timeLog,
     timeEnd: timeLog,
   };
-  Object.assign(console, methods);
+  for (const [name, method] of Object.entries(methods)) {
+    // A step is named after its function, as in `map(console.log)`.
+    const named = Object.defineProperty((method as () => void).bind(undefined), "name", {
+      value: name,
+    });
+    Object.assign(console, { [name]: named });
+  }
 }
