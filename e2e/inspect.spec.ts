@@ -35,7 +35,11 @@ test("the graph counts each branch, folds, and points at the code and back", asy
     "Sort 3 in, 3 out",
   ]);
   expect(graphCode).not.toEqual([]);
-  await expect(page.locator(".graph-tag")).toHaveText(["side input: 1", "0: 2", "1: 1"]);
+  await expect(page.locator(".graph-tag")).toHaveText([
+    "side input: 1",
+    "output 0: 2",
+    "output 1: 1",
+  ]);
 
   await steps.first().focus();
   await page.keyboard.press("ArrowRight");
@@ -55,7 +59,7 @@ test("the graph counts each branch, folds, and points at the code and back", asy
   await school.button("As text").click();
   expect((await rowsOf(page.getByRole("table", { name: "Steps" }))).slice(4)).toEqual([
     ["Shares", "14", "Even, Most as a side input", "5 in, 3 out"],
-    ["Sort", "14", "Shares", "3 in, 3 out (0: 2, 1: 1)"],
+    ["Sort", "14", "Shares", "3 in, 3 out (output 0: 2, output 1: 1)"],
   ]);
 });
 
@@ -137,6 +141,28 @@ test.describe(() => {
     await expect(partials).toHaveCount(1);
     await school.button("Play").click();
     await expect(partials.nth(1)).toBeVisible();
+  });
+
+  test("in Java, Python and Go a step knows its line of the learner's own code", async ({
+    page,
+    school,
+  }) => {
+    await school.open("playground?sdk=typescript");
+    for (const [sdk, name] of [
+      ["java", "Java"],
+      ["python", "Python"],
+      ["go", "Go"],
+    ]) {
+      await school.sdk(sdk).click();
+      await school.tab(name).click();
+      await school.tab("Bundles").click();
+      await school.button("Run").click();
+      await expect(page.locator(".merge", { hasText: "to" }).locator(".result")).toHaveText("2");
+      const lines = (await school.editor.getByRole("textbox").inputValue()).split("\n");
+      await expect(
+        school.button(`Line ${lines.findIndex((line) => /\bCount[.(]/.test(line)) + 1}`),
+      ).toBeVisible();
+    }
   });
 
   test("the timeline shows a late element as dropped, and the panes' timing", async ({

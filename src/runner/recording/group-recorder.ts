@@ -133,8 +133,9 @@ export class GroupRecorder {
   }
 
   #name({ key, window }: GroupCell): string {
-    const keyText = this.step.work.keyOf ? this.snapshots.text(key) : "";
+    // No name at all stands for a global combine, so an empty key is spelt out.
+    const keyText = this.step.work.keyOf ? this.snapshots.text(key) || '""' : "";
     const span = window.isGlobal ? "" : spanText(window);
-    return `${keyText} ${span}`.trim();
+    return [keyText, span].filter(Boolean).join(" ");
   }
 }

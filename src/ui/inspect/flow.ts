@@ -1,12 +1,18 @@
 import type { Inspection } from "./inspection";
-import { inputsOf, lineage, type Output, outputsOf, type Part } from "./parts";
+import { inputsOf, lineage, type Output, outputName, outputsOf, type Part } from "./parts";
 
 /** What a part gives out. A main output that is unused, beside tagged ones, is left out. */
-export function shownOutputs(part: Part, { parts, counts }: Inspection): Output[] {
+export function shownOutputs(
+  part: Part,
+  { parts, counts }: Inspection,
+): { collection: number; name?: string }[] {
   const outputs = outputsOf(part, parts);
   const isUsed = ({ collection, tag }: Output): boolean =>
     tag !== undefined || counts[collection] > 0 || Boolean(parts.readers.get(collection)?.length);
-  return outputs.some(isUsed) ? outputs.filter(isUsed) : outputs;
+  return (outputs.some(isUsed) ? outputs.filter(isUsed) : outputs).map(({ collection }) => ({
+    collection,
+    name: outputName(collection, parts),
+  }));
 }
 
 /** Such as "6 in, 4 out". A source has only the second half. */
@@ -20,10 +26,11 @@ export function flowText(part: Part, inspection: Inspection): string {
 
 /** Where a collection comes from, as seen from a part that reads it: "Split (long)". */
 export function originText(collection: number, reader: Part, { parts }: Inspection): string {
-  const { step, tag } = parts.producers.get(collection)!;
+  const { step } = parts.producers.get(collection)!;
   const around = lineage(reader);
   const origin = lineage(parts.ofStep.get(step.id)!).find((part) => !around.includes(part));
-  return `${origin?.label}${tag === undefined ? "" : ` (${tag})`}`;
+  const name = outputName(collection, parts);
+  return `${origin?.label}${name === undefined ? "" : ` (${name})`}`;
 }
 
 export function hasFailed(part: Part, { failure }: Inspection): boolean {

@@ -130,3 +130,11 @@ export function kindOf({ steps }: Part): StepKind {
   const telling: StepKind[] = ["stream", "source", "group", "window", "flatten", "reshuffle"];
   return telling.find((kind) => kinds.includes(kind)) ?? "parDo";
 }
+
+/** What to call a collection, if the step that makes it has several. */
+export function outputName(collection: number, { producers }: Parts): string | undefined {
+  const { step, tag } = producers.get(collection)!;
+  if (tag === undefined) return step.outputs.length > 1 ? "main" : undefined;
+  // A bare number would be read as a count.
+  return /^\d+$/.test(tag) ? `output ${tag}` : tag;
+}

@@ -71,7 +71,7 @@ export function scenesOf(group: GroupTrace, example: Merge | undefined): Scene[]
       "result",
       isTriggered(group)
         ? "Each pane merges what has come since the last one. A dashed value was kept from an earlier pane."
-        : "Each bundle works alone, and then the parts are merged. Another seed gives other bundles, which is why the order of the output changes. The results should not.",
+        : "Bundles work alone, then their parts are merged. Each run has other bundles, which is why the order changes. Press Play to watch.",
     ],
   ];
   return [

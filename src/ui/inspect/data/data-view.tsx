@@ -84,7 +84,7 @@ function portsOf(part: Part, inspection: Inspection): Port[] {
   return [
     ...inputsOf(part).map((id) => port("In", id, from(id))),
     ...inputsOf(part, "sideInputs").map((id) => port("Side input", id, from(id))),
-    ...shownOutputs(part, inspection).map(({ collection, tag }) => port("Out", collection, tag)),
+    ...shownOutputs(part, inspection).map(({ collection, name }) => port("Out", collection, name)),
   ];
 }
 

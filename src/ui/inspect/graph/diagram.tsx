@@ -90,7 +90,7 @@ function stepButton(canvas: HTMLElement | null, index: number): HTMLElement | un
 
 function candidates(drawn: Part[], parts: Parts): GraphLayout[] {
   const downwards = layOut(drawn, parts, "TB");
-  // A large graph has to scroll anyway, which is easiest along its shorter, upright side.
-  const isSmall = drawn.length <= MOST_STEPS_TRIED || downwards.width > 2 * downwards.height;
-  return isSmall ? [layOut(drawn, parts, "LR"), downwards] : [downwards];
+  if (drawn.length <= MOST_STEPS_TRIED) return [layOut(drawn, parts, "LR"), downwards];
+  // A large graph is easiest to scroll downwards, so a very wide one is turned.
+  return [downwards.width > 2 * downwards.height ? layOut(drawn, parts, "LR") : downwards];
 }

@@ -11,11 +11,8 @@ import { Stage } from "../stage";
 import { StepPicker, useSelectedPart } from "../step-picker";
 import { prefersText, TextTable, TextToggle } from "../text-table";
 import { Diagram } from "./diagram";
-import { drawnParts } from "./layout";
+import { drawnParts, isTooTangled } from "./layout";
 import "./graph.css";
-
-/** Laying out more would hold up the page, so the table takes over. */
-const MOST_DRAWN = 500;
 
 export const GraphView = inspecting(
   "The graph shows your pipeline's steps, and how many elements pass through each.",
@@ -33,7 +30,7 @@ function PipelineGraph({ inspection }: InspectionProps): ReactNode {
   const selected = wanted && lineage(wanted).findLast((part) => drawn.includes(part));
   const [hovered, setHovered] = useState<Part>();
   const [isOverview, setOverview] = useState(false);
-  const isTooLarge = drawn.length > MOST_DRAWN;
+  const isTooLarge = useMemo(() => isTooTangled(drawn, parts), [drawn, parts]);
   const isText = prefersText.useValue() || isTooLarge;
   useCodeLink(hovered ?? selected, drawn, inspection);
 
@@ -53,7 +50,9 @@ function PipelineGraph({ inspection }: InspectionProps): ReactNode {
       {isText ? (
         <Stage label="Steps">
           {isTooLarge && (
-            <p className="inspect-note">Over {MOST_DRAWN} steps are too many to draw.</p>
+            <p className="inspect-note">
+              This graph is too large to draw, so here it is as a table.
+            </p>
           )}
           <StepTable drawn={drawn} inspection={inspection} />
         </Stage>
@@ -99,8 +98,8 @@ function StepTable({ drawn, inspection }: InspectionProps & { drawn: Part[] }): 
   const rows = drawn.map((part) => {
     const origins = (role: "inputs" | "sideInputs"): string[] =>
       inputsOf(part, role).map((collection) => originText(collection, part, inspection));
-    const tagged = shownOutputs(part, inspection).flatMap(({ collection, tag }) =>
-      tag === undefined ? [] : `${tag}: ${inspection.counts[collection] ?? 0}`,
+    const tagged = shownOutputs(part, inspection).flatMap(({ collection, name }) =>
+      name === undefined ? [] : `${name}: ${inspection.counts[collection] ?? 0}`,
     );
     return [
       `${part.name}${hasFailed(part, inspection) ? " (failed)" : ""}`,

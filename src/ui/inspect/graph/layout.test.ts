@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import * as model from "../../../model";
 import { inputsOf, outputsOf, partsOf } from "../parts";
 import { record } from "../testing";
-import { drawnParts, layOut } from "./layout";
+import { drawnParts, isTooTangled, layOut } from "./layout";
 
 const same = (element) => element;
 
@@ -57,4 +57,32 @@ it("draws a scope that data leaves and comes back to, open or folded", () => {
       true,
     );
   }
+});
+
+it("draws a chain of 200 steps, but not one where each also feeds the last", () => {
+  const isRefused = (lastInputs) => {
+    const parts = partsOf(
+      record((graph) => {
+        const chain = [model.create(graph, [1])];
+        while (chain.length < 200) chain.push(model.map(chain.at(-1), same));
+        return model.flatten(graph, chain.slice(-lastInputs));
+      }).graph,
+    );
+    return isTooTangled(parts.roots, parts);
+  };
+  expect([1, 50, 200].map(isRefused)).toEqual([false, false, true]);
+});
+
+it("puts branches in the order of the code", () => {
+  const { graph } = record((graph) => {
+    const numbers = model.create(graph, [1]);
+    return model.flatten(
+      graph,
+      ["A", "B", "C", "D"].map((label) => graph.apply(label, () => model.map(numbers, same))),
+    );
+  });
+  const parts = partsOf(graph);
+  const branches = layOut(parts.roots, parts, "TB").nodes.slice(1, 5);
+  const leftToRight = branches.toSorted((one, other) => one.box.left - other.box.left);
+  expect(leftToRight.map(({ part }) => part.label).join("")).toBe("ABCD");
 });

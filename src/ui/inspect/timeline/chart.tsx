@@ -46,7 +46,7 @@ export function Chart({ moments, areSessions, keys, frame, summary, room }: Prop
           ↓ Processing time
         </text>
         <text className="chart-title" x={plot.right} y={16} textAnchor="end">
-          Event time{plot.date && `, from ${plot.date}`} →
+          Event time{plot.date && `, on ${plot.date}`} →
         </text>
         {plot.ticks.map(({ x, text }) => (
           <text key={x} x={Math.min(x, width - 3.4 * text.length)} y={34} textAnchor="middle">

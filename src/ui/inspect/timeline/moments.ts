@@ -17,6 +17,7 @@ export interface Moment {
 const END_OF_TIME = 8.64e15;
 
 export const isEndOfTime = (time: number): boolean => time >= END_OF_TIME;
+export const isUnstamped = (timestamp: number): boolean => timestamp <= -END_OF_TIME;
 export const isSameSpan = (left: WindowSpan, right: WindowSpan): boolean =>
   left.start === right.start && left.end === right.end;
 
@@ -92,7 +93,10 @@ export function captionOf({ entry, windows, replaced }: Moment): string {
     const timing = TIMING_WORDS[entry.pane.timing];
     return `The ${timing} pane ${value} comes out of ${where}.`;
   }
-  const arrival = `${value}, stamped ${clockText(entry.timestamp)},`;
+  const stamp = isUnstamped(entry.timestamp)
+    ? "with no timestamp"
+    : `stamped ${clockText(entry.timestamp)}`;
+  const arrival = `${value}, ${stamp},`;
   if (entry.type === "dropped") {
     return `${arrival} is dropped: ${where} had already closed.`;
   }

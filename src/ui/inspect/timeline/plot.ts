@@ -3,7 +3,7 @@ import { clockText } from "../../../model/time/clock-text";
 import type { WindowSpan } from "../../../model/trace";
 import type { Size } from "../stage";
 import { shortened, TIMING_WORDS } from "../wording";
-import { isEndOfTime, type Moment, valueText } from "./moments";
+import { isEndOfTime, isUnstamped, type Moment, valueText } from "./moments";
 
 /** Where a moment is drawn. Event time runs to the right, and processing time downwards. */
 export interface Mark {
@@ -22,15 +22,16 @@ export interface Plot extends Size {
   right: number;
   marks: Mark[];
   ticks: { x: number; text: string }[];
-  /** The date of the first tick, if the ticks show only the time of day. */
+  /** Set if all the ticks are on one real date. They then show only the time of day. */
   date: string;
   x(time: number): number;
 }
 
 const MARGIN = { left: 62, right: 14, top: 4, bottom: 10 };
 const ROW = { least: 21, most: 34 };
-/** What arrives together shares this many rows. The rest is drawn among them, without labels. */
+/** What arrives together may take this many rows. More than that is drawn as a crowd, unlabelled. */
 const MOST_ROWS_AT_ONCE = 12;
+const CROWD_ROWS = 4;
 const WATERMARK_ROWS = 0.7;
 const CHARACTER_WIDTH = 6.7;
 const TICK_SPACING = 84;
@@ -60,7 +61,20 @@ export function plotOf(moments: Moment[], room: Size): Plot {
     new Date(end),
     Math.max(2, (right - left) / TICK_SPACING),
   );
-  return { width: room.width, height, left, right, marks, x, ...axisOf(times.map(Number), x) };
+  const { ticks, date } = axisOf(times.map(Number), x);
+  const hasUnstamped = moments.some(
+    ({ entry }) => "timestamp" in entry && isUnstamped(entry.timestamp),
+  );
+  return {
+    width: room.width,
+    height,
+    left,
+    right,
+    marks,
+    x,
+    ticks: uncrowded(hasUnstamped ? [{ x: left, text: "no time" }, ...ticks] : ticks),
+    date,
+  };
 }
 
 /** The stretch of event time that has anything in it, with a little air at each end. */
@@ -75,7 +89,7 @@ function extentOf(moments: Moment[]): WindowSpan {
     .filter(isDate)
     .sort((left, right) => left - right);
   const [first, last] = [times.at(0) ?? 0, times.at(-1) ?? 0];
-  const air = (last - first) * 0.04 || 1000;
+  const air = (last - first) * 0.04 || 5000;
   return { start: first - air, end: last + air };
 }
 
@@ -128,7 +142,7 @@ function markOf(moment: Moment, x: Plot["x"], bounds: Pick<Plot, "left" | "right
 /** Puts each mark in the first row where it touches no other. Gives the number of rows. */
 function stack(marks: Mark[]): number {
   const rows: [number, number][][] = [];
-  marks.forEach((mark, index) => {
+  for (const mark of marks) {
     const { left, right, label } = mark;
     const air = left === right ? 6 : -1;
     const from = Math.min(left - air, label?.x ?? left + 1);
@@ -136,24 +150,36 @@ function stack(marks: Mark[]): number {
     const free = rows.findIndex((taken) =>
       taken.every(([start, end]) => to <= start || end <= from),
     );
-    if (free < 0 && rows.length === MOST_ROWS_AT_ONCE) {
-      mark.y = index % MOST_ROWS_AT_ONCE;
-      return;
-    }
+    if (free < 0 && rows.length === MOST_ROWS_AT_ONCE) return crowd(marks);
     mark.y = free < 0 ? rows.push([]) - 1 : free;
     rows[mark.y].push([from, to]);
-  });
-  if (rows.flat().length < marks.length) marks.forEach((mark) => (mark.label = undefined));
+  }
   return rows.length;
 }
 
+function crowd(marks: Mark[]): number {
+  marks.forEach((mark, index) => Object.assign(mark, { y: index % CROWD_ROWS, label: undefined }));
+  return CROWD_ROWS;
+}
+
 function axisOf(times: number[], x: Plot["x"]): Pick<Plot, "ticks" | "date"> {
-  const isByDay = times.length > 1 && times.every((time) => time % DAY === 0);
-  const stamps = times.map((time) => new Date(time).toISOString().split("T")[0]);
-  const ticks = times.map((time, index) => ({
+  const dateOf = (time: number): string => new Date(time).toISOString().split("T")[0];
+  const firstDate = dateOf(times.at(0) ?? 0);
+  const isOneDay = times.every((time) => dateOf(time) === firstDate);
+  const ticks = times.map((time) => ({
     x: x(time),
-    text: isByDay ? stamps[index] : clockText(time).split(" ").at(-1)!,
+    text: !isOneDay && time % DAY === 0 ? dateOf(time) : clockText(time).split(" ").at(-1)!,
   }));
-  const date = stamps.at(0) ?? "";
-  return { ticks, date: isByDay || date.startsWith("1970-01-01") ? "" : date };
+  return { ticks, date: isOneDay && firstDate !== "1970-01-01" ? firstDate : "" };
+}
+
+/** Leaves out each tick whose text would touch that of the one before. */
+function uncrowded(ticks: Plot["ticks"]): Plot["ticks"] {
+  let taken = -Infinity;
+  return ticks.filter(({ x, text }) => {
+    const half = (text.length * CHARACTER_WIDTH) / 2 + 4;
+    const fits = x - half >= taken;
+    if (fits) taken = x + half;
+    return fits;
+  });
 }

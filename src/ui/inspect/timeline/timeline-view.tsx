@@ -72,11 +72,12 @@ function Story({ entries, isTruncated, children }: StoryProps): ReactNode {
       ),
     [entries, key],
   );
-  const summary = summaryOf(moments);
+  const summary = `${isTruncated ? "Recorded: " : ""}${summaryOf(moments)}`;
   const captions = useMemo(() => moments.map(captionOf), [moments]);
   // One frame more than there are moments: the last sums them up.
   const frame = choices.frame ?? moments.length;
   const areSessions = entries.some(({ type }) => type === "merge");
+  const hasTimers = entries.some(({ type }) => type === "timer");
   const isText = prefersText.useValue();
 
   return (
@@ -112,7 +113,7 @@ function Story({ entries, isTruncated, children }: StoryProps): ReactNode {
             frame={frame}
             captions={[
               ...captions,
-              `${summary}. Dots are elements, boxes are windows, and bars are the panes (results) that they give.`,
+              `${summary}. Dots are elements, boxes are windows, ${hasTimers ? "diamonds are timers" : "bars are panes (results)"}. The shade is behind the watermark.`,
             ]}
             onFrame={(frame) => choose({ ...choices, frame })}
           />
