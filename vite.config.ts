@@ -27,7 +27,10 @@ export default defineConfig({
   ],
   // The editor and the mapper are large by nature, and load after the first paint.
   build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false, rolldownOptions: { checks } },
-  // Packages that the development server finds late, in a worker, would make it reload the page.
-  optimizeDeps: { entries: ["index.html", "src/**/*-worker.ts"] },
+  optimizeDeps: {
+    // Packages that the development server finds late, in a worker, would make it reload the page.
+    entries: ["index.html", "src/**/*-worker.ts"],
+    rolldownOptions: { plugins: [editorPlugin()] },
+  },
   worker: { format: "es", plugins: () => [editorPlugin()], rolldownOptions: { checks } },
 });

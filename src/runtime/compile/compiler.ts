@@ -11,7 +11,7 @@ import type { Transformed } from "./transform";
 /** What a host lends the compiler. Each loads on first use, rejects if it cannot, and retries. */
 export interface CompilerTools {
   transform(typescript: string): Promise<Transformed>;
-  mapper(language: MappedLanguage): Promise<Mapper>;
+  mapper(language: MappedLanguage): Promise<Pick<Mapper, "map">>;
 }
 
 export type Compilation =

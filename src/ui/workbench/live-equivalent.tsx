@@ -1,8 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { browserMapper } from "../../mapper/browser";
-import { formatTypeScript } from "../../mapper/format";
 import type { Problem } from "../../model/problem";
 import type { Sdk } from "../../model/sdk";
+import { workerMapper } from "../../runtime/browser/mapper-client";
 import { ProblemCard } from "../console/problem-card";
 import { CodeEditor } from "../editor/code-editor";
 import { messageOf } from "../loading/resource";
@@ -27,13 +26,9 @@ interface Equivalent {
 
 async function mapToTypeScript(source: string, language: Sdk): Promise<Equivalent> {
   if (language === "typescript") return { source, code: source, problems: [] };
-  const result = await browserMapper.map(source, language);
+  const result = await workerMapper.map(source, language);
   if (!result.ok) return { source, problems: result.problems };
-  return {
-    source,
-    code: await formatTypeScript(result.code).catch(() => result.code),
-    problems: [],
-  };
+  return { source, code: await workerMapper.format(result.code), problems: [] };
 }
 
 /** The TypeScript for the Java, Python or Go in the editor, kept up to date. */
@@ -71,7 +66,7 @@ export function LiveEquivalent({ subject, draft, file }: EditorProps): ReactNode
   if (loadError) {
     return (
       <Failure
-        title="The mapper did not load."
+        title="Could not show the equivalent."
         error={loadError}
         onRetry={() => setEquivalent({ problems: [] })}
       />

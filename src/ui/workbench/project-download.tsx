@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { exportProject } from "../../export/project";
 import { zipProject } from "../../export/zip";
-import { browserMapper } from "../../mapper/browser";
 import { SDK_NAMES } from "../../model/sdk";
+import { workerMapper } from "../../runtime/browser/mapper-client";
 import { ProblemCard } from "../console/problem-card";
 import { readableFiles } from "../files/own-files";
 import { Loaded } from "../loading/loaded";
@@ -27,7 +27,7 @@ export function ProjectDownload({
   const own = subject.starter.language;
   const [project] = useState(() =>
     resource(async () =>
-      exportProject({ source, language, files: await readableFiles(subject.data) }, browserMapper),
+      exportProject({ source, language, files: await readableFiles(subject.data) }, workerMapper),
     ),
   );
 

@@ -1,0 +1,21 @@
+// The mapper's own thread: a long or tangled program takes seconds, and the page must not wait.
+
+import { expose } from "comlink";
+import { browserMapper } from "../../mapper/browser";
+import type { Mapper } from "../../mapper/mapper";
+
+export interface MapperService extends Pick<Mapper, "warm" | "map" | "complete"> {
+  format(typescript: string): Promise<string>;
+}
+
+const service: MapperService = {
+  warm: (language) => browserMapper.warm(language),
+  map: (source, language) => browserMapper.map(source, language),
+  complete: (source, language) => browserMapper.complete(source, language),
+  async format(typescript) {
+    const { formatTypeScript } = await import("../../mapper/format");
+    return formatTypeScript(typescript).catch(() => typescript);
+  },
+};
+
+expose(service);
