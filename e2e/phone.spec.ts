@@ -31,6 +31,11 @@ test("on a phone the panes are tabs, and a lesson can be read, edited and run by
   await school.tab("Code").tap();
   await school.write(`console.log("by touch")`);
   await expectToFit();
+  await expect(school.editor.locator(".token-string")).toHaveText(`"by touch"`);
+  await school.button("Solution").tap();
+  await expect(page.getByRole("deletion")).toContainText("by touch");
+  await expectToFit();
+  await school.button("Close").tap();
   await school.button("Run").tap();
   expect(await school.output()).toEqual(["by touch"]);
 

@@ -16,6 +16,7 @@ test("Check shows what is missing and extra, and the solution replaces the draft
 
   await school.button("Solution").click();
   await expect(page.getByRole("dialog")).toContainText("CombinePerKey");
+  await expect(page.getByRole("dialog").locator(".line-insert").first()).toBeVisible();
   await school.button("Close").click();
   await school.expectCode("console.log");
 

@@ -34,6 +34,8 @@ export function MonacoDiff(props: DiffViewProps): ReactNode {
     diff.updateOptions({ originalAriaLabel: originalLabel, modifiedAriaLabel: modifiedLabel });
     const view = diff.createViewModel(models);
     diff.setModel(view);
+    diff.handleInitialized();
+    diff.revealFirstDiff();
     return () => {
       diff.dispose();
       view.dispose();

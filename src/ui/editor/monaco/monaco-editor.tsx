@@ -67,6 +67,9 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
     instance?.getModel()?.detectIndentation(insertSpaces, tabSize);
   }, [instance, path, language]);
 
+  // Colours the lines in view now. Monaco would wait for an idle moment, and a busy page has none.
+  useEffect(() => instance?.handleInitialized?.(), [instance, path, props.value]);
+
   useEffect(() => {
     const model = instance?.getModel();
     if (model) editor.setModelMarkers(model, "pipeschool", toMarkers(model, markers));
