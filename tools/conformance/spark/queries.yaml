@@ -45,6 +45,15 @@ sql:
   - SELECT a, COUNT(b), COUNT(*) FROM t GROUP BY a
   - SELECT count(*) FILTER (WHERE b > 1), count_if(a = 1) FROM t
   - SELECT count(CASE WHEN age > 3 THEN 1 END) FROM pets
+  - SELECT COUNT(ALL a), COUNT ( * ), count(1) n, COUNT('x'), COUNT(DISTINCT(a)), COUNT(DISTINCT 1) FROM t
+  - SELECT count(name), count(kilos), count(fed), count(age > 3), count(sqrt(age - 3)) FROM pets
+  - SELECT count(*), count(DISTINCT a), count(DISTINCT a, s) FROM empty
+  - SELECT count(*)
+  - SELECT count(*) - count(age) missing, count(age) / count(*) FROM pets
+  - query: SELECT a, count(), count(*) FROM t GROUP BY a
+    conf: { spark.sql.legacy.allowParameterlessCount: "true" }
+  - SELECT count(DISTINCT a) FILTER (WHERE b = 1), sum(a) FILTER (WHERE b > 5) FROM t
+  - SELECT kind, count(*) FROM pets GROUP BY kind ORDER BY count(1) DESC, kind LIMIT 2
   # Other aggregates, nulls and empty input
   - SELECT sum(a), avg(a), min(a), max(a), mean(b) FROM t
   - SELECT sum(DISTINCT a), avg(DISTINCT b), max(DISTINCT a) FROM t
@@ -58,7 +67,23 @@ sql:
   - SELECT size(collect_set(kind)), array_contains(collect_list(kind), 'cat') FROM pets
   - SELECT sum(a * 1.5), avg(a * 1.5), min(a * 1.5) FROM t
   - SELECT 100.0 * count(a) / count(*), round(100.0 * count(a) / count(*), 1) FROM t
+  - SELECT sum(CASE WHEN fed THEN 1 ELSE 0 END), avg(CAST(fed AS INT)), min(fed), sum(age * kilos) FROM pets
+  - SELECT sort_array(collect_list(DISTINCT a)), count(DISTINCT b), sum(DISTINCT b) FROM t
+  - SELECT sum(9223372036854775807) FROM t
+  - SELECT sum(2147483647), avg(2147483647) FROM t
+  - SELECT min((a, b)), max((a, b)) FROM t
   # Clauses
+  - select kind as `animal kind`, count(*) from pets group by `animal kind` order by `animal kind` nulls last
+  - SELECT /* all */ t.a FROM t AS t WHERE t.b = 2 AND NOT t.a IS NULL
+  - SELECT ALL a FROM t ORDER BY a LIMIT ALL
+  - SELECT kind, count(*) FROM pets GROUP BY kind HAVING count(*) BETWEEN 2 AND 3 AND kind IN ('cat', 'dog')
+  - SELECT CASE WHEN age < 5 THEN 'young' ELSE 'old' END, count(*) FROM pets GROUP BY CASE WHEN age < 5 THEN 'young' ELSE 'old' END
+  - SELECT age * 12 AS age, age + 1 FROM pets
+  - SELECT kind, count(*) FROM pets GROUP BY ALL ORDER BY ALL DESC NULLS FIRST LIMIT ALL OFFSET 1
+  - SELECT kind, age FROM pets ORDER BY ALL
+  - SELECT name FROM pets WHERE kind = NULL
+  - SELECT name FROM pets WHERE kind NOT IN ('cat', NULL)
+  - SELECT name FROM pets WHERE age > '3'
   - SELECT * FROM pets
   - SELECT p.*, p.age + 1 FROM pets p WHERE p.fed
   - SELECT NAME, Age AS Years, `kind` `the kind` FROM Pets ORDER BY name
@@ -136,6 +161,16 @@ sql:
   - SELECT frobnicate(a) FROM t
   - SELECT a FROM t WHERE (a > 1
   - SELEC a FROM t
+  - SELECT a AS x FROM t WHERE x > 1
+  - SELECT * FROM t GROUP BY a
+  - SELECT sum(*) FROM t
+  - SELECT avg() FROM t
+  - SELECT a, FROM t
+  - SELECT a FROM t GROUP a
+  - SELECT 'open FROM t
+  - SELECT name + 1 FROM pets
+  - SELECT CASE WHEN a THEN 1 END FROM t
+  - SELECT count_if(a) FROM t
 
 dataFrame:
   - t.agg(count("*"))
@@ -180,6 +215,12 @@ dataFrame:
   - pets.select("weight")
   - t.select("a", count("*"))
   - t.select("a", "a").select(col("a").alias("x"), col("a").plus(1).alias("x")).select("x")
+  - t.agg(count(col("*")), count(col("a").plus(col("b"))), count(when(col("b").gt(1), 1)))
+  - t.groupBy("a").agg(count("*"), count("a"), countDistinct("b")).orderBy("a")
+  - t.filter(col("a").gt(5)).agg(count("*"), max("b"), collect_set("a"))
+  - t.groupBy("a").count().orderBy(desc("count"), "a").limit(2)
+  - pets.groupBy("kind").agg(col("age"))
+  - pets.filter(count("*").gt(1))
   # The forms of show()
   - texts
   - spark.range(25)
