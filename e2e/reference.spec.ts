@@ -50,6 +50,7 @@ test("search finds a transform, whose example follows the switch and reads its f
   await page.getByRole("combobox").fill("ReadAllFromText");
   await page.getByRole("option").filter({ hasText: "Read text" }).click();
   await expect(school.text).toContainText(`textio.Read(s, "data/tides.txt")`);
+  expect((await school.run()).join()).toContain("Elm: high 06:10");
 
   await school.sdk("typescript").check();
   await school.text

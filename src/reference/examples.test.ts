@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { editorDiagnostics } from "../../tools/editor-diagnostics";
+import { equivalents } from "../course/node";
 import { compareLines } from "../runtime/check";
 import { createNodeRuntime } from "../runtime/node";
 import { runToEnd } from "../runtime/run-to-end";
@@ -28,6 +29,11 @@ describe.each(FLAVOURS)("in %s", (flavour) => {
       extra: [],
       matches: true,
     });
-    if (language === "typescript") expect(editorDiagnostics(text)).toEqual([]);
+  });
+
+  test.each(own)("the TypeScript of %s has no errors in the editor", async (_, snippet) => {
+    await equivalents.addTo(snippet);
+    expect(snippet.notRunnable).toBeUndefined();
+    expect(editorDiagnostics((snippet.equivalent ?? snippet).text)).toEqual([]);
   });
 });

@@ -17,7 +17,7 @@ java:
     short: 9
 
 python:
-  names: [Partition]
+  names: [Partition, PartitionFn]
   code: |
     boats = p | beam.Create([6, 24, 9])
     short, long = boats | beam.Partition(lambda metres, parts: 0 if metres < 12 else 1, 2)
