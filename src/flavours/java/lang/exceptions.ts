@@ -101,6 +101,10 @@ function asException(error: unknown): unknown {
   if (error instanceof TypeError && /\b(null|undefined)\b/.test(error.message)) {
     return new NullPointerException();
   }
+  // What JavaScript's engines say to a change of a frozen or sealed array.
+  if (error instanceof TypeError && /extensible|read.?only|delete/.test(error.message)) {
+    return new UnsupportedOperationException();
+  }
   return error instanceof PipelineError && error.cause instanceof Throwable && !error.step
     ? error.cause
     : error;

@@ -92,6 +92,13 @@ export const Objects = {
   toString: javaText,
   /** The simple name of an object's class. */
   className: (value: unknown): string => (value as object).constructor.name,
+  /** Java's cast to a subclass: it throws unless the value is of that class, or null. */
+  cast<T>(value: unknown, kind: { prototype: unknown; name: string }): T {
+    if (value !== null && !Object.prototype.isPrototypeOf.call(kind.prototype, Object(value))) {
+      throw new ClassCastException(`${javaText(value)} cannot be cast to ${kind.name}`);
+    }
+    return value as T;
+  },
   hash: (...values: unknown[]): number => hashCode(values),
   requireNonNull<T>(value: T, message?: string): NonNullable<T> {
     if (value === null || value === undefined) {

@@ -1,4 +1,4 @@
-import { host } from "../../../model";
+import { host, PipelineError } from "../../../model";
 import { format } from "./format";
 import { javaText } from "./text";
 
@@ -28,6 +28,12 @@ export const System = {
   out: new PrintStream("output"),
   /** Prints values in their Java form, as errors. */
   err: new PrintStream("error"),
+  /** Ends the run as failed: a program here has no other way to stop early. */
+  exit(status: number): never {
+    throw new PipelineError(`The program called System.exit(${status}).`, {
+      hint: "To end without a failure, return from main.",
+    });
+  },
   /** The program's command-line arguments, which Java passes to `main`. */
   args: (): string[] => [...host().args],
 };

@@ -30,6 +30,9 @@ export function doubleText(value: number): string {
   if (magnitude >= 1e-3 && magnitude < 1e7) {
     return withPoint(String(plain));
   }
+  if (magnitude === Number.MIN_VALUE) {
+    return plain < 0 ? "-4.9E-324" : "4.9E-324";
+  }
   const [mantissa, exponent] = plain.toExponential().split("e");
   return `${withPoint(mantissa)}E${Number(exponent)}`;
 }

@@ -9,6 +9,9 @@ import { Random } from "./random";
 
 /** A Java `List` is an array here. These are its methods that arrays lack, or do differently. */
 export const Lists = {
+  /** A list that cannot be changed. */
+  of: <T>(...items: T[]): T[] => Object.freeze(items) as T[],
+
   /** Throws past either end, where `list[index]` would give `undefined`. */
   get: <T>(list: readonly T[], index: number): T =>
     list[checked(index, list.length, IndexOutOfBoundsException)],
@@ -66,6 +69,9 @@ export const Lists = {
 
 /** Java's arrays, which keep their length and check each index. */
 export const Arrays = {
+  /** A list whose length cannot be changed. */
+  asList: <T>(...items: T[]): T[] => Object.seal(items),
+
   /** Throws past either end, where `array[index]` would give `undefined`. */
   get: <T>(array: readonly T[], index: number): T =>
     array[checked(index, array.length, ArrayIndexOutOfBoundsException)],

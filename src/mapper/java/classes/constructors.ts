@@ -1,76 +1,41 @@
-import type { Node } from "web-tree-sitter";
 import { argumentList } from "../expressions/calls";
 import { convert } from "../expressions/conversion";
 import { outerArgument, resolveConstructor } from "../expressions/creation";
-import { argumentsOf } from "../expressions/overloads";
+import { argumentsOf, type Call } from "../expressions/overloads";
 import { libraryType } from "../library";
 import type { Scope } from "../program/scope";
 import { unsupported } from "../program/unknown";
 import { statements } from "../statements/statement";
-import { childOfType, field, lastName, parameterName, parametersOf, parts } from "../syntax";
-import { extendsClass } from "../types/relations";
+import { childOfType, parameterName, parametersOf, parts } from "../syntax";
 import { spell } from "../types/spelling";
-import { is, ownType, VOID, type ClassInfo, type Method } from "../types/types";
+import { is, ownType, VOID, type ClassInfo, type ClassType, type Method } from "../types/types";
+import { bodyOfForm, delegates, firstCallOf, formsOf, usesInitMethods } from "./constructor-forms";
 import { superclassOf } from "./declare";
 import { instanceInitializers } from "./fields";
 import { declareParameters } from "./methods";
 
-// A JavaScript class has one constructor. Where that is not enough, each Java constructor becomes
-// a method that returns `this`, as in `new Point().initPoint(1, 2)`, for the whole class family.
-
-export function usesInitMethods(info: ClassInfo): boolean {
-  if (!info.source) {
-    return false;
+/** The code that stands where this constructor stood. Merged ones stand at the longest. */
+export function constructorCode(form: Method): string {
+  const info = form.owner;
+  const scope = info.source!.scope.child({ returns: { type: VOID, seen: [] } });
+  if (usesInitMethods(info)) {
+    const parameters = declareParameters(form, scope).join(", ");
+    const start = firstCall(form, scope) + (delegates(form) ? "" : instanceInitializers(info));
+    // A statement's position mark ends in this character, which no text of the program's has.
+    const rest = ownStatements(form, scope).replaceAll("\u0002return;", "\u0002return this;");
+    return `${form.outputName}(${parameters}): this {\n${start}${rest}return this;\n}`;
   }
-  const parent = superclassOf(info)?.info;
-  if (parent?.source) {
-    return usesInitMethods(parent);
-  }
-  const family = info.source.scope.program.classes.filter(
-    (each) => !each.source!.isLocal && extendsClass(each, info),
-  );
-  return [info, ...family].some(
-    ({ constructors, source }) => constructors.length > 1 || source!.outer,
-  );
+  const forms = formsOf(info);
+  return form === forms.at(-1) && (form.node || instanceInitializers(info))
+    ? mergedConstructor(forms, scope)
+    : "";
 }
 
-/** Beans often have a constructor only for their coder. Without it, one may be left. */
-export function dropUnusedConstructors(info: ClassInfo): void {
-  const { node, scope } = info.source!;
-  if (
-    info.constructors.length < 2 ||
-    info.kind === "enum" ||
-    scope.program.classes.some((each) => superclassOf(each)?.info === info)
-  ) {
-    return;
-  }
-  const { rootNode } = node.tree;
-  const isNamed = (written: Node): boolean =>
-    lastName(written.text.replace(/<[^]*/, "")) === info.name;
-  if (
-    rootNode
-      .descendantsOfType("method_reference")
-      .some((each) => each.lastChild!.type === "new" && isNamed(each.firstChild!))
-  ) {
-    return;
-  }
-  const creations = rootNode
-    .descendantsOfType("object_creation_expression")
-    .filter((each) => isNamed(field(each, "type")));
-  const counts = [...creations, ...node.descendantsOfType("explicit_constructor_invocation")].map(
-    (each) => parts(field(each, "arguments")).length,
-  );
-  const used = info.constructors.filter(
-    ({ parameters, isVariadic }) => isVariadic || counts.includes(parameters.length),
-  );
-  info.constructors = used.length > 0 ? used : info.constructors.slice(-1);
-}
-
-/** JavaScript's own constructor, for a class whose Java constructors are methods. */
+/** JavaScript's own constructor, for an inner class. */
 export function outerConstructor(info: ClassInfo): string {
-  const { outer, scope, node } = info.source!;
+  const { outer, scope, node, isLocal } = info.source!;
   const parent = superclassOf(info)?.info;
-  if (parent?.source?.outer && !info.source!.isLocal) {
+  if (parent?.source?.outer && !isLocal) {
     return unsupported(
       node,
       scope,
@@ -83,59 +48,74 @@ export function outerConstructor(info: ClassInfo): string {
     : "";
 }
 
-export function constructorCode(method: Method): string {
-  const { owner: info, node } = method;
-  const scope = info.source!.scope.child({ returns: { type: VOID, seen: [] } });
-  const isInit = usesInitMethods(info);
+function mergedConstructor(forms: Method[], scope: Scope): string {
+  const longest = forms.at(-1)!;
+  const info = longest.owner;
   const constantName =
-    info.kind === "enum" && !isInit ? [scope.claim(scope.program.unusedName("constantName"))] : [];
-  const parameters = [
-    ...constantName.map((name) => `${name}: string`),
-    ...declareParameters(method, scope),
-  ].join(", ");
-  const isCanonical = node?.type === "record_declaration";
-  const written = isCanonical
-    ? info.source!.body.find(({ type }) => type === "compact_constructor_declaration")
-    : node;
-  const body = written ? field(written, "body").namedChildren : [];
-  const first = body.find(({ type }) => type === "explicit_constructor_invocation");
-  const isDelegating = first?.childForFieldName("constructor")?.type === "this";
+    info.kind === "enum" ? scope.claim(scope.program.unusedName("constantName")) : undefined;
+  const names = (longest.node ? parametersOf(longest.node) : []).map((each) =>
+    scope.claim(parameterName(each)),
+  );
+  // Each form has its own names for the parameters, and sees only those that it takes.
+  const scopes = forms.map(({ node, parameters }) => {
+    const inner = scope.child();
+    parameters.forEach((type, index) =>
+      inner.variables.set(parameterName(parametersOf(node!)[index]), { code: names[index], type }),
+    );
+    return inner;
+  });
+  const defaults = forms.flatMap((form, index) =>
+    delegates(form)
+      ? (resolveFirstCall(form, ownType(info), scopes[index])?.args.slice(form.parameters.length) ??
+        [])
+      : [],
+  );
+  const required = forms[0].parameters.length;
+  const parameters = names.map((name, index) => {
+    const type = spell(longest.parameters[index], scope);
+    if (index < required) {
+      return `${longest.isVariadic && index === required - 1 ? "..." : ""}${name}: ${type}`;
+    }
+    return defaults.length > 0
+      ? `${name}: ${type} = ${defaults[index - required]}`
+      : `${name}?: ${type}`;
+  });
 
-  const start =
-    constantName.length > 0
-      ? `super(${constantName[0]});`
-      : firstCall(info, first, isDelegating, scope);
-  const initializers = isDelegating ? "" : instanceInitializers(info);
-  const rest =
-    statements(
-      body.filter((each) => each !== first),
-      scope,
-    ) + (isCanonical ? componentAssignments(info, scope) : "");
-  if (isInit) {
-    return `${method.outputName}(${parameters}): this {\n${start}${initializers}${rest.replaceAll("\u0002return;", "\u0002return this;")}return this;\n}`;
-  }
-  const isNeeded = node !== undefined || initializers !== "";
-  return isNeeded ? `constructor(${parameters}) {\n${start}${initializers}${rest}}` : "";
+  const start = constantName ? `super(${constantName});` : firstCall(longest, scopes.at(-1)!);
+  const branches = forms.flatMap((form, index) => {
+    const test = form === longest ? "" : `if (${names[form.parameters.length]} === undefined) `;
+    return delegates(form) ? [] : `${test}{${ownStatements(form, scopes[index])}}`;
+  });
+  const body = branches.length === 1 ? branches[0].slice(1, -1) : `\n${branches.join(" else ")}`;
+  const list = [...(constantName ? [`${constantName}: string`] : []), ...parameters].join(", ");
+  return `constructor(${list}) {\n${start}${instanceInitializers(info)}${body}}`;
+}
+
+function ownStatements(form: Method, scope: Scope): string {
+  const first = firstCallOf(form);
+  const written = statements(
+    bodyOfForm(form).filter((each) => each.id !== first?.id),
+    scope,
+  );
+  return (
+    written +
+    (form.node?.type === "record_declaration" ? componentAssignments(form.owner, scope) : "")
+  );
 }
 
 /** The call of `this(…)` or `super(…)` that every constructor starts with, written or not. */
-function firstCall(
-  info: ClassInfo,
-  written: Node | undefined,
-  isDelegating: boolean,
-  scope: Scope,
-): string {
-  const target = isDelegating ? ownType(info) : superclassOf(info);
-  if (!target || (target.info.library && !childOfType(written, "argument_list")?.namedChildCount)) {
+function firstCall(form: Method, scope: Scope): string {
+  const info = form.owner;
+  const written = firstCallOf(form);
+  const target = delegates(form) ? ownType(info) : superclassOf(info);
+  if (
+    !target ||
+    (target.info.library && parts(childOfType(written, "argument_list")).length === 0)
+  ) {
     return target && !usesInitMethods(info) ? "super();" : "";
   }
   const node = written ?? info.source!.node;
-  const call = resolveConstructor(
-    target,
-    argumentsOf(written?.childForFieldName("arguments"), scope),
-    node,
-    scope,
-  );
+  const call = resolveFirstCall(form, target, scope);
   if (!call) {
     return "";
   }
@@ -151,6 +131,16 @@ function firstCall(
     ).code;
   }
   return `super(${[...outerArgument(target.info, node, scope), argumentList(call)].join(", ")});`;
+}
+
+function resolveFirstCall(form: Method, target: ClassType, scope: Scope): Call | undefined {
+  const written = firstCallOf(form);
+  return resolveConstructor(
+    target,
+    argumentsOf(childOfType(written, "argument_list"), scope),
+    written ?? form.owner.source!.node,
+    scope,
+  );
 }
 
 /** A record prints and compares its fields as it finds them, so a `double` is stored in its box. */

@@ -12,7 +12,7 @@ import { childOfType, hasModifier } from "../syntax";
 import { spell } from "../types/spelling";
 import { ownType, type ClassInfo, type Field } from "../types/types";
 import { subclassExpression } from "./anonymous";
-import { usesInitMethods } from "./constructors";
+import { usesInitMethods } from "./constructor-forms";
 
 export function fieldCode(member: Field): string {
   const { owner, node, type, isStatic, outputName } = member;

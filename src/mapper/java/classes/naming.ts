@@ -2,7 +2,7 @@ import { freeName } from "../program/program";
 import { methodsOf, overrides, signatureOf } from "../types/members";
 import { extendsClass, lineage } from "../types/relations";
 import { classType, type ClassInfo, type Method } from "../types/types";
-import { dropUnusedConstructors, usesInitMethods } from "./constructors";
+import { dropUnusedConstructors, usesInitMethods } from "./constructor-forms";
 import { DO_FN_METHODS, doFnRole } from "./do-fn";
 import { declareOptions, isOptions } from "./options";
 

@@ -7,8 +7,9 @@ import { INT, is, type JavaType } from "../types/types";
 import { arrayElement } from "./arrays";
 import { convert, toPrimitive } from "./conversion";
 import { expression, expressionAs } from "./expression";
-import { memberOfValue, refuseChangeOfCopy } from "./names";
+import { isClass, memberOfValue, qualifier } from "./names";
 import { operate } from "./operators";
+import { checkChange } from "./pitfalls";
 import { opaque, type Value } from "./value";
 
 /** Something that can be assigned to. Its parts are evaluated once, however it is changed. */
@@ -93,6 +94,10 @@ function placeOf(written: Node, scope: Scope): Place {
       `((${name}) => (${current.code} = ${code}))(${owner.code})`;
     return { current, set, update: set };
   }
+  if (node.type === "field_access" && field(node, "object").type === "identifier") {
+    const owner = qualifier(field(node, "object"), scope);
+    checkChange(isClass(owner) ? opaque() : owner, node, scope);
+  }
   const isName = node.type === "identifier" || node.type === "field_access";
   const current = isName
     ? expression(node, scope)
@@ -116,7 +121,7 @@ function placeOf(written: Node, scope: Scope): Place {
 
 function elementPlace(node: Node, scope: Scope): Place {
   const { array, index, type } = arrayElement(node, scope);
-  refuseChangeOfCopy(array, node, scope);
+  checkChange(array, node, scope);
   const name = scope.program.unusedName("item");
   const arrays = scope.program.jdk("Arrays");
   return {

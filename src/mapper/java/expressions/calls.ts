@@ -9,7 +9,7 @@ import { resolveTypes } from "../types/resolve";
 import { fillTemplate } from "../types/spelling";
 import { classType, is, ownType, type ClassInfo, type JavaType, type Method } from "../types/types";
 import { convert } from "./conversion";
-import { isClass, qualifier, refuseChangeOfCopy, self, staticName, type Qualifier } from "./names";
+import { isClass, qualifier, self, staticName, type Qualifier } from "./names";
 import {
   argumentsOf,
   describeCall,
@@ -19,13 +19,11 @@ import {
   type Call,
   type CallSite,
 } from "./overloads";
+import { checkLibraryCall } from "./pitfalls";
 import { dottable, opaque, type Value } from "./value";
 
 /** The classes whose methods show something to whoever runs the program. */
 const OUTPUT_CLASSES = /\.(Log|Logger|PrintStream|PAssert|TextIO\.Write)$/;
-
-/** The methods of Java's collections, builders and counters that change them. */
-const CHANGING = /^(add|put|remove|append|merge|compute|push|offer|clear|set|increment|getAnd)/;
 
 export function invocation(node: Node, scope: Scope, expected?: JavaType): Value {
   const name = field(node, "name");
@@ -75,12 +73,8 @@ export function invoke(
   const { method } = call.signature;
   const receiver = method.isStatic ? "" : receiverOf(target, method, name, scope);
   noteUse(method, scope);
-  if (
-    !isClass(target) &&
-    /^java\.(util|lang)\./.test(method.owner.qualifiedName) &&
-    CHANGING.test(method.name)
-  ) {
-    refuseChangeOfCopy(target, name, scope);
+  if (!isClass(target)) {
+    checkLibraryCall(target, method, args[0]?.value().type, name, scope);
   }
   if (method.owner.library && method.owner.name === "TimerSpecs") {
     call.args.push(timerCallback(name, scope));
@@ -153,6 +147,10 @@ function receiverOf(target: Qualifier, method: Method, name: Node, scope: Scope)
   ) {
     return unsupported(name, scope, `\`super.${name.text}()\``, "write out what it should give")
       .code;
+  }
+  // A template may give `null` a meaning, where Java throws.
+  if (value.mayBeNull && method.template && !method.template.startsWith("$0.")) {
+    return `${scope.program.jdk("Objects")}.requireNonNull(${value.code})`;
   }
   const asOwner = asSuper(value.type, method.owner);
   return asOwner && isFunctionType(asOwner) ? convert(value, asOwner, scope) : value.code;

@@ -3,7 +3,7 @@ import { quote } from "../../shared/emitter";
 import { libraryType } from "../library";
 import type { Scope } from "../program/scope";
 import { invalid, unsupported } from "../program/unknown";
-import { field, isPure, parts } from "../syntax";
+import { field, isFunctionLiteral, isPure, parts } from "../syntax";
 import { asSuper, conversionCost, extendsClass, isNumeric, primitiveOf } from "../types/relations";
 import { resolveType } from "../types/resolve";
 import { spell } from "../types/spelling";
@@ -34,6 +34,9 @@ const TYPE_TESTS: Record<string, (code: string) => string> = {
 export function cast(node: Node, scope: Scope): Value {
   const type = resolveType(field(node, "type"), scope);
   const value = expression(field(node, "value"), scope, type);
+  if (isFunctionLiteral(field(node, "value"))) {
+    return value;
+  }
   if (
     type.kind === "primitive" &&
     primitiveOf(value.type) &&
@@ -51,6 +54,14 @@ export function cast(node: Node, scope: Scope): Value {
     );
   }
   const code = convert(value, type, scope);
+  const kind = isUpward ? undefined : constructorOf(type, scope);
+  if (kind) {
+    return {
+      code: `${scope.program.jdk("Objects")}.cast<${spell(type, scope)}>(${code}, ${kind})`,
+      type,
+      mayBeNull: value.mayBeNull,
+    };
+  }
   const isPlainlySo =
     isUpward &&
     (value.type.kind !== "class" || value.type.args.length === 0) &&
@@ -133,8 +144,25 @@ function typeTest(code: string, type: JavaType, scope: Scope): string | undefine
     );
     return `[${kinds.map((each) => scope.valueOf(each)).join(", ")}].some((kind) => ${code} instanceof kind)`;
   }
-  if (info.source || RECOGNISABLE.some((name) => asSuper(type, name))) {
-    return `(${code} instanceof ${scope.valueOf(info)})`;
+  const kind = constructorOf(type, scope);
+  return (
+    TYPE_TESTS[info.library ? info.name : ""]?.(code) ??
+    (kind && !isNumeric(type) ? `(${code} instanceof ${kind})` : undefined)
+  );
+}
+
+/** The JavaScript class that all values of a type have, if there is one. */
+function constructorOf(type: JavaType, scope: Scope): string | undefined {
+  if (is(type, "String") || primitiveOf(type) === "char") {
+    return "String";
   }
-  return TYPE_TESTS[info.name]?.(code);
+  if (primitiveOf(type)) {
+    return isNumeric(type) ? "Number" : "Boolean";
+  }
+  const isClass =
+    type.kind === "class" &&
+    (type.info.source
+      ? type.info.kind !== "interface"
+      : RECOGNISABLE.some((name) => asSuper(type, name)));
+  return isClass ? scope.valueOf(type.info) : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { anonymousClass } from "../classes/anonymous";
-import { usesInitMethods } from "../classes/constructors";
+import { usesInitMethods } from "../classes/constructor-forms";
 import type { Scope } from "../program/scope";
 import { invalid, unknownMember, unsupported } from "../program/unknown";
 import { childOfType, field, hasModifier } from "../syntax";

@@ -1,10 +1,10 @@
 import type { Node } from "web-tree-sitter";
 import { supplied } from "../program/fragment";
 import type { Scope } from "../program/scope";
-import { invalid, unknownMember, unknownName, unsupported } from "../program/unknown";
+import { invalid, unknownMember, unknownName } from "../program/unknown";
 import { field } from "../syntax";
 import { fieldOf, nestedClassOf } from "../types/members";
-import { asSuper } from "../types/relations";
+import { asSuper, primitiveOf } from "../types/relations";
 import { findType } from "../types/resolve";
 import { fillTemplate } from "../types/spelling";
 import {
@@ -83,15 +83,6 @@ export function parent(node: Node, scope: Scope): Value {
   return type.kind === "class" && type.info.supertypes[0]
     ? { code: "super", type: type.info.supertypes[0] }
     : { code: "super", type };
-}
-
-/** On real Beam the change would be made to a copy, and lost. Here it would not. */
-export function refuseChangeOfCopy({ isCopy }: Value, node: Node, scope: Scope): void {
-  if (isCopy) {
-    const hint =
-      "Beam gives the function a copy of it, so the change would be lost; emit the values, or count with Metrics";
-    unsupported(node, scope, "Changing an outer variable from inside a transform's function", hint);
-  }
 }
 
 /** How a static member is written, unless the library has a template for it. */
@@ -175,5 +166,5 @@ function fieldValue(
   }
   const code = member.isStatic ? staticName(member, scope) : `${receiver()}.${member.outputName}`;
   const isUnset = member.declarator !== undefined && !member.declarator.childForFieldName("value");
-  return { code, type, mayBeNull: isUnset };
+  return { code, type, mayBeNull: isUnset && primitiveOf(type) !== undefined };
 }

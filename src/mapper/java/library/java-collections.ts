@@ -24,8 +24,8 @@ interface Collection<E> : Iterable<E>
   Object[] toArray() = [...$0]
   <T> T[] toArray(T[]) = [...$0]
 interface List<E> : Collection<E> = ($E)[]
-  static <T> List<T> of(T...) = [$1]
-  static <T> List<T> copyOf(Collection<T>) = [...$1]
+  static <T> List<T> of(T...) = @Lists.of($1)
+  static <T> List<T> copyOf(Collection<T>) = @Lists.of(...$1)
   int size() = $0.length
   boolean isEmpty() = ($0.length === 0)
   boolean add(E) = $0.push($1) ;; @Collections.add($0, $1)
@@ -141,7 +141,7 @@ functional Comparator<T>
   Comparator<T> thenComparingInt|thenComparingLong|thenComparingDouble(ToDoubleFunction<T>) = @Comparator.thenComparing($0, @Comparator.comparing($1))
 class Arrays = never
   static <T> List<T> asList(T[]) = $1
-  static <T> List<T> asList(T...) = [$1]
+  static <T> List<T> asList(T...) = @Arrays.asList($1)
   static <T> Stream<T> stream(T[]) = @Stream.from($1)
   static IntStream stream(int[]) = @Stream.from($1)
   static LongStream stream(long[]) = @Stream.from($1)
@@ -165,7 +165,7 @@ class Collections = never
   static <T> List<T> emptyList() = []
   static <T> Set<T> emptySet() = new @HashSet()
   static <K, V> Map<K, V> emptyMap() = new @HashMap()
-  static <T> List<T> singletonList(T) = [$1]
+  static <T> List<T> singletonList(T) = @Lists.of($1)
   static <T> Set<T> singleton(T) = new @HashSet([$1])
   static <K, V> Map<K, V> singletonMap(K, V) = new @HashMap([[$*]])
   static <T> List<T> nCopies(int, T) = Array<$T>($1).fill($2)

@@ -222,6 +222,7 @@ class Math = never
 class System = never
   static PrintStream out|err
   static long currentTimeMillis() = Date.now()
+  static void exit(int)
   static void arraycopy(Object[], int, Object[], int, int) = @Arrays.copy($*)
   static String lineSeparator() = "\n"
 class Thread = never

@@ -9,7 +9,7 @@ export const PLACEHOLDER = "___";
 
 export const PART_LEFT_OUT = "This fragment leaves a part out, as `...`";
 
-const SUBSET_HINT = "docs/java.md lists what is; or export the program to run it on real Beam";
+const SUBSET_HINT = "see what is in docs/java.md, or export the program and run it on real Beam";
 
 /** Classes that need no import in Java, and have no equivalent here. */
 const OTHER_JAVA_LANG =
@@ -62,7 +62,12 @@ export function unknownName(node: Node, scope: Scope, name = node.text): Value {
       ? classPath.hasWildcards || classPath.packagePrefix !== ""
       : classPath.hasStaticWildcards
   ) {
-    return unsupported(node, scope, `\`${name}\``, `check its spelling; ${SUBSET_HINT}`);
+    return unsupported(
+      node,
+      scope,
+      `\`${name}\``,
+      `declare it in this file if it is your own; ${SUBSET_HINT}`,
+    );
   }
   return invalid(node, scope, `\`${name}\` is not declared`, "check its spelling, or declare it");
 }

@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { convertChecked } from "../expressions/conversion";
 import { condition, effect, expression } from "../expressions/expression";
+import { checkLoopBody } from "../expressions/pitfalls";
 import type { Scope } from "../program/scope";
 import { invalid } from "../program/unknown";
 import { field } from "../syntax";
@@ -35,6 +36,7 @@ export function forEachLoop(node: Node, around: Scope): string {
   const scope = around.child();
   const source = field(node, "value");
   const items = expression(source, around);
+  checkLoopBody(node, scope);
   const item = itemType(items.type, source, scope);
   const type = declaredType(node, scope) ?? item;
   const { text } = field(node, "name");
