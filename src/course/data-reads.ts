@@ -1,4 +1,5 @@
 import { baseName } from "./files";
+import { locator } from "./problems";
 import type { DataFile, Program, Snippet } from "./types";
 
 const READ_CALL =
@@ -16,13 +17,13 @@ export interface MissingData {
 /** The files that a runnable program names in a read, and that its lesson lacks. */
 export function missingData(program: Program | Snippet, data: DataFile[]): MissingData[] {
   if (program.noEquivalent || "notRunnable" in program) return [];
-  return [...program.text.matchAll(READ_CALL)].flatMap(({ 1: path, index }) => {
+  const locate = locator(program.text);
+  // What a program reads back after writing it is no data file.
+  const [beforeWriting] = program.text.split(WRITE_CALL, 1);
+  return [...beforeWriting.matchAll(READ_CALL)].flatMap(({ 1: path, index }) => {
     const name = baseName(path).normalize();
     const isPattern = /[*?[{]/.test(path);
     if (isPattern || data.some((file) => baseName(file.name) === name)) return [];
-    const before = program.text.slice(0, index);
-    // What a program reads back after writing it is no data file.
-    if (WRITE_CALL.test(before)) return [];
-    return [{ path, name, line: program.line + before.split("\n").length - 1 }];
+    return [{ path, name, line: program.line + locate(index).line - 1 }];
   });
 }
