@@ -1,6 +1,6 @@
 import { isApplication } from "./analysis/elements";
 import type { Program } from "./analysis/program";
-import { ALIASES, isLibraryName, libraryEntry } from "./library";
+import { homeOf, isLibraryName, libraryEntry } from "./library";
 import { DEFINITIONS, isOperation, type Syntax } from "./syntax";
 
 // A fragment leaves out its imports, its pipeline or its run. They are supplied as Python, so that
@@ -28,6 +28,8 @@ const IMPORTS = new Map([
   ["beam", "import apache_beam as beam"],
   ["apache_beam", "import apache_beam"],
   ["NamedTuple", "from typing import NamedTuple"],
+  ["Counter", "from collections import Counter"],
+  ["defaultdict", "from collections import defaultdict"],
   ["dataclass", "from dataclasses import dataclass"],
 ]);
 
@@ -39,11 +41,7 @@ function importFor(name: string): string | undefined {
     return `import ${name}`;
   }
   const isModule = isLibraryName(`apache_beam.${name}`) && name !== "pipeline";
-  const path = isModule
-    ? `apache_beam.${name}`
-    : [...ALIASES.keys()].find(
-        (known) => /^(apache_beam|collections)\./.test(known) && known.endsWith(`.${name}`),
-      );
+  const path = isModule ? `apache_beam.${name}` : homeOf(name);
   return path && `from ${path.slice(0, -name.length - 1)} import ${name}`;
 }
 
@@ -84,12 +82,12 @@ export function suppliesFor(program: Program): Supplies {
   };
 }
 
-/** The source, made to print its last collection if nothing in it prints. */
+/** The source, made to print its last collection if nothing in it prints or asserts. */
 export function withLastCollectionPrinted(program: Program): string {
   const { source, module } = program.tree;
   const prints = module
     .search(["identifier"])
-    .some(({ text }) => /^(print|logging|LogElements|stdout)$/.test(text));
+    .some(({ text }) => /^(print|logging|LogElements|stdout|assert_that)$/.test(text));
   const last = module
     .search(["expression_statement"], DEFINITIONS)
     .findLast(({ parts: [part] }) => {

@@ -1,4 +1,5 @@
 import type { LanguageMapper, MapContext } from "../types";
+import { checkIsolation } from "./analysis/isolation";
 import { Program } from "./analysis/program";
 import { checkValidity } from "./analysis/validity";
 import { scopeBody } from "./emit/statements";
@@ -40,6 +41,7 @@ function translateProgram(
 ): { code: string; incomplete?: string } {
   const t = new Translation(program, refusals, isFragment);
   const { module } = program.tree;
+  checkIsolation(program, refusals);
   const header = t.comments.linesBefore(module.parts[0]);
   const body = scopeBody(t, module) + t.comments.linesBefore(undefined);
   const missing = [...t.missing];

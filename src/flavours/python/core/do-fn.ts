@@ -60,7 +60,7 @@ export abstract class DoFn<In = Any, Out = Any> {
   }
 
   /** The state of the key and window at hand. */
-  static StateParam<State>(spec: StateSpec<State>): State {
+  static StateParam<State = Any>(spec: StateSpec<State>): State {
     return spec.open(currentContext().state);
   }
 

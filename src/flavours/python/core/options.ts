@@ -63,5 +63,7 @@ export class StandardOptions extends PipelineOptions {}
 export class SetupOptions extends PipelineOptions {}
 /** The view that has `project`, `region`, `job_name` and the storage locations. */
 export class GoogleCloudOptions extends PipelineOptions {}
+/** The view for the local runner. Its settings change nothing here. */
+export class DirectOptions extends PipelineOptions {}
 /** The view that has `allow_unsafe_triggers`. */
 export class TypeOptions extends PipelineOptions {}

@@ -78,6 +78,19 @@ export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollectio
   }
 }
 
+class DoOutputsTuple {
+  readonly #all: () => PCollection[];
+
+  constructor(
+    readonly __getitem__: (tag: string | null) => PCollection,
+    tags: string[],
+  ) {
+    this.#all = () => tags.map(__getitem__);
+  }
+
+  readonly [Symbol.iterator] = (): Iterator<PCollection> => this.#all().values();
+}
+
 function byTag(outputs: model.Outputs<unknown>, tags: string[], main?: string): TaggedOutputs {
   const get = (tag: string | null): PCollection => {
     if (tag === null || tag === main) {
@@ -90,10 +103,7 @@ function byTag(outputs: model.Outputs<unknown>, tags: string[], main?: string): 
     }
     return new PCollection(outputs.tagged(tag));
   };
-  const members = {
-    __getitem__: get,
-    [Symbol.iterator]: () => [...(main === undefined ? [] : [main]), ...tags].map(get).values(),
-  };
+  const members = new DoOutputsTuple(get, main === undefined ? tags : [main, ...tags]);
   const isTag = (key: string | symbol): key is string =>
     typeof key === "string" && !(key in members) && !key.startsWith("__");
   return new Proxy(members, {

@@ -4,12 +4,15 @@ import { special, type Any } from "../language/protocol";
 import { applyIn, collectionsIn, PCollection, Pipeline, type Application } from "./pipeline";
 import { BuiltIn, PTransform } from "./ptransform";
 
+type PlainValues = (string | number | unknown[])[];
+
 /**
  * `input | label >> transform`, for an input that has no `apply`: a tuple, list or dict of
  * PCollections, another transform, or plain values, which are run through it at once.
  */
-export function pipe<Output>(input: unknown, transform: PTransform<Any, Output>): Output;
-export function pipe<Output>(
+export function pipe(input: PlainValues, ...application: Application<Any, Any>): PlainValues;
+export function pipe<Output = Any>(input: unknown, transform: PTransform<Any, Output>): Output;
+export function pipe<Output = Any>(
   input: unknown,
   label: string,
   transform: PTransform<Any, Output>,

@@ -13,6 +13,8 @@ export type Application<Input, Output> =
 /** What a run leaves behind. */
 export interface PipelineResult {
   state: string;
+  /** Only the result of a remote runner has this. */
+  has_job?: boolean;
   /** Returns the final state: the run is already over. */
   wait_until_finish(): string;
   /** The counters, distributions and gauges of the run. */
@@ -35,8 +37,8 @@ class Root {
   }
 
   /** `pipeline | label >> transform` */
-  apply<Output>(transform: PTransform<Pipeline, Output>): Output;
-  apply<Output>(label: string, transform: PTransform<Pipeline, Output>): Output;
+  apply<Output = Any>(transform: PTransform<Pipeline, Output>): Output;
+  apply<Output = Any>(label: string, transform: PTransform<Pipeline, Output>): Output;
   apply<Output>(...application: Application<Pipeline, Output>): Output {
     return applyIn(this, this, application);
   }
@@ -90,8 +92,8 @@ export class PCollection<T = Any> extends model.CollectionHandle<T> {
   }
 
   /** `pcollection | label >> transform` */
-  apply<Output>(transform: PTransform<PCollection<T>, Output>): Output;
-  apply<Output>(label: string, transform: PTransform<PCollection<T>, Output>): Output;
+  apply<Output = Any>(transform: PTransform<PCollection<T>, Output>): Output;
+  apply<Output = Any>(label: string, transform: PTransform<PCollection<T>, Output>): Output;
   apply<Output>(...application: Application<PCollection<T>, Output>): Output {
     return applyIn(this.pipeline, this, application);
   }

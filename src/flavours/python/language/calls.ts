@@ -1,20 +1,25 @@
 import { dict, Dict } from "./dict";
 import { TypeError } from "./errors";
-import { isClass, typeName, type Any, type Callable } from "./protocol";
+import { isClass, special, typeName, type Any, type Callable } from "./protocol";
 
 // The ways of calling that Python has and TypeScript lacks.
 
-/** Calls a function, or makes an instance of a class. */
+/** Calls a function or an object with `__call__`, or makes an instance of a class. */
 export function call(callee: Any, ...args: Any[]): Any {
-  if (typeof callee !== "function") {
+  if (typeof callee === "function") {
+    return isClass(callee) ? new callee(...args) : callee(...args);
+  }
+  const method = special(callee, "__call__");
+  if (!method) {
     throw new TypeError(`'${typeName(callee)}' object is not callable`);
   }
-  return isClass(callee) ? new callee(...args) : callee(...args);
+  return method(...args);
 }
 
-/** A class as a function, for `beam.Map` or `map`. */
-export function maker(type: Any): Callable {
-  return named(type.name, (...args) => new type(...args));
+/** A class, or an object with `__call__`, as a function for `beam.Map` or `map`. */
+export function asFunction(callee: Any): Callable {
+  const { name } = typeof callee === "function" ? callee : callee.constructor;
+  return named(name, (...args) => call(callee, ...args));
 }
 
 /** `Class.method`: a function that takes the instance first. */

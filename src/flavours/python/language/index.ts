@@ -1,6 +1,6 @@
 // Python's built-ins, and helpers for the operators that JavaScript's would get wrong.
 export { bytes, Bytes } from "./bytes";
-export { byKeyword, call, keywords, maker, takeKeywords, toOptions, unbound } from "./calls";
+export { asFunction, byKeyword, call, keywords, takeKeywords, toOptions, unbound } from "./calls";
 export { dataclass, namedtuple, shareWithInstances, total_ordering } from "./classes";
 export { and, bool, eq, ge, gt, le, lt, or } from "./compare";
 export { dict, Dict } from "./dict";
@@ -25,11 +25,11 @@ export {
 } from "./errors";
 export { open } from "./files";
 export { ascii, format, formatFields } from "./format";
-export { at, deleteAt, isIn, len, setAt, slice, updateAt } from "./items";
+export { at, deleteAt, isIn, len, setAt, setSlice, slice, updateAt } from "./items";
 export * from "./iteration";
 export { list } from "./list";
 export { callMethod } from "./methods";
-export { float, int, round } from "./numbers";
+export { float, int, isWhole, round } from "./numbers";
 export * from "./objects";
 export * from "./operators";
 export { max, min, sorted } from "./ordering";
@@ -40,4 +40,4 @@ export { repr } from "./repr";
 export { frozenset, PySet, set } from "./set";
 export { str } from "./str";
 export { toTuple, tuple } from "./tuple";
-export { unpack, unpackEach } from "./unpack";
+export { isSequenceOf, unpack, unpackEach } from "./unpack";

@@ -78,6 +78,18 @@ export function slice(sequence: Any, start: Bound, stop: Bound = null, step: Bou
   return isList(sequence) ? part : toTuple(part);
 }
 
+/** `items[start:stop] = replacement` */
+export function setSlice(items: Any, replacement: Any, start: Bound, stop: Bound = null): void {
+  if (!isList(items)) {
+    throw new TypeError(`'${typeName(items)}' object does not support item assignment`);
+  }
+  const before: Any[] = slice(items, 0, start ?? 0);
+  const after = items.slice(before.length + slice(items, start, stop).length);
+  const all = [...before, ...iterate(replacement), ...after];
+  items.length = 0;
+  all.forEach((item) => items.push(item));
+}
+
 function sliceItems(items: string | Any[], start: Bound, stop: Bound, step: Bound): string | Any[] {
   const [from, to, by] = [start, stop, step].map((end) => (end === null ? null : integer(end)));
   if (by === null) {

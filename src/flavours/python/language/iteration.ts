@@ -125,9 +125,7 @@ export function reversed<T = Any>(items: Iterable<T>): IterableIterator<T> {
 export function sum(items: Iterable<Any>, start: Any = 0): Any {
   let total = start;
   for (const item of iterate(items)) {
-    const plain = typeof total === "number" && typeof item === "number";
-    const wholeSum = plain && Number.isInteger(item) && Number.isSafeInteger(total + item);
-    total = wholeSum ? total + item : add(total, item);
+    total = add(total, item);
   }
   return total;
 }

@@ -96,6 +96,11 @@ export function int(value: unknown = 0, base = 10): number {
   return convert();
 }
 
+/** `value.is_integer()` */
+export function isWhole(value: unknown): boolean {
+  return Number.isInteger(Number(float(value)));
+}
+
 /** A whole float as an int. */
 export function wholePart(value: number): number {
   if (Number.isNaN(value)) {

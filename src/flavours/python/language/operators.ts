@@ -9,8 +9,12 @@ import { isList, toTuple, Tuple } from "./tuple";
 
 /** `left + right` */
 export function add(left: Any, right: Any): Any {
+  return areSmallInts(left, right) ? left + right : addAnything(left, right);
+}
+
+function addAnything(left: Any, right: Any): Any {
   if (isNumeric(left) && isNumeric(right)) {
-    return typed(Number(left) + Number(right), left, right, (a, b) => a + b);
+    return typed(Number(left) + Number(right), left, right, EXACT.add);
   }
   if (typeof left === "string" && typeof right === "string") {
     return left + right;
@@ -30,15 +34,21 @@ export function add(left: Any, right: Any): Any {
 
 /** `left - right`, for numbers and for sets. */
 export function sub(left: Any, right: Any): Any {
+  if (areSmallInts(left, right)) {
+    return left - right;
+  }
   return isNumeric(left) && isNumeric(right)
-    ? typed(Number(left) - Number(right), left, right, (a, b) => a - b)
+    ? typed(Number(left) - Number(right), left, right, EXACT.sub)
     : overloaded("sub", "-", left, right);
 }
 
 /** `left * right`: a product, or a string or list repeated. */
 export function mul(left: Any, right: Any): Any {
+  if (areSmallInts(left, right) && Number.isSafeInteger(left * right)) {
+    return left * right + 0;
+  }
   if (isNumeric(left) && isNumeric(right)) {
-    return typed(Number(left) * Number(right), left, right, (a, b) => a * b);
+    return typed(Number(left) * Number(right), left, right, EXACT.mul);
   }
   if (isSequence(left) || isSequence(right)) {
     return isSequence(left) ? repeat(left, right) : repeat(right, left);
@@ -63,11 +73,14 @@ export function floorDiv(left: Any, right: Any): Any {
   checkDivisor(left, right, "integer division or modulo by zero", "float floor division by zero");
   const [a, b] = [Number(left), Number(right)];
   const quotient = Math.round((a - remainder(a, b)) / b);
-  return typed(quotient, left, right, (x, y) => (x - (((x % y) + y) % y)) / y);
+  return typed(quotient, left, right, EXACT.floorDiv);
 }
 
 /** `left % right`: a remainder with the sign of `right`, or a string formatted. */
 export function mod(left: Any, right: Any): Any {
+  if (areSmallInts(left, right) && left > 0 && right > 0) {
+    return left % right;
+  }
   if (typeof left === "string") {
     return percentFormat(left, right);
   }
@@ -75,7 +88,7 @@ export function mod(left: Any, right: Any): Any {
     return overloaded("mod", "%", left, right);
   }
   checkDivisor(left, right, "integer modulo by zero", "float modulo");
-  return typed(remainder(Number(left), Number(right)), left, right, (a, b) => ((a % b) + b) % b);
+  return typed(remainder(Number(left), Number(right)), left, right, EXACT.mod);
 }
 
 /** `base ** exponent`, exact for ints of any size. */
@@ -138,12 +151,31 @@ export function inPlace(operator: (left: Any, right: Any) => Any, left: Any, rig
 
 type Exact = (left: bigint, right: bigint) => bigint;
 
+const EXACT = {
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  mul: (a, b) => a * b,
+  mod: (a, b) => ((a % b) + b) % b,
+  floorDiv: (a, b) => (a - (((a % b) + b) % b)) / b,
+} satisfies Record<string, Exact>;
+
+const SMALL = 2 ** 52;
+
+/** The common case, in which JavaScript's sum or difference is exact and needs no marking. */
+function areSmallInts(left: Any, right: Any): boolean {
+  const areInts = Number.isInteger(left) && Number.isInteger(right);
+  return areInts && left < SMALL && left > -SMALL && right < SMALL && right > -SMALL;
+}
+
+function fits(value: Numeric): boolean {
+  return Number.isSafeInteger(Number(value));
+}
+
 /** Gives a result the type Python would, and works it out again if it was too large to be exact. */
 function typed(result: number, left: Numeric, right: Numeric, exact: Exact): Any {
   if (isFloat(left) || isFloat(right)) {
     return float(result);
   }
-  const fits = (value: Numeric): boolean => Number.isSafeInteger(Number(value));
   return fits(result) && fits(left) && fits(right)
     ? result + 0
     : narrow(exact(widen(left), widen(right)));

@@ -22,7 +22,7 @@ export function isClass(fn: object): boolean {
 
 /** An object's special method, such as `__len__`, bound to it, if it has one. */
 export function special(value: unknown, name: string): Callable | undefined {
-  if (typeof value !== "object" || value === null) {
+  if ((typeof value !== "object" && typeof value !== "function") || value === null) {
     return undefined;
   }
   const method = (value as Record<string, unknown>)[name];

@@ -26,6 +26,11 @@ export function* unpackEach(items: Any, shape: Shape): Generator<Any[]> {
   }
 }
 
+/** True if a pattern of `count` items, such as `case [a, b]`, can match the value. */
+export function isSequenceOf(value: unknown, count: number): boolean {
+  return Array.isArray(value) && value.length === count;
+}
+
 function exactly(all: Any[], count: number): Any[] {
   if (all.length > count) {
     throw new ValueError(`too many values to unpack (expected ${count})`);

@@ -10,7 +10,7 @@ import { toText } from "../language/repr";
 export interface ReadOptions {
   skip_header_lines?: number;
   /** Decodes each line, in place of reading it as a string. */
-  coder?: Coder;
+  coder?: Pick<Coder, "decode">;
 }
 
 /** Starts a pipeline from the lines of the files that a path or glob names. */
@@ -33,7 +33,10 @@ export function ReadAllFromText({ skip_header_lines, coder }: ReadOptions = {}):
   );
 }
 
-function decoded(lines: model.Collection<string>, coder?: Coder): model.Collection<Any> {
+function decoded(
+  lines: model.Collection<string>,
+  coder: ReadOptions["coder"],
+): model.Collection<Any> {
   return coder ? model.map(lines, (line) => coder.decode(bytes(line))) : lines;
 }
 
@@ -46,7 +49,7 @@ export interface WriteOptions {
   header?: string | null;
   footer?: string | null;
   /** Encodes each element, in place of `str`. */
-  coder?: Coder;
+  coder?: Pick<Coder, "encode">;
 }
 
 /** Writes each element as a line, to files such as `prefix-00000-of-00001`. Emits their paths. */

@@ -66,16 +66,23 @@ export function FlattenWith(...others: (PCollection | PTransform)[]): Transform<
   });
 }
 
+/** The function of a `Partition`, as a class. */
+export abstract class PartitionFn<T = Any> {
+  /** The index of the element's partition, from 0 to `count - 1`. */
+  abstract partition_for(element: T, count: number, ...args: Any[]): number;
+}
+
 /** Splits a collection into `count` of them, by the index that the function gives each element. */
 export function Partition<T = Any>(
-  fn: (element: T, count: number, ...args: Any[]) => number,
+  fn: PartitionFn<T> | PartitionFn<T>["partition_for"],
   count: number,
   ...args: unknown[]
 ): PTransform<PCollection<T>, PCollection<T>[]> {
   const extra = new ExtraArguments([count, ...args]);
+  const indexOf = fn instanceof PartitionFn ? fn.partition_for.bind(fn) : fn;
   return new BuiltIn(`Partition(${nameInLabel(fn)})`, (input) =>
     model
-      .partition(collectionOf(input), count, extra.bind(fn), extra)
+      .partition(collectionOf(input), count, extra.bind(indexOf), extra)
       .map((part) => new PCollection(part)),
   );
 }

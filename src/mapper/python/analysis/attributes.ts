@@ -14,7 +14,7 @@ export function isTarget(node: Syntax): boolean {
 export class Attributes {
   /** Every `object.name` in the program, by name. */
   readonly mentions = new Map<string, Syntax[]>();
-  /** True if the program passes one of its classes around, so that a variable may hold it. */
+  /** True if the program may call a variable that holds a class or an instance, not a function. */
   readonly classesAreValues: boolean;
   /** Names that the program assigns, or spells out as a keyword or in a string. */
   readonly #given = new Set<string>();
@@ -40,6 +40,7 @@ export class Attributes {
       use.parent!.role !== "superclasses";
     this.classesAreValues =
       this.mentions.has("__class__") ||
+      program.membersNamed("__call__").length > 0 ||
       scopes.unbound.some(({ text }) => text === "type") ||
       scopes.bindings.some(({ uses }) => uses.some(isPassed));
   }
@@ -50,6 +51,16 @@ export class Attributes {
 
   mayHoldValue(name: string): boolean {
     return this.#given.has(name) || ATTRIBUTES.has(name);
+  }
+
+  /** True if more than assignments could give an object this attribute. */
+  mayBeSetOtherwise(name: string): boolean {
+    const { classes, scopes } = this.program;
+    return (
+      classes.some(({ node }) => scopes.scopeOf(node).bindings.has(name)) ||
+      scopes.unbound.some(({ text }) => text === "setattr") ||
+      scopes.bindings.some(({ sites }) => sites[0].path?.startsWith("dataclasses"))
+    );
   }
 
   isOfLibrary(name: string): boolean {

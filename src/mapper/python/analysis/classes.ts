@@ -28,6 +28,7 @@ export interface ClassModel {
 }
 
 export const NAMED_TUPLE = "typing.NamedTuple";
+export const ENUM = "enum.Enum";
 const EMPTY_BASES = ["object", "abc.ABC", "typing.Generic"];
 
 export function describeClass(program: Program, node: Syntax): ClassModel {

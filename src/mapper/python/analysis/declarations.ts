@@ -1,4 +1,4 @@
-import { FUNCTIONS, isMainGuard, isOperation, LOOPS, type Syntax } from "../syntax";
+import { FUNCTIONS, isMainGuard, LOOPS, type Syntax } from "../syntax";
 import type { Binding, Site } from "./scopes";
 
 // A Python variable belongs to its whole function, and a TypeScript one to a block. A variable is
@@ -71,19 +71,8 @@ export function isCaptured(mention: Syntax, { scope }: Binding): boolean {
   return false;
 }
 
-/**
- * Python's closures share one variable over all turns of a loop. But Beam copies a function when
- * it is given one, so in a loop that builds a pipeline each turn does have its own.
- */
-function closuresAgree(reaches: Reach[], { scope }: Binding): boolean {
-  return reaches.every(({ block }) => {
-    const loop = block.closest(...LOOPS);
-    return loop && scope.node.contains(loop) ? appliesTransforms(loop) : reaches.length === 1;
-  });
-}
-
-function appliesTransforms(loop: Syntax): boolean {
-  return loop
-    .search(["binary_operator", "augmented_assignment"])
-    .some((node) => isOperation(node, "|") || node.tokens[0] === "|=");
+/** Python's closures share one variable, over all its assignments and all turns of a loop. */
+function closuresAgree([{ block }, ...others]: Reach[], { scope }: Binding): boolean {
+  const loop = block.closest(...LOOPS);
+  return others.length === 0 && !(loop && scope.node.contains(loop));
 }

@@ -1,10 +1,20 @@
-import { argumentsOf, isOperation, type Syntax } from "../syntax";
+import { argumentsOf, isOperation, keywordArgument, type Syntax } from "../syntax";
 import { findMember } from "./classes";
 import { returnType } from "./inference";
 import type { Program } from "./program";
-import type { Site } from "./scopes";
-import { parametersOf } from "./signatures";
-import { itemOf, STR, stored, UNKNOWN, type Type } from "./types";
+import {
+  COUNT,
+  COUNT_BITS,
+  intType,
+  isNumeric,
+  itemOf,
+  NUMBER,
+  pairOf,
+  STR,
+  stored,
+  UNKNOWN,
+  type Type,
+} from "./types";
 
 // What `|` and `>>` mean in a pipeline, and the types of the elements that flow through it.
 
@@ -80,37 +90,67 @@ export function appliedType(program: Program, application: Syntax): Type {
 function outputElement(program: Program, transform: Syntax, input: Type): Type {
   const name = program.calledPath(transform)?.slice("apache_beam.".length) ?? "";
   const [first, ...others] = argumentsOf(transform);
+  const element = itemOf(input);
+  const [key = UNKNOWN, value = UNKNOWN] = element.parts ?? [];
   if (KEEP_ELEMENTS.includes(name)) {
-    return itemOf(input);
+    return element;
   }
-  if (name === "io.ReadFromText") {
-    return others.length === 0 ? STR : UNKNOWN;
+  switch (name.replace("transforms.combiners.", "")) {
+    case "io.ReadFromText":
+      return keywordArgument(transform, "coder") || others.length > 1 ? UNKNOWN : STR;
+    case "Create":
+      return first ? itemOf(program.typeOf(first)) : UNKNOWN;
+    case "Map":
+    case "MapTuple":
+      return returnType(program, first && program.functionOf(first));
+    case "FlatMap":
+    case "FlatMapTuple":
+      return first?.is("lambda") ? itemOf(program.typeOf(first.get("body"))) : UNKNOWN;
+    case "Keys":
+      return key;
+    case "Values":
+      return value;
+    case "GroupByKey":
+      return pairOf(key, { kind: "list" });
+    case "CombinePerKey":
+      return pairOf(key, combined(program, first, value));
+    case "CombineGlobally":
+      return combined(program, first, element);
+    case "Count.Globally":
+      return COUNT;
+    case "Count.PerKey":
+      return pairOf(key, COUNT);
+    case "Count.PerElement":
+      return pairOf(element, COUNT);
+    case "Mean.PerKey":
+      return pairOf(key, NUMBER);
+    default:
+      return UNKNOWN;
   }
-  if (name === "Create" && first) {
-    return itemOf(program.typeOf(first));
-  }
-  if (!first?.is("lambda")) {
-    return UNKNOWN;
-  }
-  const result = program.typeOf(first.get("body"));
-  return /^FlatMap/.test(name) ? itemOf(result) : /^Map/.test(name) ? result : UNKNOWN;
 }
 
-/** The type of a lambda's parameter, if the lambda is written into a step that gives it elements. */
-export function elementParameterType(program: Program, { owner, identifier }: Site): Type {
-  const call = owner.parent?.parent;
-  if (!owner.is("lambda") || !call?.is("call") || argumentsOf(call)[0] !== owner) {
-    return UNKNOWN;
+function combined(program: Program, fn: Syntax | undefined, input: Type): Type {
+  const path = fn && program.pathOf(fn);
+  if (path === "sum" && isNumeric(input)) {
+    return input.kind === "int" ? intType(input.bits! + COUNT_BITS) : NUMBER;
+  }
+  return path === "min" || path === "max" ? input : UNKNOWN;
+}
+
+const ELEMENT_WISE = /^apache_beam\.(?:Map|FlatMap|Filter|ParDo|Partition|WithKeys)(Tuple)?$/;
+
+/** The leading arguments that Beam gives a function or DoFn that is written into a step. */
+export function elementsGivenTo(program: Program, fn: Syntax): Type[] {
+  const call = fn.parent!.parent;
+  const step = ELEMENT_WISE.exec(program.calledPath(call) ?? "");
+  if (!call || !step || argumentsOf(call)[0] !== fn) {
+    return [];
   }
   const right = isOperation(call.parent, ">>") ? call.parent! : call;
-  const [, name, spread] =
-    /^apache_beam\.(Map|FlatMap|Filter)(Tuple)?$/.exec(program.calledPath(call) ?? "") ?? [];
-  if (!name || right.role !== "right" || !isOperation(right.parent, "|")) {
-    return UNKNOWN;
+  if (right.role !== "right" || !isOperation(right.parent, "|")) {
+    return [];
   }
   const input = program.typeOf(right.parent!.get("left"));
   const element = input.kind === "collection" ? itemOf(input) : UNKNOWN;
-  const parameters = parametersOf(owner).filter(({ kind }) => kind === "positional");
-  const index = parameters.findIndex((parameter) => parameter.identifier === identifier);
-  return (spread ? element.parts : [element])?.[index] ?? UNKNOWN;
+  return step[1] ? (element.parts ?? []) : [element];
 }

@@ -9,12 +9,14 @@ import {
   STARRED,
   type Syntax,
 } from "../syntax";
+import { isTarget } from "./attributes";
 import { ownerOf } from "./classes";
-import { appliedType, elementParameterType, isApplication, isLabelled } from "./elements";
+import { appliedType, isApplication, isLabelled } from "./elements";
+import { attributeType, parameterType } from "./flow";
 import type { Program } from "./program";
 import { assignedValue, type Binding, type Site } from "./scopes";
 import * as types from "./types";
-import { BOOL, COUNT_BITS, STR, UNKNOWN, type Kind, type Type } from "./types";
+import { COUNT, COUNT_BITS, STR, UNKNOWN, type Kind, type Type } from "./types";
 
 const KIND_OF_NODE: Record<string, Kind> = {
   none: "none",
@@ -60,6 +62,11 @@ export function inferType(program: Program, node: Syntax): Type {
       return types.join(node.parts.map(typeOf));
     case "conditional_expression":
       return types.join([typeOf(node.parts[0]), typeOf(node.parts[2])]);
+    case "attribute":
+      return program.pathOf(node)?.startsWith("math.") &&
+        libraryEntry(program.pathOf(node)!)?.isConstant
+        ? types.NUMBER
+        : attributeType(program, node);
     case "subscript":
       return subscriptType(typeOf(node.get("value")), node.get("subscript"));
     case "call":
@@ -120,7 +127,7 @@ function siteType(program: Program, site: Site): Type {
     return program.typeOf(value);
   }
   if (kind === "parameter") {
-    return elementParameterType(program, site);
+    return parameterType(program, site);
   }
   if (kind === "loop" && owner.all("right").length === 1) {
     return partType(identifier, types.itemOf(program.typeOf(owner.get("right"))));
@@ -155,7 +162,6 @@ function subscriptType(container: Type, index: Syntax): Type {
   return container.parts?.[Number(index.text)] ?? types.itemOf(container);
 }
 
-const COUNT = types.intType(COUNT_BITS);
 const TRANSFORM_METHODS = /^(with(out)?_\w+|aggregate_field|add_elements|advance_\w+)$/;
 
 function callType(program: Program, call: Syntax): Type {
@@ -168,6 +174,9 @@ function callType(program: Program, call: Syntax): Type {
   if (path !== undefined) {
     return libraryCallType(program, path, argumentsOf(call));
   }
+  if (program.compositeOf(callee)) {
+    return { kind: "transform" };
+  }
   if (!callee.is("attribute")) {
     return returnType(program, program.functionOf(callee));
   }
@@ -177,10 +186,23 @@ function callType(program: Program, call: Syntax): Type {
     return receiver;
   }
   if (receiver.kind === "dict" && name === "items") {
-    return { kind: "iterable", item: { kind: "tuple", parts: [UNKNOWN, UNKNOWN] } };
+    return { kind: "iterable", item: types.pairOf(UNKNOWN, UNKNOWN) };
   }
-  const kind = receiver.kind === "str" ? STR_METHODS.get(name) : undefined;
+  const isText =
+    receiver.kind === "str" || (receiver.kind === "unknown" && isOnlyOfText(program, call));
+  const kind = isText ? STR_METHODS.get(name) : undefined;
   return kind === "int" ? COUNT : { kind: kind ?? "unknown", item: kind && STR };
+}
+
+/** True if nothing but a string can have the method that is called. */
+function isOnlyOfText(program: Program, call: Syntax): boolean {
+  const name = call.get("function").get("attribute").text;
+  const { mentions } = program.attributes;
+  const isOwn = program.membersNamed(name).length > 0 || mentions.get(name)!.some(isTarget);
+  // A date has `replace`, and a compiled pattern has a `split` that may give `None`.
+  const mayBePattern = name === "split" && /\bcompile\b/.test(program.tree.source);
+  const mayBeDate = name === "replace" && argumentsOf(call)[0]?.is("keyword_argument");
+  return !isOwn && !mayBePattern && !mayBeDate;
 }
 
 function libraryCallType(program: Program, path: string, args: Syntax[]): Type {
@@ -190,10 +212,10 @@ function libraryCallType(program: Program, path: string, args: Syntax[]): Type {
     return { kind: "iterable", item: types.isNumeric(bounds) ? bounds : types.NUMBER };
   }
   if (path === "enumerate" && args.length === 1) {
-    return { kind: "iterable", item: { kind: "tuple", parts: [COUNT, types.itemOf(given[0])] } };
+    return { kind: "iterable", item: types.pairOf(COUNT, types.itemOf(given[0])) };
   }
   const kind = libraryEntry(path)?.returns ?? "unknown";
-  return kind === "int" ? COUNT : kind === "bool" ? BOOL : { kind };
+  return kind === "int" ? COUNT : { kind };
 }
 
 /** The type of a function's result, if it has just one way out. */

@@ -1,5 +1,6 @@
 import { canonicalPath, isLibraryName, isTypeOnly, libraryEntry } from "../library";
 import { decoratorsOf, type Syntax, type SyntaxTree } from "../syntax";
+import { Attributes } from "./attributes";
 import {
   describeClass,
   describeNamedTuple,
@@ -32,6 +33,7 @@ function remembering<T>(work: (node: Syntax) => T, fallback: T): (node: Syntax) 
 export class Program {
   readonly scopes: Scopes;
   readonly classes: ClassModel[];
+  #attributes?: Attributes;
 
   readonly typeOf = remembering<Type>((node) => inferType(this, node), UNKNOWN);
   /** The dotted path of the built-in or imported thing that an expression names. */
@@ -44,6 +46,10 @@ export class Program {
   constructor(readonly tree: SyntaxTree) {
     this.scopes = new Scopes(tree.module);
     this.classes = tree.module.search(["class_definition"]).map((node) => this.classOf(node)!);
+  }
+
+  get attributes(): Attributes {
+    return (this.#attributes ??= new Attributes(this));
   }
 
   /** The path of what is called, if this is a call of a library's function. */
@@ -107,6 +113,13 @@ export class Program {
     return definition && this.classOf(definition);
   }
 
+  /** The function that a name means, if `@ptransform_fn` has made it a transform. */
+  compositeOf(identifier: Syntax): Syntax | undefined {
+    const definition = this.definitionOf(identifier);
+    const paths = definition && decoratorsOf(definition).map((one) => this.decoratorPath(one));
+    return paths?.includes("apache_beam.ptransform_fn") ? definition : undefined;
+  }
+
   signatureOf(fn: Syntax): Signature {
     const parameters = parametersOf(fn).slice(hasReceiver(fn) ? 1 : 0);
     const keywords = parameters.find(({ kind }) => kind === "keywords");
@@ -158,10 +171,16 @@ export class Program {
     if (binding) {
       return this.importedPath(binding);
     }
-    const starred = this.scopes.starImports.map((module) => `${module}.${node.text}`);
-    return [...starred, node.text].map(canonicalPath).find((path) => {
-      return path === node.text ? libraryEntry(path) || isTypeOnly(path) : isLibraryName(path);
-    });
+    if (libraryEntry(node.text) || node.text === "object") {
+      return node.text;
+    }
+    const starred = this.scopes.starImports.map((module) =>
+      canonicalPath(`${module}.${node.text}`),
+    );
+    return (
+      starred.find((path) => !isTypeOnly(path) && isLibraryName(path)) ??
+      starred.find((path) => /^[A-Z]/.test(node.text) && (isTypeOnly(path) || path === NAMED_TUPLE))
+    );
   }
 
   #findClass(node: Syntax): ClassModel | undefined {

@@ -119,6 +119,11 @@ export class Scopes {
         return this.#visit(node.get("object"), scope);
       case "keyword_argument":
         return this.#visit(node.get("value"), scope);
+      case "dotted_name":
+        // Outside an import, this is a pattern: a name to capture, or a constant to compare with.
+        return node.parts.length === 1
+          ? this.#target(node.parts[0], { kind: "other", owner: node, scope })
+          : this.#visit(node.parts[0], scope);
       case "type":
       case "future_import_statement":
         return;

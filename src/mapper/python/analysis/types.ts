@@ -34,7 +34,6 @@ export interface Type {
 
 export const UNKNOWN: Type = { kind: "unknown" };
 export const STR: Type = { kind: "str" };
-export const BOOL: Type = { kind: "bool" };
 export const NUMBER: Type = { kind: "number" };
 
 /** No string or list is longer, and no loop turns more often, than 2 to this power. */
@@ -43,6 +42,13 @@ const EXACT_BITS = 52;
 
 export function intType(bits: number): Type {
   return bits <= EXACT_BITS ? { kind: "int", bits } : NUMBER;
+}
+
+/** A length, an index or a count of elements. */
+export const COUNT = intType(COUNT_BITS);
+
+export function pairOf(key: Type, value: Type): Type {
+  return { kind: "tuple", parts: [key, value] };
 }
 
 export function isNumeric({ kind }: Type): boolean {

@@ -1,10 +1,10 @@
 import { isApplicable, isTransform } from "../analysis/elements";
-import { assignedValue, type Binding } from "../analysis/scopes";
+import { assignedValue, soleSite, type Binding } from "../analysis/scopes";
 import { isNumeric, isPrimitive, type Type } from "../analysis/types";
 import { operatorOf, PATTERNS, TUPLES, type Syntax } from "../syntax";
 import { access } from "./attributes";
 import { isRepeatable } from "./comparisons";
-import { expression, subscriptKey } from "./expressions";
+import { expression, sliceBounds, subscriptKey } from "./expressions";
 import { items } from "./literals";
 import { name } from "./names";
 import { isPlainOperation, OPERATOR_HELPERS } from "./operators";
@@ -36,6 +36,10 @@ function isAlias(t: Translation, target: Syntax): boolean {
 
 /** Assigns finished code to any target, and declares the variables that start here. */
 export function assign(t: Translation, target: Syntax, code: string, type: Type): string {
+  if (isPlainSlice(target)) {
+    const [items, bounds] = target.parts;
+    return `${t.helper("setSlice", expression(t, items), code, ...sliceBounds(t, bounds))};`;
+  }
   if (target.is("subscript")) {
     const container = expression(t, target.get("value"));
     return `${t.helper("setAt", container, subscriptKey(t, target), code)};`;
@@ -54,6 +58,11 @@ export function assign(t: Translation, target: Syntax, code: string, type: Type)
     declaration(t, [...declared, ...standIns.values()]) + `${pattern} = ${value};`,
     ...[...standIns].map(([leaf, standIn]) => assign(t, leaf, standIn, { kind: "unknown" })),
   ].join("\n");
+}
+
+function isPlainSlice(target: Syntax): boolean {
+  const key = target.is("subscript") && target.parts.length === 2 ? target.parts[1] : undefined;
+  return key?.type === "slice" && key.tokens.length === 1;
 }
 
 /** The keyword that declares all these targets at once, if one does. */
@@ -77,8 +86,12 @@ function annotation(t: Translation, leaves: Syntax[], keyword: string): string {
     return types.every((type) => isPrimitive(type) || isNumeric(type)) ? "" : t.anyType;
   }
   const binding = t.program.scopes.bindingOf(leaves[0])!;
-  const grows = leaves.length === 1 && types[0].kind === "list" && isAppendedTo(binding);
-  return grows ? `${t.anyType}[]` : "";
+  const items = soleSite(binding)?.value?.parts ?? [];
+  const isMixed = items.some((item) => t.program.typeOf(item).kind === "collection");
+  const isList = leaves.length === 1 && types[0].kind === "list" && leaves[0].role === "left";
+  return isList && (isAppendedTo(binding) || (isMixed && items[0].parent!.is("list")))
+    ? `${t.anyType}[]`
+    : "";
 }
 
 function isAppendedTo({ uses }: Binding): boolean {
@@ -123,6 +136,9 @@ export function update(t: Translation, node: Syntax): string {
 export function deletion(t: Translation, target: Syntax): string {
   if (target.is(...PATTERNS)) {
     return target.parts.map((part) => deletion(t, part)).join("\n");
+  }
+  if (isPlainSlice(target)) {
+    return assign(t, target, "[]", { kind: "list" });
   }
   if (target.is("subscript")) {
     return `${t.helper("deleteAt", expression(t, target.get("value")), subscriptKey(t, target))};`;

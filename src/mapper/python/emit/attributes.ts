@@ -1,5 +1,5 @@
 import { quote } from "../../shared/emitter";
-import { methodKind } from "../analysis/classes";
+import { methodKind, NAMED_TUPLE } from "../analysis/classes";
 import { isSuper } from "../analysis/program";
 import { METHODS } from "../library/members";
 import type { Syntax } from "../syntax";
@@ -31,8 +31,10 @@ export function attribute(t: Translation, node: Syntax): string {
   const mayBeMethod = member
     ? kind === "instance" || kind === "class"
     : isMethodName(t, name, object);
+  const model = t.program.typeOf(object).of;
+  const mayBeNamedTuple = !model || model.root === NAMED_TUPLE;
   // A named tuple is an array, whose own `length` hides a field of that name.
-  if (mayBeMethod || (name === "length" && !t.program.methodReceiving(object))) {
+  if (mayBeMethod || (name === "length" && mayBeNamedTuple)) {
     return t.helper("getattr", expression(t, object), quote(name));
   }
   return access(t, node);
@@ -42,7 +44,7 @@ function isMethodName(t: Translation, name: string, object: Syntax): boolean {
   const isOwn = t.program.membersNamed(name).some((member) => methodKind(member) !== "getter");
   const { kind } = t.program.typeOf(object);
   const isContainer = ["str", "list", "dict", "set"].includes(kind);
-  const isBuiltIn = METHODS.has(name) && (isContainer || !t.attributes.mayHoldValue(name));
+  const isBuiltIn = METHODS.has(name) && (isContainer || !t.program.attributes.mayHoldValue(name));
   return kind !== "instance" && (isOwn || isBuiltIn);
 }
 
@@ -52,7 +54,7 @@ export function access(t: Translation, node: Syntax): string {
   const name = identifier.text;
   if (RESERVED_ATTRIBUTES.includes(name) || name === "__proto__") {
     t.refuse(identifier, `An attribute named \`${name}\``, "choose another name");
-  } else if (!t.attributes.mayExist(name)) {
+  } else if (!t.program.attributes.mayExist(name)) {
     t.unknownAttributes.push(identifier);
   }
   return `${receiver(t, node.get("object"))}.${name}`;

@@ -1,5 +1,5 @@
 import { quote } from "../../shared/emitter";
-import type { ClassModel } from "../analysis/classes";
+import { ENUM, type ClassModel } from "../analysis/classes";
 import { isTypeOnly, libraryEntry } from "../library";
 import { argumentsOf, keywordArgument, type Syntax } from "../syntax";
 import {
@@ -28,6 +28,9 @@ export function call(t: Translation, node: Syntax): string {
     return libraryCall(t, path, args);
   }
   const model = program.classOf(callee);
+  if (model?.root === ENUM) {
+    return `${expression(t, callee)}.of(${constructorArguments(t, model, args).join(", ")})`;
+  }
   if (model) {
     return construct(t, expression(t, callee), constructorArguments(t, model, args));
   }
@@ -39,8 +42,14 @@ export function call(t: Translation, node: Syntax): string {
   if (fn) {
     return invoke(t, code, bindArguments(t, args, program.signatureOf(fn)));
   }
+  const composite = program.compositeOf(callee);
+  if (composite) {
+    const signature = program.signatureOf(composite);
+    const slots = signature.slots.slice(1);
+    return `${code}(${bindArguments(t, args, { ...signature, slots }).join(", ")})`;
+  }
   // What a variable holds may be a class, which needs `new`.
-  const mayBeClass = t.attributes.classesAreValues;
+  const mayBeClass = program.attributes.classesAreValues;
   const codes = positionalOnly(t, args);
   return mayBeClass ? t.helper("call", code, ...codes) : invoke(t, code, codes);
 }

@@ -2,6 +2,7 @@ import { quote } from "../../shared/emitter";
 import { isTarget } from "../analysis/attributes";
 import {
   annotatedAssignments,
+  ENUM,
   findMember,
   kindOfDecorator,
   methodKind,
@@ -10,7 +11,7 @@ import {
   type ClassModel,
   type MethodKind,
 } from "../analysis/classes";
-import { UNKNOWN } from "../analysis/types";
+import { UNKNOWN, type Type } from "../analysis/types";
 import { libraryEntry } from "../library";
 import { argumentsOf, decoratorsOf, isGenerator, undecorated, type Syntax } from "../syntax";
 import { assign } from "./assignments";
@@ -81,7 +82,7 @@ const METHOD_PREFIXES: Record<MethodKind, string> = {
 };
 
 const SPECIAL_METHODS =
-  /^__(init|post_init|str|repr|format|eq|ne|hash|[lg][te]|bool|len|iter|contains|(get|set|del)item|r?(add|sub|mul|truediv|floordiv|mod|pow|or|and|xor)|neg|abs|int|float|(get|set)state)__$/;
+  /^__(init|post_init|call|str|repr|format|eq|ne|hash|[lg][te]|bool|len|iter|contains|(get|set|del)item|r?(add|sub|mul|truediv|floordiv|mod|pow|or|and|xor)|neg|abs|int|float|(get|set)state)__$/;
 
 function member(t: Translation, model: ClassModel, part: Syntax, early: Preparations): string {
   const node = undecorated(part);
@@ -102,9 +103,12 @@ function member(t: Translation, model: ClassModel, part: Syntax, early: Preparat
     return t.refuse(node, "This statement in a class's body", "keep to `def` and `name = value`");
   }
   const isField = model.fields && annotatedAssignments(model.node).includes(inner);
-  return value && !isField && target.text !== "__slots__"
-    ? `static ${target.text}${t.anyType} = ${expression(t, value)};`
-    : "";
+  if (!value || isField || target.text === "__slots__") {
+    return "";
+  }
+  const code = expression(t, value);
+  const kept = model.root === ENUM ? `this.member(${quote(target.text)}, ${code})` : code;
+  return `static ${target.text}${t.anyType} = ${kept};`;
 }
 
 function method(t: Translation, model: ClassModel, fn: Syntax, early: Preparations): string {
@@ -117,6 +121,9 @@ function method(t: Translation, model: ClassModel, fn: Syntax, early: Preparatio
     if (!kindOfDecorator(decorator) && !t.program.isInert(decorator) && !isTimer(t, decorator)) {
       t.refuse(decorator, "This decorator on a method", "do its work in the method itself");
     }
+  }
+  if (name === "__init__" && (model.root === ENUM || model.root === NAMED_TUPLE)) {
+    return t.refuse(identifier, "`__init__` in an enum or named tuple", "use a plain class");
   }
   if (name === "__init__") {
     return initMethod(t, model, fn, early);
@@ -143,21 +150,31 @@ function sharedMembers(t: Translation, model: ClassModel): string[] {
       ({ name, sites }) => isStatic(sites[0].owner) && !model.fields?.some((f) => f.name === name),
     )
     .map(({ name }) => name)
-    .filter((name) => t.attributes.mentions.get(name)?.some(throughInstance));
+    .filter((name) => t.program.attributes.mentions.get(name)?.some(throughInstance));
 }
 
 /** Tells TypeScript of the attributes that instances get as the program runs. */
 function attributeDeclarations(t: Translation, model: ClassModel): string {
   const { program } = t;
+  const mayBeInstance = ({ kind, of }: Type): boolean =>
+    of === model || (kind === "unknown" && model.bases.length === 0);
+  const isStray = (mention: Syntax): boolean =>
+    !program.classOf(mention.get("object")) &&
+    !program.attributes.isOfLibrary(mention.get("attribute").text) &&
+    program.attributes.mentions
+      .get(mention.get("attribute").text)!
+      .every((other) => !program.methodReceiving(other.get("object")));
   const isOwn = (mention: Syntax): boolean => {
     const object = mention.get("object");
     const method = program.methodReceiving(object);
     const isSelf = method && ownerOf(method) === model.node && methodKind(method) !== "class";
-    return isSelf || (!method && isTarget(mention) && program.typeOf(object).of === model);
+    return (
+      isSelf || (isTarget(mention) && isStray(mention) && mayBeInstance(program.typeOf(object)))
+    );
   };
   const isInherited = (name: string, mentions: Syntax[]): boolean =>
-    model.root !== undefined && !mentions.some(isTarget) && t.attributes.isOfLibrary(name);
-  const used = [...t.attributes.mentions]
+    model.root !== undefined && !mentions.some(isTarget) && t.program.attributes.isOfLibrary(name);
+  const used = [...t.program.attributes.mentions]
     .filter(([name, mentions]) => mentions.some(isOwn) && !isInherited(name, mentions))
     .map(([name]) => name)
     .filter((name) => !findMember(model, name) && !name.endsWith("__"));

@@ -112,7 +112,7 @@ export function subscriptKey(t: Translation, node: Syntax): string {
   return node.tokens.includes(",") ? tupleLiteral(t, keys) : expression(t, keys[0]);
 }
 
-function sliceBounds(t: Translation, slice: Syntax): string[] {
+export function sliceBounds(t: Translation, slice: Syntax): string[] {
   const bounds = ["null"];
   let [place, from] = [0, slice.start];
   for (const part of slice.parts) {
@@ -127,7 +127,7 @@ function sliceBounds(t: Translation, slice: Syntax): string[] {
 const REFUSED: Record<string, [construct: string, hint: string]> = {
   await: ["`await`", "call the function directly"],
   ellipsis: ["`...` as a value", "write out what it stands for"],
-  slice: ["A slice in this place", "build a new list from the parts to keep"],
+  slice: ["A slice with a step, or among other keys,", "build a new list from the parts to keep"],
 };
 
 function otherExpression(t: Translation, node: Syntax): string {

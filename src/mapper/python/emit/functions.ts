@@ -1,7 +1,7 @@
 import { hasReceiver } from "../analysis/classes";
 import { soleSite } from "../analysis/scopes";
 import { parametersOf, type Parameter } from "../analysis/signatures";
-import { isPrimitive, UNKNOWN } from "../analysis/types";
+import { isPrimitive, UNKNOWN, type Kind } from "../analysis/types";
 import { decoratorsOf, isGenerator, ownNodes, type Syntax } from "../syntax";
 import { assign } from "./assignments";
 import { expression } from "./expressions";
@@ -102,9 +102,23 @@ function parameterList(t: Translation, fn: Syntax, early: Preparations): string 
     if (parameter.kind === "rest") {
       return `...${name}${t.anyType}[]`;
     }
-    return parameter.fallback ? defaulted(t, fn, parameter, early) : name;
+    return parameter.fallback
+      ? defaulted(t, fn, parameter, early)
+      : name + annotation(t, fn, parameter);
   });
   return `(${codes.join(", ")})`;
+}
+
+const TYPE_NAMES: Partial<Record<Kind, string>> = {
+  str: "string",
+  int: "number",
+  number: "number",
+};
+
+/** A lambda's parameters get their types from where it stands; a function's are written out. */
+function annotation(t: Translation, fn: Syntax, { identifier }: Parameter): string {
+  const name = TYPE_NAMES[t.program.typeOf(identifier).kind];
+  return name && !fn.is("lambda") ? `: ${name}` : "";
 }
 
 /** Python works a default out once, where the function is defined; JavaScript at every call. */

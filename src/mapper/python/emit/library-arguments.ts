@@ -1,4 +1,4 @@
-import { findMember, methodKind } from "../analysis/classes";
+import { ENUM, findMember, methodKind } from "../analysis/classes";
 import type { Signature } from "../analysis/signatures";
 import type { Syntax } from "../syntax";
 import {
@@ -120,7 +120,13 @@ function optionsObject(
 export function functionValue(t: Translation, node: Syntax): string {
   const model = t.program.classOf(node);
   const code = expression(t, node);
-  return model && !model.root?.startsWith("apache_beam") ? t.helper("maker", code) : code;
+  if (model?.root === ENUM) {
+    return t.helper("getattr", code, '"of"');
+  }
+  const isClass = model && !model.root?.startsWith("apache_beam");
+  return isClass || findMember(t.program.typeOf(node).of, "__call__")
+    ? t.helper("asFunction", code)
+    : code;
 }
 
 /** The extra arguments of a transform, in the order of its function's own parameters. */
@@ -155,12 +161,14 @@ function passedOn(
   return bindArguments(t, extra, { ...target, slots: later });
 }
 
+const CALLED_METHODS = ["process", "merge_accumulators", "partition_for", "__call__"];
+
 /** The signature of a function, or of the method of a DoFn or CombineFn that takes elements. */
 function calledByBeam(t: Translation, fn: Syntax): Signature | undefined {
   const { program } = t;
   const model = program.typeOf(fn).of;
   const found = model
-    ? (findMember(model, "process") ?? findMember(model, "merge_accumulators"))
+    ? CALLED_METHODS.map((name) => findMember(model, name)).find(Boolean)
     : program.functionOf(fn);
   if (!found?.is("function_definition", "lambda")) {
     return undefined;

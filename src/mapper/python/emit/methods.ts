@@ -16,6 +16,7 @@ const CALLED_BY_BUILTIN = new Map([
   ["__str__", "str"],
   ["__repr__", "repr"],
   ["__len__", "len"],
+  ["is_integer", "isWhole"],
 ]);
 
 /** Translates `object.name(arguments)`. */
@@ -26,7 +27,11 @@ export function methodCall(t: Translation, callee: Syntax, args: Arguments): str
     return t.refuse(callee, "Calling `__init__` here", "make it a statement of `__init__` itself");
   }
   const builtIn = CALLED_BY_BUILTIN.get(name);
-  if (builtIn && !isSuper(object)) {
+  if (
+    builtIn &&
+    !isSuper(object) &&
+    (name.endsWith("__") || program.membersNamed(name).length === 0)
+  ) {
     return t.helper(builtIn, expression(t, object));
   }
   const member = program.memberOf(callee) ?? soleMember(t, name, args);

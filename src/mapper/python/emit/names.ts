@@ -7,6 +7,7 @@ import type { Translation } from "./translation";
 
 const CONSTANTS = new Map([
   ["__name__", '"__main__"'],
+  ["__file__", '"main.py"'],
   ["NotImplemented", "undefined"],
 ]);
 

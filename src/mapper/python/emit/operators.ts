@@ -51,7 +51,9 @@ export function unary(t: Translation, node: Syntax): string {
   }
   // JavaScript's minus would make a zero negative, and unmark a whole float.
   const isPlain = operand.is("integer", "float") && /^[\d._]+$/.test(code) && code !== "0";
-  return isPlain ? `(-${code})` : t.helper("neg", code);
+  return isPlain || /^math\.(inf|pi|e)$/.test(t.program.pathOf(operand) ?? "")
+    ? `(-${code})`
+    : t.helper("neg", code);
 }
 
 /** `and` and `or`, where the value matters and not only its truth. */

@@ -6,6 +6,7 @@ import { forLoop, ifStatement, jump, whileLoop, withStatement } from "./control"
 import { assertion, raise, tryStatement } from "./exceptions";
 import { expression } from "./expressions";
 import { functionDefinition } from "./functions";
+import { matchStatement } from "./match";
 import { textOf } from "./strings";
 import type { Translation } from "./translation";
 
@@ -71,6 +72,8 @@ export function statement(t: Translation, node: Syntax): string {
       return forLoop(t, node);
     case "while_statement":
       return whileLoop(t, node);
+    case "match_statement":
+      return matchStatement(t, node);
     case "with_statement":
       return withStatement(t, node);
     case "return_statement":
@@ -89,11 +92,12 @@ export function statement(t: Translation, node: Syntax): string {
     case "import_statement":
     case "import_from_statement":
     case "future_import_statement":
+    case "type_alias_statement":
     case "global_statement":
     case "nonlocal_statement":
       return "";
     default:
-      return t.refuse(node, `A \`${node.tokens[0]}\` statement`, "write it with `if` and `elif`");
+      return t.refuse(node, `A \`${node.tokens[0]}\` statement`, "leave it out");
   }
 }
 

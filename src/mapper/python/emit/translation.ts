@@ -1,6 +1,5 @@
 import { Imports, mark, safeName } from "../../shared/emitter";
 import type { Refusals } from "../../shared/refusals";
-import { Attributes } from "../analysis/attributes";
 import { planDeclarations, type Keyword } from "../analysis/declarations";
 import type { Program } from "../analysis/program";
 import type { Binding } from "../analysis/scopes";
@@ -18,7 +17,6 @@ const REFUSED = "undefined";
 export class Translation {
   readonly imports = new Imports((name) => this.#taken.has(name));
   readonly comments: Comments;
-  readonly attributes: Attributes;
   /** The names that a fragment uses but does not define. */
   readonly missing = new Set<string>();
   /** The attributes that nothing in the program or its libraries has. */
@@ -41,7 +39,6 @@ export class Translation {
     );
     this.#taken = new Set(own.map(({ name }) => name));
     this.comments = new Comments(program.tree);
-    this.attributes = new Attributes(program);
   }
 
   /** A name from the flavour, such as `len` or `beam.Map`. It is imported if need be. */

@@ -26,12 +26,12 @@ function within(module: string, under: string, names: Table["names"], ...alsoIn:
 
 const ORDER = ":@key :reverse";
 const READING = "~min_bundle_size ~compression_type !strip_trailing_newlines :coder ~validate";
-const PIPELINE = ":runner :options :argv -> pipeline";
+const PIPELINE = "~runner :options :argv -> pipeline";
 
 export const BEAM_TABLES: Table[] = [
   { module: BEAM, alsoIn: [`${BEAM}.pipeline`], under: "beam", names: { Pipeline: PIPELINE } },
   topLevel("core", {
-    ...each("DoFn CombineFn", "new"),
+    ...each("DoFn CombineFn PartitionFn", "new"),
     ...each("DoFn.ElementParam DoFn.TimestampParam DoFn.WindowParam DoFn.PaneInfoParam", "="),
     ...each("DoFn.KeyParam DoFn.DynamicTimerTagParam", "="),
     "DoFn.StateParam": "state_spec",
@@ -92,7 +92,7 @@ export const BEAM_TABLES: Table[] = [
     ...transforms({
       ...each("Count.Globally Count.PerKey Count.PerElement Mean.Globally Mean.PerKey", ""),
       ...each("Latest.Globally Latest.PerKey ToList ToDict ToSet", ""),
-      ...each("Sample.FixedSizeGlobally Sample.FixedSizePerKey", "n"),
+      ...each("Sample.Any Sample.FixedSizeGlobally Sample.FixedSizePerKey", "n"),
       ...each("Top.Of Top.PerKey", `n ${ORDER}`),
       ...each("Top.Largest Top.Smallest", "n !has_defaults :@key"),
       ...each("Top.LargestPerKey Top.SmallestPerKey", "n :@key"),
@@ -188,7 +188,7 @@ export const BEAM_TABLES: Table[] = [
   ),
   within("options.pipeline_options", "beam", {
     ...each("PipelineOptions StandardOptions SetupOptions", "new flags? **"),
-    ...each("GoogleCloudOptions TypeOptions", "new flags? **"),
+    ...each("GoogleCloudOptions TypeOptions DirectOptions", "new flags? **"),
     "PipelineOptions.from_dictionary": "options",
   }),
   within("testing.util", "beam", {
@@ -200,8 +200,20 @@ export const BEAM_TABLES: Table[] = [
   within("testing.test_stream", "beam", { TestStream: "~coder -> transform" }),
 ];
 
-/** Paths that mean another one. `log_elements` is the printing helper of the Beam Katas. */
+/** Names that a module has only because it imports them itself. Programs rely on these. */
+export const PASSED_ON: Record<string, string> = {
+  "": "RowCoder",
+  pipeline: "PipelineOptions SetupOptions StandardOptions",
+  "testing.test_stream": "TimestampedValue",
+  "transforms.core": "PTransform TimestampedValue TimestampCombiner GlobalWindows SlidingWindows",
+  "transforms.trigger": "TimeDomain TimestampCombiner GlobalWindows GlobalWindow",
+  "transforms.userstate": "TimeDomain",
+  "transforms.util": "Create ParDo Map FlatMap GroupByKey CombinePerKey Flatten",
+};
+
+/** Other names for the same things. `log_elements` is the printing helper of the Beam Katas. */
 export const BEAM_ALIASES: Record<string, string> = {
   "log_elements.LogElements": `${BEAM}.LogElements`,
-  [`${BEAM}.pipeline.PipelineOptions`]: `${BEAM}.options.pipeline_options.PipelineOptions`,
+  [`${TRANSFORMS}.combiners.core`]: `${TRANSFORMS}.core`,
+  [`${BEAM}.RemoveDuplicates`]: `${BEAM}.Distinct`,
 };

@@ -57,7 +57,7 @@ export const RENAMED: Record<string, string> = {
 
 /** Python has these too, so a program that uses one is valid. */
 export const OTHER_BUILTINS = new Set(
-  `__builtins__ __doc__ __file__ __import__ aiter anext breakpoint bytearray classmethod compile
+  `__builtins__ __doc__ __import__ aiter anext breakpoint bytearray classmethod compile
    complex delattr dir Ellipsis eval exec exit globals help id issubclass locals memoryview object
    property quit slice staticmethod super ConnectionError DeprecationWarning EOFError GeneratorExit
    ImportError KeyboardInterrupt MemoryError ModuleNotFoundError NameError PermissionError

@@ -1,8 +1,8 @@
 import type { Kind } from "../analysis/types";
-import { BEAM_ALIASES, BEAM_TABLES, LIFTED_MODULES } from "./beam";
+import { BEAM_ALIASES, BEAM_TABLES, LIFTED_MODULES, PASSED_ON } from "./beam";
 import { BUILTINS, RENAMED } from "./builtins";
 import { LIST_METHODS, STR_METHODS } from "./members";
-import { STDLIB } from "./stdlib";
+import { STDLIB, STDLIB_ALIASES } from "./stdlib";
 import { each, type Table } from "./table";
 
 /** Something of Python's or Beam's that the flavour has. */
@@ -27,8 +27,8 @@ const UNBOUND_METHODS: Table = {
 
 export const ENTRIES = new Map<string, Entry>();
 /** Each other way to reach an entry or a namespace, with the path that it is known by. */
-export const ALIASES = new Map(Object.entries(BEAM_ALIASES));
-const NAMESPACES = new Set(["log_elements", "typing", "abc"]);
+export const ALIASES = new Map(Object.entries({ ...BEAM_ALIASES, ...STDLIB_ALIASES }));
+const NAMESPACES = new Set(["log_elements", "typing", "abc", "pytz"]);
 
 function dotted(...parts: string[]): string {
   return parts.filter(Boolean).join(".");
@@ -56,6 +56,19 @@ for (const table of [BUILTINS, UNBOUND_METHODS, ...STDLIB, ...BEAM_TABLES]) {
 }
 for (const module of LIFTED_MODULES) {
   ALIASES.set(`apache_beam.${module}`, `apache_beam.transforms.${module}`);
+}
+
+for (const [module, names] of Object.entries(PASSED_ON)) {
+  for (const name of names.split(" ")) {
+    ALIASES.set(dotted("apache_beam", module, name), homeOf(name)!);
+  }
+}
+
+/** The path of the SDK's class or function of this name, if it has one. */
+export function homeOf(name: string): string | undefined {
+  return [...ALIASES].find(
+    ([path]) => /^apache_beam\./.test(path) && path.endsWith(`.${name}`),
+  )?.[1];
 }
 
 /** The one path that a thing is known by, whichever module it was imported from. */

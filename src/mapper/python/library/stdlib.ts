@@ -29,6 +29,7 @@ const MODULES: Record<string, Record<string, string>> = {
     timezone: "offset",
     "timezone.utc": "=",
   },
+  enum: { Enum: "new value", auto: "" },
   functools: { reduce: "@function iterable initial?", partial: "@func *" },
   heapq: each("nlargest nsmallest", "n iterable @key? -> list"),
   io: { StringIO: "initial_value? -> file" },
@@ -72,6 +73,13 @@ const MODULES: Record<string, Record<string, string>> = {
     ...each("itemgetter attrgetter", "*"),
     neg: "a",
   },
+  os: {
+    ...each("path.abspath path.realpath path.basename path.dirname", "path -> str"),
+    "path.join": "path * -> str",
+    "path.splitext": "path -> tuple",
+    environ: "=",
+    getenv: "key default?",
+  },
   random: {
     ...each("randint uniform", "a b -> number"),
     choice: "seq",
@@ -92,7 +100,7 @@ const MODULES: Record<string, Record<string, string>> = {
   },
   statistics: each("mean median", "data"),
   string: each("ascii_lowercase ascii_uppercase ascii_letters digits punctuation whitespace", "="),
-  sys: each("argv maxsize stdout stderr", "="),
+  sys: { ...each("argv maxsize stdout stderr", "="), exit: "status?" },
   time: {
     gmtime: "seconds?",
     mktime: "t -> number",
@@ -103,8 +111,17 @@ const MODULES: Record<string, Record<string, string>> = {
   },
 };
 
+/** Other names for the same things. */
+export const STDLIB_ALIASES: Record<string, string> = {
+  ...each("pytz.UTC pytz.utc datetime.UTC", "datetime.timezone.utc"),
+  "logging.exception": "logging.error",
+  "logging.warn": "logging.warning",
+  "logging.WARN": "logging.WARNING",
+};
+
 export const STDLIB: Table[] = Object.entries(MODULES).map(([module, names]) => ({
   module,
-  under: module,
+  // `enum` is a reserved word in TypeScript.
+  under: module === "enum" ? "" : module,
   names,
 }));

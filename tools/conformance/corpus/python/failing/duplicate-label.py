@@ -1,0 +1,6 @@
+import apache_beam as beam
+
+with beam.Pipeline() as p:
+    numbers = p | beam.Create([1])
+    numbers | beam.Map(print)
+    numbers | beam.Map(print)
