@@ -39,7 +39,8 @@ function casesOf({ lesson, path }: CompiledLesson, assets: Map<string, Uint8Arra
       .map((snippet) => ({
         ...caseOf(snippet),
         comparison: snippet.output?.compare ?? "exact",
-        isSnippet: true,
+        // Its TypeScript snippets are whole programs, to which the export adds no print.
+        isSnippet: snippet.language !== "typescript",
         statedOutput: snippet.output && linesOf(snippet.output.text),
       })),
     // Some starters are wrong in that they depend on order, so only their length can be compared.
