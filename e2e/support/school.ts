@@ -42,7 +42,7 @@ export class School {
   /** Replaces all the code in the editor, as a paste would. */
   async write(code: string): Promise<void> {
     if (await this.#isPlain()) return this.editor.getByRole("textbox").fill(code);
-    await this.editor.locator(".view-lines").click({ position: { x: 4, y: 4 } });
+    await this.editor.getByRole("textbox").focus();
     await this.page.keyboard.press("ControlOrMeta+A");
     await this.page.evaluate((text) => {
       const clipboardData = new DataTransfer();

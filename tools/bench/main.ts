@@ -2,11 +2,15 @@ import { cpus } from "node:os";
 import { Argument, Command } from "commander";
 import { measureCourseBuild } from "./course";
 import { describeFigure, meetsGoal, timeRatio, type Figure } from "./figure";
+import { pageFigures } from "./page";
 import { runnerFigures } from "./runner";
 
 const PARTS: Record<string, () => AsyncIterable<Figure>> = {
   runner: runnerFigures,
   course: courseFigures,
+  async *page() {
+    yield* await pageFigures();
+  },
 };
 
 await new Command("npm run bench --")

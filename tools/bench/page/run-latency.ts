@@ -1,0 +1,89 @@
+import type { Page } from "@playwright/test";
+import type { transform } from "esbuild";
+import type { School } from "../../../e2e/support/school";
+import { SDK_NAMES, SDKS } from "../../../src/model/sdk";
+import { BLANK_STARTERS } from "../../../src/ui/playground/starters";
+import { type Figure, timeRatio } from "../figure";
+import { median } from "../measure";
+import { newPage, type Stage, warm, warmSchool } from "./stage";
+
+const WARM_UP_ROUNDS = 2;
+const ROUNDS = 11;
+
+/** Between an edit and Run. Nobody presses at once, and the type checker has its turn. */
+const PAUSE_MILLISECONDS = 800;
+
+declare const esbuild: { initialize(options: object): Promise<void>; transform: typeof transform };
+
+/** From Run to the first line of the playground's word count, edited each time, against the floor. */
+export async function runLatencyFigures(stage: Stage): Promise<Figure[]> {
+  const school = await warmSchool(stage, "playground?sdk=typescript");
+  const floorPage = await openFloor(stage);
+  const figures: Figure[] = [];
+
+  for (const language of SDKS) {
+    const { text, equivalent } = BLANK_STARTERS[language];
+    await school.sdk(language).check();
+    await school.tab(SDK_NAMES[language]).click();
+    await warm(school.page);
+
+    const [ours, floors]: number[][] = [[], []];
+    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+      const edited = (source: string): string => source.replace('"or"', `"or${round}"`);
+      await school.write(edited(text));
+      await school.page.waitForTimeout(PAUSE_MILLISECONDS);
+      floors.push(await timeFloor(floorPage, edited(equivalent?.text ?? text)));
+      ours.push(await timeFirstOutput(school));
+    }
+    const [time, floor] = [ours, floors].map((times) => median(times.slice(WARM_UP_ROUNDS)));
+    figures.push({
+      ...timeRatio(`Run to first output in ${SDK_NAMES[language]} / floor`, time, floor),
+      goal: { atMost: language === "typescript" ? 1.5 : 2 },
+    });
+  }
+  await Promise.all([school.page.close(), floorPage.close()]);
+  return figures;
+}
+
+async function timeFirstOutput(school: School): Promise<number> {
+  const milliseconds = await school.button("Run").evaluate(
+    (run: HTMLElement) =>
+      new Promise<number>((resolve, reject) => {
+        const start = performance.now();
+        const observer = new MutationObserver(() => {
+          const problem = document.querySelector(".problem");
+          if (!problem && !document.querySelector(".console-line")) return;
+          observer.disconnect();
+          if (problem) reject(new Error(problem.textContent));
+          else resolve(performance.now() - start);
+        });
+        observer.observe(document, { childList: true, subtree: true });
+        run.click();
+      }),
+  );
+  await school.output();
+  await school.button("Clear").click();
+  return milliseconds;
+}
+
+/** A page with nothing in it but esbuild. */
+async function openFloor(stage: Stage): Promise<Page> {
+  const page = await newPage(stage);
+  await page.goto(`${stage.esbuild}package.json`);
+  await page.addScriptTag({ url: "lib/browser.min.js" });
+  await page.evaluate(() => esbuild.initialize({ wasmURL: "esbuild.wasm" }));
+  return page;
+}
+
+/** The least that a run could take: one transform, and one reply from a worker that is new. */
+function timeFloor(page: Page, typescript: string): Promise<number> {
+  return page.evaluate(async (source) => {
+    const start = performance.now();
+    await esbuild.transform(source, { loader: "ts" });
+    const worker = new Worker(URL.createObjectURL(new Blob(["postMessage(0)"])));
+    await new Promise((resolve) => (worker.onmessage = resolve));
+    const milliseconds = performance.now() - start;
+    worker.terminate();
+    return milliseconds;
+  }, typescript);
+}
