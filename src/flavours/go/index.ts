@@ -23,6 +23,7 @@ export * as teststream from "./transforms/teststream";
 export * as textio from "./transforms/textio";
 export * as top from "./transforms/top";
 
+export * as cmp from "./std/cmp";
 export * as context from "./std/context";
 export * as csv from "./std/csv";
 export * as errors from "./std/errors";
@@ -31,6 +32,7 @@ export * as fmt from "./std/fmt";
 export * as io from "./std/io";
 export * as json from "./std/json";
 export { stdlog } from "./std/log";
+export * as maps from "./std/maps";
 export * as math from "./std/math";
 export * as os from "./std/os";
 export * as rand from "./std/rand";

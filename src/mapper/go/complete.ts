@@ -4,7 +4,12 @@ import { BEAM_ROOT } from "./library";
 import type { Program } from "./program";
 
 /** A fragment as a whole Go program. */
-export function completed({ layout, packages, fragment: { supplied } }: Program): string {
+export function completed({
+  layout,
+  packages,
+  fragment: { supplied },
+  unregistered,
+}: Program): string {
   const used = new Map(packages);
   const need = (path: string): string => {
     const name = [...used].find(([, each]) => each === path)?.[0] ?? path.split("/").at(-1)!;
@@ -14,7 +19,11 @@ export function completed({ layout, packages, fragment: { supplied } }: Program)
   const main = layout.hasMain
     ? []
     : [`func main() {\n${mainBody(layout.statements, supplied, need)}\n}`];
-  const declarations = layout.declarations.map(withComments);
+  const registrations = unregistered.map(
+    (name) => `\t${need(`${BEAM_ROOT}beam`)}.RegisterType(${need("reflect")}.TypeOf(${name}{}))\n`,
+  );
+  const init = registrations.length > 0 ? [`func init() {\n${registrations.join("")}}`] : [];
+  const declarations = [...layout.declarations.map(withComments), ...init];
   return `${["package main", importsOf(used), ...declarations, ...main].join("\n\n")}\n`;
 }
 

@@ -4,7 +4,7 @@ import { results } from "./expressions";
 import { variableValue } from "./expressions/names";
 import type { Layout } from "./layout";
 import { libraryCode, libraryPackage } from "./library";
-import { isRegistration } from "./library/special-calls";
+import { isRegistration } from "./library/registration";
 import { Scope, value, type Frame, type Meaning, type Variable } from "./scope";
 import { marked } from "./statements";
 import { ownDescendants, parts } from "./syntax";

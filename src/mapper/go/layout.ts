@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import { fields, namesIn, optional, parts, specsOf } from "./syntax";
+import { field, fields, namesIn, optional, parts, specsOf } from "./syntax";
 
 /** What stands at the top level of a program or a fragment. */
 export interface Layout {
@@ -25,14 +25,25 @@ export function layoutOf(root: Node): Layout {
   const declared = new Set(
     rest.filter(({ type }) => /^(function|method|type|const)_declaration$/.test(type)),
   );
-  // In a fragment, a `var` is a statement unless a declaration needs it.
+  // In a fragment, a `var` is a statement unless a function needs it and it can stand outside `main`.
   const variables = rest.filter(({ type }) => type === "var_declaration");
   variables.forEach((node) => hasMain && declared.add(node));
-  for (const declaration of hasMain || variables.length === 0 ? [] : declared) {
-    const needed = freeNames(declaration);
+  const assignments = rest.filter(({ type }) => type === "short_var_declaration");
+  const local = ["p", "s", "ctx", ...assignments.flatMap((node) => namesIn(field(node, "left")))];
+  const needers = new Set(
+    hasMain || variables.length === 0
+      ? []
+      : [...declared, ...rest.flatMap((node) => node.descendantsOfType("func_literal"))],
+  );
+  for (const needer of needers) {
+    const needed = freeNames(needer);
     variables
       .filter((node) => namesOf(node).some((name) => needed.has(name)))
-      .forEach((node) => declared.add(node));
+      .filter((node) => !local.some((name) => freeNames(node).has(name)))
+      .forEach((node) => {
+        declared.add(node);
+        needers.add(node);
+      });
   }
   return {
     packageClause,

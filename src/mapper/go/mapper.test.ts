@@ -135,6 +135,14 @@ func main() {
 `);
   });
 
+  test("is completed with a registration of its structs", async () => {
+    const { source } = await nodeMapper.complete(
+      "type Boat struct{ Name string }\nbeam.Create(s, Boat{})",
+      "go",
+    );
+    expect(source).toContain("beam.RegisterType(reflect.TypeOf(Boat{}))");
+  });
+
   test("that is a whole program stays as it is, even if it cannot be mapped", async () => {
     const source = "package main\n\nfunc main() { go main() }\n";
     expect(await nodeMapper.complete(source, "go")).toEqual({ ok: true, source });

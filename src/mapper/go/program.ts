@@ -7,10 +7,11 @@ import { Facts } from "./facts";
 import { Fragment } from "./fragment";
 import { layoutOf, type Layout } from "./layout";
 import { Scope, type Value } from "./scope";
-import { parts, specsOf } from "./syntax";
+import { field, optional, parts, specsOf } from "./syntax";
 import { Translation } from "./translation";
 import { universe } from "./universe";
 import { isInlined } from "./declarations/functions";
+import { checkRegistered } from "./steps/portability";
 
 export interface Program {
   code: string;
@@ -18,6 +19,8 @@ export interface Program {
   /** The packages that it uses: each one's path, by the name that it goes by. */
   packages: Map<string, string>;
   fragment: Fragment;
+  /** The structs at its top level that it does not register. */
+  unregistered: string[];
 }
 
 /** Translates until no more is learnt about which structs must be copied: twice, as a rule. */
@@ -49,6 +52,7 @@ function translateOnce(cx: Translation, layout: Layout): Program {
   const body = fragment.translate(() => finishPending(cx));
   finishPending(cx);
   checkImports();
+  checkRegistered(cx);
 
   const main = units.find(({ node }) => isInlined(cx, node));
   const declarations = inRunningOrder(units).flatMap((unit) =>
@@ -68,6 +72,10 @@ function translateOnce(cx: Translation, layout: Layout): Program {
     layout,
     packages: cx.usedPackages,
     fragment,
+    unregistered: units
+      .filter(isPlainStruct)
+      .flatMap(({ names }) => names)
+      .filter((name) => !cx.registered.has(name)),
   };
 }
 
@@ -103,4 +111,12 @@ function isInit({ node, names, output }: Unit): boolean {
 
 function callOf({ evaluate }: Unit): string {
   return `${(evaluate().get("init") as Value).code}();\n`;
+}
+
+function isPlainStruct({ node }: Unit): boolean {
+  return (
+    node.type === "type_spec" &&
+    field(node, "type").type === "struct_type" &&
+    !optional(node, "type_parameters")
+  );
 }

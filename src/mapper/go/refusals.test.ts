@@ -23,6 +23,20 @@ test.for([
   ["type T struct{}\nfunc (t *T) Empty() bool { return t == nil }", "nil receiver"],
   ["type T struct{}\nfunc (t *T) CreateInitialRestriction() {}", "splittable"],
   ["type A struct{}\ntype B struct{ A }\njson.Marshal(B{})", "JSON for the field"],
+  [
+    "n := 1\nfilter.Include(s, beam.Impulse(s), func([]byte) bool { return n > 0 })",
+    "the outer variable `n`",
+  ],
+  ["beam.ParDo0(s, func(any) {}, beam.Impulse(s))", "in its signature"],
+  ["type T struct{ x int }\nbeam.Create(s, T{1})", "unexported field `T.x`"],
+  [
+    `package main
+    import "github.com/apache/beam/sdks/v2/go/pkg/beam"
+    type fn struct{}
+    func (fn) ProcessElement([]byte) {}
+    func main() { s := beam.NewPipeline().Root(); beam.ParDo0(s, &fn{}, beam.Impulse(s)) }`,
+    "unregistered type `fn`",
+  ],
 ])("%j is unsupported", async ([source, construct]) => {
   expect(await problemsOf(source)).toMatchObject([
     { kind: "unsupported", message: expect.stringContaining(construct) },
@@ -42,6 +56,7 @@ test.for([
   ['strings.Split("a")', "too few arguments"],
   ["x := 1\nx := 2", "needs a new variable"],
   ["if 1 {}", "not bool"],
+  ["for 1 := range 2 {}", "not a name"],
   ["break", "not in a loop"],
   ["x := []int{1}[-1]", "must not be negative"],
   ["x := []int{} == []int{}", "not defined on []int"],

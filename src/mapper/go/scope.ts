@@ -32,6 +32,8 @@ export interface Value {
   library?: string;
   /** The declaration or literal, if it is one of the program's functions. */
   source?: Node;
+  /** A variable of an outer function that it uses, if it is a closure. */
+  captured?: string;
   /** What it holds, if it is a PCollection whose steps were followed; a list, for several results. */
   elements?: Elements[];
 }
@@ -69,6 +71,9 @@ export interface Frame {
   /** The statements of a fragment, which may have been cut from any function. */
   isFragment?: boolean;
   defers?: boolean;
+  /** A variable of an outer function that it uses. */
+  captured?: string;
+  outer?: Frame;
   /** Its statements stand at the top level of the TypeScript. */
   isTopLevel?: boolean;
   /** Its two results go to Beam, as one `kv`. */

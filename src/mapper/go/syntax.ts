@@ -65,3 +65,15 @@ export function excerpt({ text }: Node): string {
 export function isExported(name: string): boolean {
   return /^\p{Lu}/u.test(name);
 }
+
+/** The node's neighbour on one side, passing over comments. */
+export function neighbour(
+  node: Node,
+  side: "previousNamedSibling" | "nextNamedSibling",
+): Node | undefined {
+  let other = node[side];
+  while (other?.type === "comment") {
+    other = other[side];
+  }
+  return other ?? undefined;
+}

@@ -34,6 +34,11 @@ export class Translation {
   isStrict = false;
   /** The library functions that the program calls. */
   readonly called = new Set<string>();
+  /** The struct types that real Beam must know by name, each with a place that sends it. */
+  readonly sentTypes = new Map<Named, Node>();
+  /** The names that calls of `register` and its kin mention. */
+  readonly registered = new Set<string>();
+  registersUnknown = false;
   readonly #names: Set<string>;
   readonly #claimed = new Set<string>();
   readonly #imported = new Map<string, string>();

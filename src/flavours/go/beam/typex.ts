@@ -1,8 +1,10 @@
 import { named } from "../language/typed";
 
-/** When a pane fired, relative to the watermark. It prints as its number. */
+/** When a pane fired, relative to the watermark. */
 export type PaneTiming = number;
-export const PaneTiming = named("typex.PaneTiming", "uint8");
+export const PaneTiming = named("typex.PaneTiming", "uint8", {
+  String: (timing: PaneTiming): string => ["early", "ontime", "late"][timing] ?? "unknown",
+});
 export const [PaneEarly, PaneOnTime, PaneLate, PaneUnknown]: PaneTiming[] = [0, 1, 2, 3];
 
 /** Which firing of its window an element came from. */

@@ -92,8 +92,10 @@ function formatInteger(value: number, directive: Directive): string | undefined 
       return pad(fromRune(value), directive);
     case "q":
       return pad(quoted(fromRune(value), "'"), directive);
-    case "U":
-      return pad(`U+${hex(value, 4).toUpperCase()}`, directive);
+    case "U": {
+      const shown = directive.flags.includes("#") ? ` '${fromRune(value)}'` : "";
+      return pad(`U+${hex(value, 4).toUpperCase()}${shown}`, directive);
+    }
   }
   if (!(verb in RADIXES)) {
     return undefined;

@@ -20,6 +20,20 @@ export function Marshal(value: unknown): [number[], error] {
   }
 }
 
+/** As `Marshal`, with each member on a line of its own. */
+export function MarshalIndent(value: unknown, prefix: string, indent: string): [number[], error] {
+  const [compact, err] = Marshal(value);
+  let depth = 0;
+  const newLine = (change: number): string => `\n${prefix}${indent.repeat((depth += change))}`;
+  const text = fromBytes(compact).replace(/"(?:[^"\\]|\\.)*"|\{\}|\[\]|[{}[\],:]/g, (token) => {
+    if (token.length > 1 || token === ":") {
+      return token === ":" ? ": " : token;
+    }
+    return "}]".includes(token) ? newLine(-1) + token : token + newLine(token === "," ? 0 : 1);
+  });
+  return [bytes(text), err];
+}
+
 /**
  * Fills what `target` points at from JSON. A value of the wrong type is skipped and reported.
  * For a slice or a map of structs, pass their class too.

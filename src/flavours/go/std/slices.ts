@@ -17,6 +17,21 @@ export function SortFunc<T>(items: T[], order: (left: T, right: T) => number): v
 /** As `SortFunc`; equal items keep their order. */
 export const SortStableFunc = SortFunc;
 
+/** A new slice of the values. */
+export function Collect<T>(values: Iterable<T>): T[] {
+  return Clone([...values]);
+}
+
+/** A new slice of the values, smallest first. */
+export function Sorted<T extends Ordered>(values: Iterable<T>): T[] {
+  return [...values].sort(compare);
+}
+
+/** The items without those that equal the one before. Use the result, and not the argument, after. */
+export function Compact<T>(items: readonly T[]): T[] {
+  return items.filter((item, index) => index === 0 || !equal(item, items[index - 1]));
+}
+
 /** Reverses in place. */
 export function Reverse(items: unknown[]): void {
   items.reverse();

@@ -78,6 +78,16 @@ export function Search(count: number, test: (index: number) => boolean): number 
   return low;
 }
 
+/** Where a number is, or would be inserted, in a sorted slice. */
+export function SearchInts(items: number[], item: number): number {
+  return Search(items.length, (index) => items[index] >= item);
+}
+
+/** Where a string is, or would be inserted, in a sorted slice. */
+export function SearchStrings(items: string[], item: string): number {
+  return Search(items.length, (index) => compare(items[index], item) >= 0);
+}
+
 function byIndex(items: unknown[]): Interface {
   return {
     Len: () => items.length,

@@ -22,6 +22,8 @@ export function FormatInt(value: number, base: number): string {
   return (value < 0 ? "-" : "") + integerDigits(value, base);
 }
 
+export { FormatInt as FormatUint };
+
 /** A float as text, in the style `rune("f")`, `e` or `g`. Precision -1 gives the shortest form. */
 export function FormatFloat(value: number, style: number, precision: number, size: number): string {
   return formatFloat(size === 32 ? Math.fround(value) : value, fromRune(style), precision, size);
@@ -60,10 +62,11 @@ export function ParseFloat(text: string, size: number): [number, error] {
   if (/^(nan|[+-]?inf(inity)?)$/i.test(text)) {
     return [/^nan/i.test(text) ? NaN : text.startsWith("-") ? -Infinity : Infinity, nil];
   }
-  if (!DECIMAL.test(text)) {
+  const digits = text.replace(/(?<=\d)_(?=\d)/g, "");
+  if (!DECIMAL.test(digits)) {
     return [0, failure("ParseFloat", text, ErrSyntax)];
   }
-  const value = size === 32 ? Math.fround(Number(text)) : Number(text);
+  const value = size === 32 ? Math.fround(Number(digits)) : Number(digits);
   return [value, Number.isFinite(value) ? nil : failure("ParseFloat", text, ErrRange)];
 }
 

@@ -2,6 +2,7 @@ import { nil, Panic, type error } from "../language/panics";
 import { allocated } from "../language/slices";
 import {
   byteLength,
+  bytes,
   compare,
   fromBytes,
   fromRune,
@@ -121,6 +122,16 @@ export function Cut(text: string, separator: string): [string, string, boolean] 
     : [text.slice(0, index), text.slice(index + separator.length), true];
 }
 
+/** The text without the prefix, and whether it had it. */
+export function CutPrefix(text: string, prefix: string): [string, boolean] {
+  return [TrimPrefix(text, prefix), text.startsWith(prefix)];
+}
+
+/** The text without the suffix, and whether it had it. */
+export function CutSuffix(text: string, suffix: string): [string, boolean] {
+  return [TrimSuffix(text, suffix), text.endsWith(suffix)];
+}
+
 /** The pieces with a separator between them. */
 export function Join(pieces: readonly string[], separator: string): string {
   return pieces.join(separator);
@@ -141,6 +152,11 @@ export function ContainsRune(text: string, rune: number): boolean {
   return text.includes(fromRune(rune));
 }
 
+/** Whether any rune passes the test. */
+export function ContainsFunc(text: string, test: RuneTest): boolean {
+  return IndexFunc(text, test) >= 0;
+}
+
 /** Whether the text starts with the prefix. */
 export function HasPrefix(text: string, prefix: string): boolean {
   return text.startsWith(prefix);
@@ -159,6 +175,11 @@ export function Index(text: string, part: string): number {
 /** The byte offset of the last `part`, or -1. */
 export function LastIndex(text: string, part: string): number {
   return byteOffset(text, text.lastIndexOf(part));
+}
+
+/** The offset of the byte, or -1. */
+export function IndexByte(text: string, byte: number): number {
+  return bytes(text).indexOf(byte);
 }
 
 /** The byte offset of the rune, or -1. */

@@ -181,7 +181,8 @@ export class Time {
 
   private sinceMultipleOf(span: Duration): Duration {
     const sinceZero = BigInt(this.milliseconds - ZERO_MILLISECONDS) * BigInt(Millisecond);
-    return Number((sinceZero + BigInt(this.nanoseconds)) % BigInt(span));
+    const rest = Number((sinceZero + BigInt(this.nanoseconds)) % BigInt(span));
+    return rest < 0 ? rest + span : rest;
   }
 
   private reading(): Reading {

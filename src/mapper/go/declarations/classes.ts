@@ -4,7 +4,7 @@ import { EVIDENT } from "../expressions/boxing";
 import { fieldOf, forwarding } from "../expressions/selectors";
 import { dereferenced } from "../expressions/pointers";
 import { value } from "../scope";
-import { optional, parts } from "../syntax";
+import { neighbour, optional, parts } from "../syntax";
 import type { Translation } from "../translation";
 import { membersOf, needsPointer, type Member } from "../types/members";
 import { spell, spellForRun } from "../types/spelling";
@@ -29,6 +29,8 @@ const UNCALLED_METHODS: Record<string, string | undefined> = {
   CreateInitialRestriction: "A splittable DoFn",
   MarshalJSON: "A MarshalJSON method",
   UnmarshalJSON: "An UnmarshalJSON method",
+  MarshalText: "A MarshalText method",
+  UnmarshalText: "An UnmarshalText method",
   GoString: "A GoString method",
   constructor: "A method named `constructor`",
 };
@@ -70,7 +72,7 @@ function methodCode(
   if (typeof construct === "string") {
     cx.unsupported(node, construct, "write this part without it");
   }
-  const before = parts(cx.root).findLast(({ startIndex }) => startIndex < node.startIndex);
+  const before = neighbour(node, "previousNamedSibling");
   const above = cx.comments.above(node, before, cx.root).trimStart();
   const { head, body } = cx.within(scope, undefined, () =>
     functionCode(cx, node, signature(), type),

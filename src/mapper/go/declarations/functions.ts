@@ -17,16 +17,18 @@ export interface FunctionCode {
   head: string;
   /** The statements, without braces. */
   body: string;
+  captured?: string;
 }
 
 export function functionLiteral(cx: Translation, node: Node): Value {
   const signature = signatureOf(cx, node);
-  const { head, body } = functionCode(cx, node, signature);
+  const { head, body, captured } = functionCode(cx, node, signature);
   const isOneReturn =
     statementsOf(field(node, "body")).length === 1 && signature.results.length > 0;
   const only = isOneReturn ? /^(\S*)return (.*);\n$/.exec(body) : undefined;
   return value(`(${head} => ${only ? `${only[1]}(${only[2]})` : `{\n${body}}`})`, signature, {
     source: node,
+    captured,
   });
 }
 
@@ -53,6 +55,7 @@ export function functionCode(
     resultVariables: [],
     enclosing: [],
     blanks: 0,
+    outer: cx.frame,
     isTopLevel: isInlined(cx, node),
     returnsPair: cx.facts.signatures.returnsPair(node),
   };
@@ -73,6 +76,7 @@ export function functionCode(
     return {
       head: `(${parameters}): ${result}`,
       body: opening.join("") + (defers ? withDeferred(cx, frame, code) : code),
+      captured: frame.captured,
     };
   }, frame);
 }

@@ -21,6 +21,7 @@ import {
 import { annotation, zero } from "../types/typescript";
 import { boxed } from "./boxing";
 import { copied } from "./copying";
+import { fitted } from "./operators";
 
 const LARGEST_EXACT = BigInt(Number.MAX_SAFE_INTEGER);
 
@@ -80,6 +81,10 @@ export function settled(cx: Translation, source: Value, type: Type, node: Node):
   }
   if (source.constant instanceof Fraction && isNumeric(type)) {
     return numberAs(cx, source.code, source.constant, type, node);
+  }
+  // A constant shifted by a variable is an integer of whichever type is wanted.
+  if (isInteger(source.type) && isInteger(type)) {
+    return value(represented(cx, fitted(cx, source.code, type), type), type);
   }
   return basicName(type) === source.type.name ? { ...source, type } : source;
 }

@@ -106,21 +106,17 @@ function functionCall(
   }
   const usual = passed(cx, signature, args, node);
   const codes = callee.library ? libraryArguments(cx, callee, args, usual) : usual;
-  const isStep = callee.library !== undefined && signature.params.map(spell)[0] === "beam.Scope";
-  const isWellFormed =
-    !args.isSpread &&
-    usual.length === args.values.length &&
-    usual.length >= signature.params.length - Number(signature.isVariadic);
-  const step = isStep && isWellFormed ? followStep(cx, callee.library!, args.values) : undefined;
-  cx.facts.signatures.areChecked &&= !isStep || isWellFormed;
-  const final = codes.map((code, index) =>
-    step?.isBare && args.values[index].type.kind === "func" ? args.values[index].code : code,
+  const result = (list: string[], elements?: Value["elements"]): Value =>
+    value(`${callee.code}(${list.join(", ")})`, resultType(signature), { isFresh: true, elements });
+  if (!callee.library || signature.params.map(spell)[0] !== "beam.Scope") {
+    return result(codes);
+  }
+  const { outputs, isBare } = followStep(cx, callee.library, args, signature);
+  const bare = codes.map((code, index) =>
+    isBare && args.values[index].type.kind === "func" ? args.values[index].code : code,
   );
-  return value(
-    `${isStep ? cx.mark(node) : ""}${callee.code}(${final.join(", ")})`,
-    resultType(signature),
-    { isFresh: true, elements: step?.outputs },
-  );
+  const step = result(bare, outputs);
+  return { ...step, code: cx.mark(node) + step.code };
 }
 
 function passed(

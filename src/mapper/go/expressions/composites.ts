@@ -93,8 +93,9 @@ function element(cx: Translation, node: Node, type: Type): string {
   if (node.type !== "literal_value") {
     return assigned(cx, expression(cx, node), type, node);
   }
-  return type.kind === "pointer"
-    ? pointerToNew(cx, literal(cx, type.element, node).code, type.element).code
+  const shape = under(type);
+  return shape.kind === "pointer"
+    ? pointerToNew(cx, literal(cx, shape.element, node).code, shape.element).code
     : literal(cx, type, node).code;
 }
 

@@ -32,6 +32,9 @@ export function lookUp(cx: Translation, node: Node): Meaning {
     const { facts, frame } = meaning.variable;
     facts.isCaptured ||= frame !== cx.frame;
     facts.isMentionedAt(node);
+    for (let inner = frame && cx.frame; inner && inner !== frame; inner = inner.outer) {
+      inner.captured = node.text;
+    }
   }
   if (meaning.kind === "package" && !cx.scope.library) {
     cx.usedPackages.set(node.text, meaning.path);

@@ -7,7 +7,6 @@ import type { Translation } from "../translation";
 import { identical, spell } from "../types/spelling";
 import {
   basicName,
-  defaultType,
   isInteger,
   isNumeric,
   isString,
@@ -132,7 +131,7 @@ function shiftOperands(cx: Translation, left: Value, right: Value, node: Node): 
   const isWhole =
     isUntyped(left.type) && left.constant instanceof Fraction && left.constant.isWhole;
   const type = isWhole && !isInteger(left.type) ? untyped("int") : left.type;
-  return [{ ...left, type: right.constant ? type : defaultType(type) }, count];
+  return [{ ...left, type }, count];
 }
 
 function isDefined(operator: string, type: Type): boolean {

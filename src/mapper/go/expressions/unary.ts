@@ -38,7 +38,7 @@ export function unaryExpression(cx: Translation, node: Node): Meaning {
       : addressOf(cx, operand, inner);
   }
   if (isUnknown(type) || (operator === "!" && basicName(type) === "bool")) {
-    return value(`(${operator}${code})`, type, {
+    return value(`(${operator.replace("^", "~")}${code})`, type, {
       constant: constant === undefined ? undefined : !constant,
     });
   }

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import * as flavour from "../../../flavours/go";
+import * as exported from "../../../flavours/go";
 import { nodeMapper } from "../../node";
 import { BEAM_ROOT, PACKAGES } from "./index";
 
+const flavour = { ...exported };
 const declaring = Object.entries(PACKAGES).filter(([, { declarations }]) => declarations !== "");
 
 function valuesIn(declarations) {

@@ -1,7 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Arguments } from "../expressions/calls";
 import { EVIDENT } from "../expressions/boxing";
-import { name } from "../expressions/names";
 import { Fraction } from "../constants";
 import type { Value } from "../scope";
 import { excerpt, parts } from "../syntax";
@@ -20,36 +19,6 @@ import {
 import { zeroMaker } from "../types/typescript";
 import { classesIn } from "../declarations/classes";
 import { pointee } from "../types/members";
-
-const REGISTRATION = /^(\w+)\s*\.\s*(\w+)/;
-
-/** Registering tells workers in other processes about a function or type. There are none here. */
-export function isRegistration(cx: Translation, node: Node): boolean {
-  const [, owner = "", member] = REGISTRATION.exec(node.text) ?? [];
-  const meaning = cx.scope.find(owner);
-  const library = meaning ? meaning.kind === "package" && meaning.name : cx.supply && owner;
-  return (
-    library === "register" ||
-    (library === "beam" && /^Register(Type|Function|DoFn|Schema|Coder)$/.test(member))
-  );
-}
-
-/** The call is left out, but what it names counts as used. */
-export function noteRegistration(cx: Translation, node: Node): void {
-  for (const each of node.descendantsOfType([
-    "identifier",
-    "type_identifier",
-    "package_identifier",
-  ])) {
-    const { type } = each.parent!;
-    const isOwner =
-      /^(selector_expression|qualified_type)$/.test(type) &&
-      each.startIndex === each.parent!.startIndex;
-    if (isOwner || type === "argument_list" || cx.scope.find(each.text)) {
-      name(cx, each);
-    }
-  }
-}
 
 /** The arguments of a library function, where the flavour wants other than the usual. */
 export function libraryArguments(
@@ -77,7 +46,7 @@ export function libraryArguments(
   if (library.startsWith("json.")) {
     cx.facts.usesJson = cx.facts.observesNil = true;
     args.values.forEach(({ type }, index) => checkJson(cx, type, args.nodes[index], new Set()));
-    const target = args.values[1]?.type;
+    const target = library === "json.Unmarshal" ? args.values[1]?.type : undefined;
     const classes = target && !isStruct(pointee(target)) ? classesIn(target) : [];
     return classes.length > 0 ? [...usual, ...classes] : usual;
   }

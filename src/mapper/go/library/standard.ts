@@ -17,6 +17,19 @@ export const STANDARD_PACKAGES: Packages = {
       type Context interface{ is() }
       var Background, TODO func() Context`,
   },
+  cmp: {
+    path: "cmp",
+    declarations: `
+      type Ordered interface{}
+      func Compare[T any](T, T) int`,
+  },
+  maps: {
+    path: "maps",
+    declarations: `
+      type Seq[T any] opaque
+      func Keys[K, V any](map[K]V) Seq[K]
+      func Values[K, V any](map[K]V) Seq[V]`,
+  },
   errors: {
     path: "errors",
     declarations: `
@@ -91,6 +104,9 @@ export const STANDARD_PACKAGES: Packages = {
       func SortFunc[T any]([]T, func(T, T) int)
       func SortStableFunc[T any]([]T, func(T, T) int)
       func Reverse[T any]([]T)
+      func Compact[T any]([]T) []T
+      func Sorted[T any](maps.Seq[T]) []T
+      func Collect[T any](maps.Seq[T]) []T
       func Index[T any]([]T, T) int
       func IndexFunc[T any]([]T, func(T) bool) int
       func Contains[T any]([]T, T) bool
@@ -117,6 +133,8 @@ export const STANDARD_PACKAGES: Packages = {
       func IntSlice([]int) Interface
       func Float64Slice([]float64) Interface
       func StringSlice([]string) Interface
+      func SearchInts([]int, int) int
+      func SearchStrings([]string, string) int
       func Search(int, func(int) bool) int`,
   },
   sync: {

@@ -25,6 +25,9 @@ export const TEXT_PACKAGES: Packages = {
       var Split, SplitAfter func(string, string) []string
       func SplitN(string, string, int) []string
       func Fields(string) []string
+      var CutPrefix, CutSuffix func(string, string) (string, bool)
+      func ContainsFunc(string, func(rune) bool) bool
+      func IndexByte(string, byte) int
       func FieldsFunc(string, func(rune) bool) []string
       func Cut(string, string) (string, string, bool)
       func Join([]string, string) string
@@ -54,6 +57,7 @@ export const TEXT_PACKAGES: Packages = {
       var ErrSyntax, ErrRange error
       func Itoa(int) string
       func FormatInt(int64, int) string
+      func FormatUint(uint64, int) string
       func FormatFloat(float64, byte, int, int) string
       func FormatBool(bool) string
       func Quote(string) string
@@ -114,6 +118,7 @@ export const TEXT_PACKAGES: Packages = {
     path: "encoding/json",
     declarations: `
       func Marshal(any) ([]byte, error)
+      func MarshalIndent(any, string, string) ([]byte, error)
       func Unmarshal([]byte, any) error`,
   },
 };

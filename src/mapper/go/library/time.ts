@@ -90,6 +90,7 @@ export const TIME_PACKAGES: Packages = {
     declarations: `
       ${[..."TUVWXYZ", "Window", "EventTime"].map((name) => `type ${name} = beam.${name}`).join("\n")}
       type PaneTiming byte
+      func (PaneTiming) String() string
       ${enumeration("PaneTiming", "PaneEarly PaneOnTime PaneLate PaneUnknown", 0)}
       type PaneInfo struct {
         Timing PaneTiming

@@ -6,7 +6,7 @@ import { comparison, noteCompared } from "../expressions/comparisons";
 import { copied } from "../expressions/copying";
 import { declareReceiving } from "../expressions/names";
 import { value, type Value } from "../scope";
-import { excerpt, field, fields, optional, parts, statementsOf } from "../syntax";
+import { excerpt, field, fields, neighbour, optional, parts, statementsOf } from "../syntax";
 import type { Translation } from "../translation";
 import { comparesByValue } from "../types/members";
 import { spell } from "../types/spelling";
@@ -34,8 +34,7 @@ function withPreamble(cx: Translation, node: Node, translate: (ahead: string[]) 
     const initializer = optional(node, "initializer");
     const ahead = initializer ? [`${statement(cx, initializer)}\n`] : [];
     const code = translate(ahead);
-    const isLast =
-      node.parent!.type === "statement_list" && parts(node.parent).at(-1)!.id === node.id;
+    const isLast = node.parent!.type === "statement_list" && !neighbour(node, "nextNamedSibling");
     const needsBlock = !isLast || cx.scope.locals.some((local) => outer.find(local.node.text));
     return ahead.length > 0 && needsBlock
       ? `{\n${ahead.join("")}${code}\n}`

@@ -115,8 +115,9 @@ function initialised(
     const target = name.text === "_" ? undefined : declare(name, types[index]);
     noteSource(target, sources.values?.[index], name);
     const elements = sources.elements?.[index];
-    if (target && elements) {
-      target.elements = [elements];
+    if (target) {
+      target.elements = elements && [elements];
+      target.captured = sources.values?.[index].captured;
     }
     return target;
   });

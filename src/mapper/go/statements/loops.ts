@@ -12,6 +12,7 @@ import {
   INT,
   isInteger,
   isString,
+  libraryName,
   RUNE,
   under,
   UNKNOWN,
@@ -154,7 +155,7 @@ function rangeOver(cx: Translation, subject: Value, node: Node): Range {
   if (isInteger(type)) {
     return { types: [defaultType(type)], keys: cx.helper("upTo", numeric(subject)) };
   }
-  if (shape.kind === "func" && shape.results.length === 0) {
+  if (libraryName(type) === "maps.Seq" || (shape.kind === "func" && shape.results.length === 0)) {
     cx.unsupported(node, "A `range` over a function", "collect its values in a slice first");
   } else {
     const hint =
@@ -185,6 +186,13 @@ function ranging(cx: Translation, clause: Node): Header {
       target.variable?.facts.isSharedAt(name);
       opening += `${store(cx, target, assigned(cx, value(next, type), target.type, name))}\n`;
       return next;
+    }
+    if (name.type !== "identifier") {
+      return cx.invalid(
+        name,
+        `${excerpt(name)} is not a name`,
+        "to assign to it, write `=` for `:=`",
+      ).code;
     }
     const { code, variable } = declareReceiving(cx, name, type);
     const isCopied = needsCopies(cx, type);

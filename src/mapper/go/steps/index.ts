@@ -1,11 +1,14 @@
 import type { Node } from "web-tree-sitter";
-import type { Value } from "../scope";
+import type { Arguments } from "../expressions/calls";
 import { optional, ownDescendants } from "../syntax";
 import type { Translation } from "../translation";
 import { membersOf } from "../types/members";
 import { parametersOf } from "../types/resolve";
 import { outputOf, type Elements } from "./elements";
 import { checkCombine, checkParDo } from "./functions";
+import { checkPortable } from "./portability";
+import { argumentTypes } from "../types/inference";
+import type { Signature } from "../types/types";
 
 // Beam checks by reflection that each function suits its input, and `typed("func(…)", fn)` lets the
 // flavour do the same. That is a burden to whoever edits the TypeScript. So the elements' types are
@@ -15,9 +18,15 @@ import { checkCombine, checkParDo } from "./functions";
 export function followStep(
   cx: Translation,
   transform: string,
-  args: Value[],
+  given: Arguments,
+  signature: Signature,
 ): { outputs?: Elements[]; isBare: boolean } {
-  const { signatures } = cx.facts;
+  const [{ signatures }, args] = [cx.facts, given.values];
+  if (given.isSpread || argumentTypes(signature, args.length, false).length !== args.length) {
+    signatures.areChecked = false;
+    return { isBare: false };
+  }
+  checkPortable(cx, transform, given);
   const check = transform.startsWith("beam.ParDo")
     ? checkParDo
     : transform.startsWith("beam.Combine")

@@ -1,0 +1,1 @@
+export { compare as Compare } from "../language/text";
