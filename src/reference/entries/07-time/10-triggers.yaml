@@ -35,9 +35,9 @@ java:
 python:
   names:
     [
-      Repeatedly,
-      AfterCount,
       AfterWatermark,
+      AfterCount,
+      Repeatedly,
       AfterProcessingTime,
       AfterAny,
       AfterAll,
@@ -60,7 +60,7 @@ python:
     with beam.Pipeline(options=PipelineOptions(streaming=True)) as p:
         windowed = p | coins | beam.WindowInto(
             window.FixedWindows(60),
-            trigger=trigger.Repeatedly(trigger.AfterCount(2)),
+            trigger=trigger.AfterWatermark(early=trigger.AfterCount(2)),
             accumulation_mode=trigger.AccumulationMode.DISCARDING,
         )
         windowed | beam.CombineGlobally(sum).without_defaults() | beam.Map(print)
