@@ -50,10 +50,14 @@ test("a new course passes its check, and builds into a site that runs it", async
     page.on("request", (request) =>
       lessonRequests.push(...(request.url().match(/lessons\/.*/) ?? [])),
     );
-    await school.open("lesson/count-orders?sdk=python", `${host.origin}/tea/`);
+    await school.open("lesson/hello?sdk=python", `${host.origin}/tea/`);
+    expect((await school.run()).sort()).toEqual(["cocoa", "coffee", "tea"]);
+    expect(lessonRequests).toEqual(["lessons/hello.json"]);
+
+    await school.text.getByRole("link", { name: "count a café's orders" }).click();
     await expect(page).toHaveTitle("Count the orders · Tea room");
+    await school.expectCode("orders.txt");
     expect((await school.run()).sort()).toEqual(["cocoa", "coffee", "coffee", "tea", "tea", "tea"]);
-    expect(lessonRequests).toEqual(["lessons/count-orders.json"]);
   } finally {
     host.close();
   }

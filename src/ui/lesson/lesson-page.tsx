@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Lesson } from "../../course/types";
-import { afterFirstPaint } from "../loading/after-first-paint";
 import { currentCourse, lessonFile } from "../loading/course-files";
 import { useResource } from "../loading/resource";
 import { Failure, Pending } from "../loading/status";
@@ -52,10 +51,6 @@ function CourseLesson({ lesson, place }: { lesson: Lesson; place: LessonPlace })
     if (id !== previousId.current && !isLeafing) document.querySelector("h1")?.focus();
     previousId.current = id;
   }, [id]);
-
-  // Fetched ahead, the next lesson opens at once.
-  const nextFile = place.next?.file;
-  useEffect(() => (nextFile ? afterFirstPaint(lessonFile(nextFile).load) : undefined), [nextFile]);
 
   return (
     <LessonWorkspace
