@@ -16,7 +16,7 @@ interface Completed {
 function read(source: string, { parse, refusals }: MapContext): Program | undefined {
   const root = parse(source);
   const tree = refusals.checkSyntax(root) ? readTree(root, source) : undefined;
-  return tree && checkValidity(tree.module, refusals) ? new Program(tree) : undefined;
+  return tree && checkValidity(tree, refusals) ? new Program(tree) : undefined;
 }
 
 function readCompleted(original: string, context: MapContext): Completed | undefined {

@@ -6,8 +6,8 @@ import type { Node, TreeCursor } from "web-tree-sitter";
  */
 export class Syntax {
   readonly type: string;
-  readonly start: number;
-  readonly end: number;
+  start: number;
+  end: number;
   parent?: Syntax;
   /** What the parent calls this node. */
   role: string | null = null;
@@ -113,7 +113,7 @@ export function readTree(root: Node, source: string): SyntaxTree {
       }
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
-    return onlyGroups(syntax) ? syntax.parts[0] : syntax;
+    return onlyGroups(syntax) ? syntax.parts[0] : withPrefixOutside(syntax);
   }
 
   const cursor = root.walk();
@@ -122,6 +122,26 @@ export function readTree(root: Node, source: string): SyntaxTree {
   } finally {
     cursor.delete();
   }
+}
+
+/** Prefixes that the grammar binds too tightly, with the expressions that belong inside them. */
+const LOOSE_PREFIXES: Record<string, string[]> = {
+  list_splat: ["attribute", "call", "subscript", "binary_operator"],
+  named_expression: ["conditional_expression"],
+};
+
+/** Mends `(*line).split()` and `(x := a) if b else c`, where the source has no such brackets. */
+function withPrefixOutside(node: Syntax): Syntax {
+  const [prefix] = node.parts;
+  if (prefix?.start !== node.start || !LOOSE_PREFIXES[prefix.type]?.includes(node.type)) {
+    return node;
+  }
+  const operand = prefix.parts.pop()!;
+  prefix.parts.push(
+    Object.assign(node, { parent: prefix, role: operand.role, start: operand.start }),
+  );
+  node.parts[0] = Object.assign(operand, { parent: node, role: prefix.role });
+  return Object.assign(prefix, { end: node.end });
 }
 
 function onlyGroups({ type, parts, tokens }: Syntax): boolean {

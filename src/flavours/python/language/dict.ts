@@ -1,6 +1,6 @@
 import { COMPARED_BY } from "../../../model/values/equality";
 import { eq } from "./compare";
-import { KeyError } from "./errors";
+import { KeyError, RuntimeError } from "./errors";
 import { slotOf } from "./hashing";
 import { iterate } from "./items";
 import { isRecord, PYTHON_NAME, type Any } from "./protocol";
@@ -91,8 +91,12 @@ export class Dict<K = Any, V = Any> implements Iterable<K> {
   }
 
   *[Symbol.iterator](): Iterator<K> {
+    const { size } = this.slots;
     for (const [key] of this.slots.values()) {
       yield key;
+      if (this.slots.size !== size) {
+        throw new RuntimeError("dictionary changed size during iteration");
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-import { bool } from "./compare";
+import { bool, eq } from "./compare";
 import { StopIteration, TypeError, ValueError } from "./errors";
 import { at, iterate, slice, type Bound } from "./items";
 import { integer } from "./numbers";
@@ -31,8 +31,15 @@ export class Range implements Iterable<number> {
     return at([...this], index);
   }
 
-  __getslice__(start: Bound, stop: Bound, step: Bound): number[] {
-    return slice([...this], start, stop, step);
+  __getslice__(start: Bound, stop: Bound, step: Bound): Range {
+    const part: number[] = slice([...this], start, stop, step);
+    const [first = 0] = part;
+    const stride = this.step * (step ?? 1);
+    return new Range(first, first + part.length * stride, stride);
+  }
+
+  __eq__(other: unknown): boolean {
+    return other instanceof Range && eq([...this], [...other]);
   }
 
   __repr__(): string {

@@ -1,4 +1,4 @@
-import { AttributeError } from "./errors";
+import { AttributeError, Unsupported } from "./errors";
 import { typeName, type Any, type Callable } from "./protocol";
 
 /** The methods of the types that are JavaScript's own, and so cannot carry them. */
@@ -31,6 +31,9 @@ export function callMethod(receiver: unknown, name: string, ...args: unknown[]):
   }
   const own = isSequence && name in Array.prototype ? undefined : Object(receiver)[name];
   if (typeof own !== "function" || typeof receiver === "string") {
+    if (kind === "bytes" && builtInMethods.get("str")![name]) {
+      throw new Unsupported(`\`${name}\` on bytes`, "Decode them to a string first.");
+    }
     throw new AttributeError(`'${typeName(receiver)}' object has no attribute '${name}'`);
   }
   return own.apply(receiver, args);

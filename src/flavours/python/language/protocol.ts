@@ -31,7 +31,9 @@ export function special(value: unknown, name: string): Callable | undefined {
 
 /** True for an object literal, which hand-written TypeScript may use in place of a dict. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value?.constructor === Object;
+  return (
+    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
 }
 
 /** A built-in class gives its Python path, such as `datetime.date`, under this static key. */
@@ -41,7 +43,14 @@ export const PYTHON_NAME = Symbol("pythonName");
 export function qualifiedName(type: object): string {
   return Object.hasOwn(type, PYTHON_NAME)
     ? (type as { [PYTHON_NAME]: string })[PYTHON_NAME]
-    : `__main__.${(type as { name: string }).name}`;
+    : `__main__.${declaredName(type)}`;
+}
+
+/** A class attribute called `name` takes the place of JavaScript's own. */
+function declaredName(type: object): string {
+  const isReplaced = Object.keys(type).includes("name");
+  const declared = isReplaced && /^class ([^\s{]+)/.exec(Function.prototype.toString.call(type));
+  return declared ? declared[1] : (type as { name: string }).name;
 }
 
 /** `type.__name__` */
@@ -63,10 +72,13 @@ export function typeName(value: unknown): string {
   if (value.constructor === Array) {
     return "list";
   }
+  if (isRecord(value)) {
+    return "dict";
+  }
   if (typeof value.constructor !== "function") {
     return "generator";
   }
-  return isRecord(value) ? "dict" : nameOf(value.constructor);
+  return nameOf((value as object).constructor);
 }
 
 const PRIMITIVE_NAMES: Record<string, string> = {

@@ -14,10 +14,10 @@ export function isTarget(node: Syntax): boolean {
 export class Attributes {
   /** Every `object.name` in the program, by name. */
   readonly mentions = new Map<string, Syntax[]>();
-  /** True if the program may call a variable that holds a class or an instance, not a function. */
-  readonly classesAreValues: boolean;
+  #classesAreValues?: boolean;
   /** Names that the program assigns, or spells out as a keyword or in a string. */
   readonly #given = new Set<string>();
+  readonly #keys = new Set(["key", "value"]);
 
   constructor(private readonly program: Program) {
     const { tree, scopes } = program;
@@ -25,6 +25,9 @@ export class Attributes {
       if (node.is("attribute")) {
         this.#mention(node);
       } else {
+        if (["key", "subscript"].includes(node.parent!.role ?? "")) {
+          this.#keys.add(node.text);
+        }
         const words = (node.find("name") ?? node).text.match(/[\p{L}\d_-]+/gu) ?? [];
         words.forEach((word) => this.#given.add(word.replace(/^-+/, "").replaceAll("-", "_")));
       }
@@ -34,15 +37,31 @@ export class Attributes {
         this.#given.add(name);
       }
     }
+  }
+
+  /** True if the program may call a variable that holds a class or an instance, not a function. */
+  get classesAreValues(): boolean {
+    if (this.#classesAreValues === undefined) {
+      // The safe answer stands while the true one is being worked out.
+      this.#classesAreValues = true;
+      this.#classesAreValues = this.#passesClasses();
+    }
+    return this.#classesAreValues;
+  }
+
+  #passesClasses(): boolean {
+    const { program } = this;
+    const { scopes } = program;
     const isPassed = (use: Syntax): boolean =>
       program.classOf(use) !== undefined &&
       !["function", "object"].includes(use.role ?? "") &&
       use.parent!.role !== "superclasses";
-    this.classesAreValues =
+    return (
       this.mentions.has("__class__") ||
       program.membersNamed("__call__").length > 0 ||
       scopes.unbound.some(({ text }) => text === "type") ||
-      scopes.bindings.some(({ uses }) => uses.some(isPassed));
+      scopes.bindings.some(({ uses }) => uses.some(isPassed))
+    );
   }
 
   mayExist(name: string): boolean {
@@ -61,6 +80,11 @@ export class Attributes {
       scopes.unbound.some(({ text }) => text === "setattr") ||
       scopes.bindings.some(({ sites }) => sites[0].path?.startsWith("dataclasses"))
     );
+  }
+
+  /** True for a name that is rather a dict's key or a pair's part than any object's attribute. */
+  isLikelyKey(name: string): boolean {
+    return this.#keys.has(name) && !this.mentions.get(name)?.some(isTarget);
   }
 
   isOfLibrary(name: string): boolean {

@@ -63,6 +63,9 @@ export function inferType(program: Program, node: Syntax): Type {
     case "conditional_expression":
       return types.join([typeOf(node.parts[0]), typeOf(node.parts[2])]);
     case "attribute":
+      if (node.get("attribute").text === "__name__") {
+        return STR;
+      }
       return program.pathOf(node)?.startsWith("math.") &&
         libraryEntry(program.pathOf(node)!)?.isConstant
         ? types.NUMBER

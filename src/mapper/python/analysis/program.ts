@@ -32,7 +32,7 @@ function remembering<T>(work: (node: Syntax) => T, fallback: T): (node: Syntax) 
 /** Answers what the expressions of a program stand for, as far as that shows without running it. */
 export class Program {
   readonly scopes: Scopes;
-  readonly classes: ClassModel[];
+  readonly classes: ClassModel[] = [];
   #attributes?: Attributes;
 
   readonly typeOf = remembering<Type>((node) => inferType(this, node), UNKNOWN);
@@ -45,7 +45,9 @@ export class Program {
 
   constructor(readonly tree: SyntaxTree) {
     this.scopes = new Scopes(tree.module);
-    this.classes = tree.module.search(["class_definition"]).map((node) => this.classOf(node)!);
+    tree.module
+      .search(["class_definition"])
+      .forEach((node) => this.classes.push(this.classOf(node)!));
   }
 
   get attributes(): Attributes {

@@ -1,5 +1,14 @@
 import type { Refusals } from "../../shared/refusals";
-import { DEFINITIONS, FUNCTIONS, LOOPS, PATTERNS, STARRED, type Syntax } from "../syntax";
+import {
+  DEFINITIONS,
+  FUNCTIONS,
+  LOOPS,
+  PATTERNS,
+  STARRED,
+  type Syntax,
+  type SyntaxTree,
+} from "../syntax";
+import { brokenStatements } from "./lines";
 import { parametersOf } from "./signatures";
 
 // The grammar accepts more than Python does: any indentation, Python 2, a stray `return`.
@@ -41,6 +50,10 @@ const CHECKS: Record<string, Check> = {
     node.get("left").is(...PATTERNS)
       ? [node, "Only one target can be updated at a time", "write a statement for each"]
       : misplacedAssignment(node),
+  string: (node) =>
+    /^\w*(["'])(?!\1\1)/.test(node.text) && /(?<!\\)\n/.test(node.text)
+      ? [node, "This string is not closed on its line", "add the closing quote"]
+      : undefined,
   integer: (node) =>
     /^0[\d_]*[1-9]|l$/i.test(node.text)
       ? [node, `\`${node.text}\` is no number in Python 3`, "drop the leading zero or the L"]
@@ -48,8 +61,12 @@ const CHECKS: Record<string, Check> = {
 };
 
 /** Reports what Python's own parser would reject. True if there is nothing. */
-export function checkValidity(module: Syntax, refusals: Refusals): boolean {
-  const faults = module.search(Object.keys(CHECKS)).map((node) => CHECKS[node.type](node));
+export function checkValidity(tree: SyntaxTree, refusals: Refusals): boolean {
+  const faults = tree.module.search(Object.keys(CHECKS)).map((node) => CHECKS[node.type](node));
+  for (const statement of brokenStatements(tree)) {
+    const hint = "finish it on its line, or put it in brackets to go on in the next";
+    faults.push([statement, "This statement breaks off at the end of a line", hint]);
+  }
   const found = faults.filter((fault) => fault !== undefined);
   found.forEach(([at, message, hint]) => refusals.invalid(at.node, message, hint));
   return found.length === 0;
@@ -101,7 +118,9 @@ function parameterOrder(fn: Syntax): Fault | undefined {
   const names = new Set<string>();
   let sawDefault = false;
   for (const { identifier, name, kind, fallback } of parameters) {
-    if (!identifier.is("identifier") || names.has(name)) {
+    const isSecondRest =
+      kind === "rest" && parameters.find((one) => one.kind === kind)!.name !== name;
+    if (!identifier.is("identifier") || names.has(name) || isSecondRest) {
       return [identifier, `\`${name}\` cannot be a parameter here`, "give each a name of its own"];
     }
     if (kind === "positional" && sawDefault && !fallback) {
@@ -114,6 +133,9 @@ function parameterOrder(fn: Syntax): Fault | undefined {
 }
 
 function argumentOrder(list: Syntax): Fault | undefined {
+  if (list.parts.length === 0 && list.tokens.includes(",")) {
+    return [list, "A comma stands where no argument does", "remove it"];
+  }
   const names = new Set<string>();
   for (const argument of list.parts) {
     if (argument.is("keyword_argument")) {

@@ -1,4 +1,5 @@
 import { quote } from "../../shared/emitter";
+import { consumesOrPrints } from "../analysis/effects";
 import type { Signature, Slot } from "../analysis/signatures";
 import type { Syntax } from "../syntax";
 import { expression } from "./expressions";
@@ -60,6 +61,7 @@ export function bindArguments(t: Translation, args: Arguments, signature: Signat
     const message = `${signature.name}() is given more arguments than it takes`;
     t.reject(positional[open.length], message, "remove this one, or add a parameter");
   }
+  refuseReordering(t, args, slots);
   const codes: (string | undefined)[] = [];
   positional.forEach((node, index) => {
     codes[open[index] ?? slots.length + index - open.length] = argument(t, node);
@@ -101,6 +103,16 @@ export function bindArguments(t: Translation, args: Arguments, signature: Signat
     codes.push(...dicts.map((dict) => `...${t.helper("byKeyword", "[]", dict)}`));
   }
   return withoutGaps(codes);
+}
+
+function refuseReordering(t: Translation, { named }: Arguments, slots: Slot[]): void {
+  const sensitive = [...named].filter(([, value]) => consumesOrPrints(value));
+  const places = sensitive.map(([name]) => slots.findIndex((slot) => slot.name === name));
+  const moved = places.findIndex((place, index) => place >= 0 && place < places[index - 1]);
+  if (moved >= 0) {
+    const construct = "Relying on the order in which keyword arguments are worked out";
+    t.refuse(sensitive[moved][1].parent!, construct, "write them in the order of the parameters");
+  }
 }
 
 /** `f(a, **values)`: the dict fills the parameters that follow the first gap. */

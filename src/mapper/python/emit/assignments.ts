@@ -1,9 +1,9 @@
+import { isRepeatable, mayHaveEffects } from "../analysis/effects";
 import { isApplicable, isTransform } from "../analysis/elements";
 import { assignedValue, soleSite, type Binding } from "../analysis/scopes";
 import { isNumeric, isPrimitive, type Type } from "../analysis/types";
 import { operatorOf, PATTERNS, TUPLES, type Syntax } from "../syntax";
 import { access } from "./attributes";
-import { isRepeatable } from "./comparisons";
 import { expression, sliceBounds, subscriptKey } from "./expressions";
 import { items } from "./literals";
 import { name } from "./names";
@@ -20,7 +20,10 @@ export function assignment(t: Translation, node: Syntax): string {
   }
   const type = t.program.typeOf(value);
   const [first] = targets;
-  if (targets.length === 1) {
+  // Python works the value out before the target, which shows if both call something.
+  const isOrdered =
+    first.is("subscript") && [first, value].every((part) => mayHaveEffects(t.program, part));
+  if (targets.length === 1 && !isOrdered) {
     const isParallel = first.is(...PATTERNS) && value.is(...TUPLES) && fits(first, type);
     return assign(t, first, isParallel ? `[${items(t, value.parts)}]` : expression(t, value), type);
   }
@@ -83,7 +86,9 @@ export function declaration(t: Translation, names: string[]): string {
 function annotation(t: Translation, leaves: Syntax[], keyword: string): string {
   const types = leaves.map(t.program.typeOf);
   if (keyword === "let") {
-    return types.every((type) => isPrimitive(type) || isNumeric(type)) ? "" : t.anyType;
+    return types.every((type) => isPrimitive(type) || isNumeric(type) || type.kind === "pipeline")
+      ? ""
+      : t.anyType;
   }
   const binding = t.program.scopes.bindingOf(leaves[0])!;
   const items = soleSite(binding)?.value?.parts ?? [];
@@ -119,12 +124,12 @@ export function update(t: Translation, node: Syntax): string {
     makesNew
       ? `${helper}(${old}, ${expression(t, value)})`
       : t.helper("inPlace", helper, old, expression(t, value));
-  if (target.is("subscript") && !isRepeatable(t, target)) {
+  if (target.is("subscript") && !isRepeatable(t.program, target)) {
     const [container, key] = [expression(t, target.get("value")), subscriptKey(t, target)];
     const old = t.spare("old");
     return `${t.helper("updateAt", container, key, `(${old}) => ${updated(old)}`)};`;
   }
-  if (!isRepeatable(t, target)) {
+  if (!isRepeatable(t.program, target)) {
     const [owner, attribute] = [t.fresh("owner"), target.get("attribute").text];
     const place = `${owner}.${attribute}`;
     return `const ${owner} = ${expression(t, target.get("object"))};\n${place} = ${updated(place)};`;

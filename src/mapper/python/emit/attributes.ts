@@ -1,6 +1,7 @@
 import { quote } from "../../shared/emitter";
 import { methodKind, NAMED_TUPLE } from "../analysis/classes";
 import { isSuper } from "../analysis/program";
+import type { Kind } from "../analysis/types";
 import { METHODS } from "../library/members";
 import type { Syntax } from "../syntax";
 import { expression } from "./expressions";
@@ -28,24 +29,39 @@ export function attribute(t: Translation, node: Syntax): string {
   if (kind === "instance" && t.program.classOf(object)) {
     return t.helper("unbound", `${expression(t, object)}.prototype.${name}`);
   }
+  if (kind === "instance" && object.is("identifier") && receiver(t, object) === "this") {
+    return `this.${name}.bind(this)`;
+  }
   const mayBeMethod = member
     ? kind === "instance" || kind === "class"
     : isMethodName(t, name, object);
   const model = t.program.typeOf(object).of;
   const mayBeNamedTuple = !model || model.root === NAMED_TUPLE;
   // A named tuple is an array, whose own `length` hides a field of that name.
-  if (mayBeMethod || (name === "length" && mayBeNamedTuple)) {
+  if (mayBeMethod || isDoubtful(t, name, object) || (name === "length" && mayBeNamedTuple)) {
     return t.helper("getattr", expression(t, object), quote(name));
   }
   return access(t, node);
 }
 
+/**
+ * True for the likely slips, such as `pair.key` or `row.name` for `row["name"]`. They have to raise
+ * an AttributeError, where JavaScript would go on with `undefined`.
+ */
+function isDoubtful(t: Translation, name: string, object: Syntax): boolean {
+  const { kind } = t.program.typeOf(object);
+  return isBuiltIn(kind) || (kind === "unknown" && t.program.attributes.isLikelyKey(name));
+}
+
+function isBuiltIn(kind: Kind): boolean {
+  return ["str", "list", "tuple", "dict", "set", "int", "number", "none"].includes(kind);
+}
+
 function isMethodName(t: Translation, name: string, object: Syntax): boolean {
   const isOwn = t.program.membersNamed(name).some((member) => methodKind(member) !== "getter");
   const { kind } = t.program.typeOf(object);
-  const isContainer = ["str", "list", "dict", "set"].includes(kind);
-  const isBuiltIn = METHODS.has(name) && (isContainer || !t.program.attributes.mayHoldValue(name));
-  return kind !== "instance" && (isOwn || isBuiltIn);
+  const isLibrary = METHODS.has(name) && !t.program.attributes.mayHoldValue(name);
+  return kind !== "instance" && (isOwn || isLibrary);
 }
 
 /** `object.name` as it stands, once it is clear that some object can have that name. */

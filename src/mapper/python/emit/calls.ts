@@ -116,7 +116,9 @@ function libraryCall(t: Translation, path: string, args: Arguments): string {
   if (entry.isClass) {
     return construct(t, target, codes);
   }
-  const takesRest = /^\s*\*|>/.test(entry.parameters) && !/^(max|min)$/.test(path);
+  const takesRest =
+    /^\s*\*|>/.test(entry.parameters) ||
+    (/^\S+ \*/.test(entry.parameters) && !hasSpread(codes.slice(0, 1)));
   return takesRest ? `${target}(${codes.join(", ")})` : invoke(t, target, codes);
 }
 

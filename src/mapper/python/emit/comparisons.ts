@@ -1,3 +1,4 @@
+import { isRepeatable } from "../analysis/effects";
 import { isNumeric, isPrimitive } from "../analysis/types";
 import { isOperation, type Syntax } from "../syntax";
 import { expression } from "./expressions";
@@ -23,20 +24,13 @@ export function comparison(t: Translation, node: Syntax): string {
     }
     const chain = (code: string): string =>
       `(${test(code)} && ${from(index + 1, { ...right, code })})`;
-    if (isRepeatable(t, right.node)) {
+    if (isRepeatable(t.program, right.node)) {
       return chain(right.code);
     }
     const middle = t.fresh("middle");
     return `((${middle}) => ${chain(middle)})(${right.code})`;
   };
   return from(0, operands[0]);
-}
-
-/** True if working an expression out twice changes nothing. */
-export function isRepeatable(t: Translation, node: Syntax): boolean {
-  return node
-    .search(["call", "named_expression", "yield"])
-    .every((found) => t.program.calledPath(found) === "len");
 }
 
 function compare(
@@ -64,12 +58,12 @@ function compare(
   if ([left, right].some(({ node }) => node.is("none"))) {
     return `(${left.code} ${sign}= ${right.code})`;
   }
-  if (isIdentity || arePlainlyEqual(t, left.node, right.node)) {
-    return `(${left.code} ${sign}== ${right.code})`;
-  }
-  if (isEvenDivision(t, left.node, right.node)) {
+  if (!isIdentity && isEvenDivision(t, left.node, right.node)) {
     const [dividend, divisor] = left.node.parts.map((part) => expression(t, part));
     return `(${dividend} % ${divisor} ${sign}== 0)`;
+  }
+  if (isIdentity || arePlainlyEqual(t, left.node, right.node)) {
+    return `(${left.code} ${sign}== ${right.code})`;
   }
   return negated(t.helper("eq", left.code, right.code));
 }

@@ -1,5 +1,5 @@
 import { isCaptured } from "../analysis/declarations";
-import { MUTATORS } from "../library/members";
+import { mayHaveEffects } from "../analysis/effects";
 import { argumentsOf, type Syntax } from "../syntax";
 import { condition, expression } from "./expressions";
 import { loopSource, patternCode } from "./patterns";
@@ -73,17 +73,8 @@ function isDrainedAtOnce(t: Translation, generator: Syntax): boolean {
 
 /** True if it could show that all tests ran before the first result was worked out. */
 function hasEffects(t: Translation, node: Syntax): boolean {
-  const mayChange = (found: Syntax): boolean => {
-    const callee = found.find("function");
-    return (
-      !callee ||
-      MUTATORS.has(callee.find("attribute")?.text ?? "") ||
-      t.program.functionOf(callee) !== undefined ||
-      ["print", "next"].includes(t.program.pathOf(callee) ?? "")
-    );
-  };
   const isFiltered = node.parts.some((part) => part.is("if_clause"));
-  return isFiltered && node.search(["call", "named_expression"]).some(mayChange);
+  return isFiltered && mayHaveEffects(t.program, node);
 }
 
 /** In Python such lambdas would all see the variable's last value. */

@@ -114,7 +114,7 @@ export function jump(t: Translation, node: Syntax): string {
   }
   const [value] = node.parts;
   if (!value || (value.is("none") && goal.get("name").text === "__init__")) {
-    return `${exits}return${returnsValue(goal) && !value ? " null" : ""};`;
+    return `${exits}return${returnsValue(t, goal) && !value ? " null" : ""};`;
   }
   if (exits === "" || value.is("identifier")) {
     return `${exits}return ${expression(t, value)};`;

@@ -27,7 +27,7 @@ export function tryStatement(t: Translation, node: Syntax): string {
 }
 
 function catchClause(t: Translation, handlers: Syntax[]): string {
-  const [thrown, error] = [t.spare("thrown"), t.spare("error")];
+  const [thrown, error] = [t.spare("thrown"), sharedAlias(t, handlers) ?? t.spare("error")];
   const branches: string[] = [];
   let catchesAll = false;
   for (const handler of handlers) {
@@ -36,10 +36,11 @@ function catchClause(t: Translation, handlers: Syntax[]): string {
     }
     const value = handler.find("value");
     const types = value?.is("as_pattern") ? value.parts[0] : value;
-    const alias = value?.find("alias")?.parts[0];
+    const alias = aliasOf(handler);
     catchesAll = !types || /^(Base)?Exception$/.test(t.program.pathOf(types) ?? "");
     const test = catchesAll ? "" : `if (${t.helper("isinstance", error, expression(t, types!))}) `;
-    const naming = alias ? `${assign(t, alias, error, UNKNOWN)}\n` : "";
+    const naming =
+      alias && t.local(alias.text) !== error ? `${assign(t, alias, error, UNKNOWN)}\n` : "";
     branches.push(`${test}{\n${naming}${statements(t, handler.parts.at(-1)!.parts)}}`);
     if (catchesAll) {
       break;
@@ -49,6 +50,23 @@ function catchClause(t: Translation, handlers: Syntax[]): string {
   const isSole = catchesAll && branches.length === 1;
   const opening = `const ${error} = ${t.helper("caught", thrown)};`;
   return ` catch (${thrown}) {\n${opening}${isSole ? handling.slice(1, -1) : `\n${handling}\n`}}`;
+}
+
+function aliasOf(handler: Syntax): Syntax | undefined {
+  return handler.find("value")?.find("alias")?.parts[0];
+}
+
+/** The name that the handlers give the exception, if it can be declared once for all of them. */
+function sharedAlias(t: Translation, handlers: Syntax[]): string | undefined {
+  const aliases = handlers.flatMap((handler) => aliasOf(handler) ?? []);
+  const binding = aliases[0] && t.program.scopes.bindingOf(aliases[0]);
+  const isOnlyAlias = binding?.sites.every(
+    ({ owner, identifier }) =>
+      owner.parent!.is("except_clause") && t.keywordAt(identifier) === "const",
+  );
+  return isOnlyAlias && aliases.every(({ text }) => text === binding!.name)
+    ? t.local(binding!.name)
+    : undefined;
 }
 
 export function raise(t: Translation, node: Syntax): string {

@@ -61,12 +61,19 @@ export function parametersAndBody(
     t.refuse(fn, "An `async` function", "write a plain one: the runner provides the concurrency");
   }
   const parameters = parameterList(t, fn, early);
-  const ending = returnsValue(fn) && mayFallThrough(fn.get("body")) ? "return null;\n" : "";
+  const ending = returnsValue(t, fn) && mayFallThrough(fn.get("body")) ? "return null;\n" : "";
   return `${parameters} {\n${body()}${ending}}`;
 }
 
-export function returnsValue(fn: Syntax): boolean {
-  return !isGenerator(fn) && ownNodes(fn, "return_statement").some(({ parts }) => parts.length > 0);
+/** True if a function's result matters, so that it has to be `null` and not `undefined`. */
+export function returnsValue(t: Translation, fn: Syntax): boolean {
+  const isPassedOn = ({ role, parent }: Syntax): boolean =>
+    role === "function" && !parent!.parent!.is("expression_statement");
+  return (
+    !isGenerator(fn) &&
+    (ownNodes(fn, "return_statement").some(({ parts }) => parts.length > 0) ||
+      t.program.scopes.bindingOf(fn.get("name"))!.uses.some(isPassedOn))
+  );
 }
 
 function mayFallThrough(block: Syntax): boolean {

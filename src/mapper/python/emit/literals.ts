@@ -49,9 +49,9 @@ function property(name: string, code: string): string {
   return key === code ? key : `${key}: ${code}`;
 }
 
-/** JavaScript would reorder keys that are numbers, and gives these two a meaning of its own. */
+/** JavaScript would reorder keys that are numbers, and gives `__proto__` a meaning of its own. */
 function suitsRecord(key: string | undefined): boolean {
-  return key !== undefined && !/^(\d+|__proto__|constructor)$/.test(key);
+  return key !== undefined && !/^(\d+|__proto__)$/.test(key);
 }
 
 export function dictLiteral(t: Translation, node: Syntax): string {

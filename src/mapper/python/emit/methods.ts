@@ -59,7 +59,11 @@ export function methodCall(t: Translation, callee: Syntax, args: Arguments): str
   if (isNative) {
     return nativeCall(t, callee, target, codes, args);
   }
-  if (hasSpread(codes) && !isSuper(object) && !METHODS.get(name)?.startsWith("*")) {
+  const needsChecking = mayBeNative && kind !== "unknown";
+  if (
+    needsChecking ||
+    (hasSpread(codes) && !isSuper(object) && !METHODS.get(name)?.startsWith("*"))
+  ) {
     return t.helper("callMethod", target.slice(0, -name.length - 1), quote(name), ...codes);
   }
   return `${isSuper(object) ? `super.${memberName(name)}` : target}(${codes.join(", ")})`;

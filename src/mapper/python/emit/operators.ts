@@ -24,6 +24,10 @@ export function binary(t: Translation, node: Syntax): string {
   if (isApplication(t.program, node) || mayApply) {
     return application(t, left, right);
   }
+  // The grammar lets `^` bind more tightly than `&`, where Python does the opposite.
+  if (operator === "&" && node.node.namedChildren.some((part) => part.child(1)?.type === "^")) {
+    return t.refuse(node, "Mixing `^` and `&` without brackets", "put brackets around the `&`");
+  }
   const operands = [expression(t, left), expression(t, right)];
   if (isPlainOperation(operator, leftType, rightType)) {
     return `(${operands.join(` ${operator} `)})`;
@@ -44,7 +48,7 @@ export function unary(t: Translation, node: Syntax): string {
   const operand = node.get("argument");
   const code = expression(t, operand);
   if (operatorOf(node) === "+") {
-    return t.helper("mul", code, "1");
+    return t.helper("sub", code, "0");
   }
   if (operatorOf(node) === "~") {
     return t.helper("bitXor", code, "-1");

@@ -15,16 +15,36 @@ const NAMED_ESCAPES: Record<string, string> = {
 };
 const CONVERSIONS: Record<string, string> = { "!s": "str", "!r": "repr", "!a": "ascii" };
 
+const OPENING = /^([a-z]*)("""|'''|.)/i;
+
 function prefixOf(literal: Syntax): string {
-  return literal.parts[0].text.toLowerCase();
+  return OPENING.exec(literal.text)![1].toLowerCase();
+}
+
+/** A node's text between two offsets, split around its fields. */
+function segments(node: Syntax, fields: Syntax[], start: number, end: number): (string | Syntax)[] {
+  let from = start;
+  const parts = fields.flatMap((nested) => {
+    const text = node.text.slice(from, nested.start - node.start);
+    from = nested.end - node.start;
+    return [text, nested];
+  });
+  return [...parts, node.text.slice(from, end)];
+}
+
+/** Taken from the source, since the grammar counts some of a raw string's text as its quotes. */
+function contentsOf(literal: Syntax): (string | Syntax)[] {
+  const [opening, , quotes] = OPENING.exec(literal.text)!;
+  const fields = literal.parts.filter((part) => part.is("interpolation"));
+  return segments(literal, fields, opening.length, literal.text.length - quotes.length);
 }
 
 function literalsOf(node: Syntax): Syntax[] {
   return node.is("concatenated_string") ? node.parts : [node];
 }
 
-function decode(content: Syntax, prefix: string): string {
-  const text = prefix.includes("f") ? content.text.replace(/([{}])\1/g, "$1") : content.text;
+function decode(content: string, prefix: string): string {
+  const text = prefix.includes("f") ? content.replace(/([{}])\1/g, "$1") : content;
   if (prefix.includes("r")) {
     return text;
   }
@@ -44,8 +64,8 @@ export function textOf(node: Syntax | undefined): string | undefined {
     return undefined;
   }
   const literals = literalsOf(node);
-  const contents = literals.flatMap((literal) =>
-    literal.search(["string_content"]).map((content) => decode(content, prefixOf(literal))),
+  const contents = literals.map((literal) =>
+    decode(contentsOf(literal).join(""), prefixOf(literal)),
   );
   return prefixOf(literals[0]).includes("b") ? undefined : contents.join("");
 }
@@ -61,24 +81,25 @@ export function stringLiteral(t: Translation, node: Syntax): string {
 
 function piecesOf(t: Translation, literal: Syntax): Piece[] {
   const prefix = prefixOf(literal);
-  if (!/^(r?[bf]?|[bf]r|u)["']/.test(prefix)) {
-    t.reject(literal, `A string cannot start with \`${prefix}\``, "use quotes, or an f-string");
+  if (!/^(r?[bf]?|[bf]r|u)$/.test(prefix) || literal.text.endsWith("`")) {
+    t.reject(literal, "Python has no such kind of string", "use quotes, or an f-string");
   }
-  return literal.parts.slice(1, -1).flatMap((part) => {
-    if (part.is("interpolation")) {
+  return contentsOf(literal).flatMap((part) => {
+    if (typeof part !== "string") {
       return field(t, part);
     }
-    const unescaped = prefix.includes("r") ? "" : part.text.replace(ESCAPE, "");
+    const unescaped = prefix.includes("r") ? "" : part.replace(ESCAPE, "");
     if (!prefix.includes("b") && unescaped.includes("\\N")) {
-      t.refuse(part, "A character given by name", "write it out, or as \\uXXXX");
+      t.refuse(literal, "A character given by name", "write it out, or as \\uXXXX");
     } else if (/\\x/.test(unescaped) || (!prefix.includes("b") && /\\u/i.test(unescaped))) {
-      t.reject(part, "This string has an incomplete escape", "double the backslash");
+      t.reject(literal, "This string has an incomplete escape", "double the backslash");
     }
     return decode(part, prefix);
   });
 }
 
-function joinPieces(pieces: Piece[]): string {
+function joinPieces(all: Piece[]): string {
+  const pieces = all.filter((piece) => piece !== "");
   if (pieces.every((piece) => typeof piece === "string")) {
     return quote(pieces.join(""));
   }
@@ -108,12 +129,6 @@ function field(t: Translation, node: Syntax): Piece[] {
 }
 
 function specPieces(t: Translation, spec: Syntax): Piece[] {
-  let from = 1;
-  const textUpTo = (end: number): string => spec.text.slice(from, end - spec.start);
-  const pieces = spec.parts.flatMap((nested) => {
-    const text = textUpTo(nested.start);
-    from = nested.end - spec.start;
-    return [text, ...field(t, nested)];
-  });
-  return [...pieces, textUpTo(spec.end)];
+  const parts = segments(spec, spec.parts, 1, spec.text.length);
+  return parts.flatMap((part) => (typeof part === "string" ? part : field(t, part)));
 }

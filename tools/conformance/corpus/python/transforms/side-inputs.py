@@ -3,7 +3,7 @@ from apache_beam import pvalue
 
 
 class Between(beam.DoFn):
-    def process(self, word, low, high=float("inf"), window=beam.DoFn.WindowParam, note="-"):
+    def process(self, word, window=beam.DoFn.WindowParam, low=0, high=float("inf"), note="-"):
         if low <= len(word) <= high:
             yield f"{word} {note} {window}"
 
