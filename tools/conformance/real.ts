@@ -89,7 +89,7 @@ function collect({ folder, project }: Job): Result {
 }
 
 /** Installs beside the final folder and then renames, so that no other run sees half an install. */
-async function install(language: Sdk): Promise<string> {
+export async function install(language: Sdk): Promise<string> {
   const sdk = REAL_SDKS[language];
   const folder = join(CACHE, `${language}-${hashOf(sdk.manifest)}`);
   if (existsSync(folder)) return folder;
