@@ -1,4 +1,5 @@
 import { type Remote, wrap } from "comlink";
+import type { MappedLanguage } from "../../mapper/types";
 import { withDeadline } from "../retryable";
 import { named } from "./download";
 import type { MapperService } from "./mapper-worker";
@@ -9,6 +10,7 @@ interface Thread {
   service: Remote<MapperService>;
   /** Those who wait for an answer, should the worker end first. */
   waiting: Set<(reason: unknown) => void>;
+  warmed: Set<MappedLanguage>;
   end(reason: unknown): void;
 }
 
@@ -16,7 +18,11 @@ let thread: Thread | undefined;
 
 /** The page's mapper. Its worker starts on first use, and anew after a call has been rejected. */
 export const workerMapper: MapperService = {
-  warm: (language) => ask((service) => service.warm(language)),
+  async warm(language) {
+    if (thread?.warmed.has(language)) return;
+    await ask((service) => service.warm(language));
+    thread?.warmed.add(language);
+  },
   map: (source, language) => ask((service) => service.map(source, language)),
   complete: (source, language) => ask((service) => service.complete(source, language)),
   format: (typescript) => ask((service) => service.format(typescript)),
@@ -38,6 +44,7 @@ function startThread(): Thread {
   const started: Thread = {
     service: wrap(worker),
     waiting: new Set(),
+    warmed: new Set(),
     end(reason) {
       worker.terminate();
       if (thread === started) thread = undefined;

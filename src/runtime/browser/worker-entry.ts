@@ -2,8 +2,12 @@ import flavours from "virtual:flavours";
 import type { Job } from "../job";
 import { execute, type WorkerPlatform } from "../worker/execute";
 import { Modules } from "../worker/modules";
+import { rehearse } from "../worker/rehearse";
 
 declare function importScripts(address: string): void;
+
+/** Check's runs follow one another more closely than this, and would only be held up. */
+const IDLE_MILLISECONDS = 150;
 
 const platform: WorkerPlatform = {
   post: self.postMessage.bind(self),
@@ -29,9 +33,13 @@ const platform: WorkerPlatform = {
   },
 };
 
-addEventListener(
-  "message",
-  ({ data }: MessageEvent<Job>) => void execute(data, new Modules(flavours), platform),
-  { once: true },
-);
+const modules = new Modules(flavours);
+const rehearsal = setTimeout(() => rehearse(modules, platform), IDLE_MILLISECONDS);
+
+function start({ data: job }: MessageEvent<Job>): void {
+  clearTimeout(rehearsal);
+  void execute(job, modules, platform);
+}
+
+addEventListener("message", start, { once: true });
 platform.post("ready");

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
 import { ConsoleTools } from "../console/console-tools";
+import { afterFirstPaint } from "../loading/after-first-paint";
 import { lazyView } from "../loading/loaded";
 import { useRun } from "../run/run-store";
 import type { OpenFile } from "./open-file";
@@ -28,7 +29,11 @@ export const OUTPUT_TABS: OutputTab[] = [
   {
     id: "console",
     title: "Console",
-    View: lazyView("the console", async () => (await import("../console/console")).Console),
+    View: lazyView("the console", async () => {
+      // It is on show from the start, and the lesson should not share the line with it.
+      await new Promise<void>(afterFirstPaint);
+      return (await import("../console/console")).Console;
+    }),
     tools: <ConsoleTools />,
   },
   {

@@ -7,10 +7,10 @@ import { type Figure, timeRatio } from "../figure";
 import { median } from "../measure";
 import { newPage, type Stage, warm, warmSchool } from "./stage";
 
-const WARM_UP_ROUNDS = 2;
+const WARM_UP_ROUNDS = 3;
 const ROUNDS = 11;
 
-/** Between an edit and Run. Nobody presses at once, and the type checker has its turn. */
+/** Before each reading, so that neither side meets the type checker or the other's tidying up. */
 const PAUSE_MILLISECONDS = 800;
 
 declare const esbuild: { initialize(options: object): Promise<void>; transform: typeof transform };
@@ -33,6 +33,7 @@ export async function runLatencyFigures(stage: Stage): Promise<Figure[]> {
       await school.write(edited(text));
       await school.page.waitForTimeout(PAUSE_MILLISECONDS);
       floors.push(await timeFloor(floorPage, edited(equivalent?.text ?? text)));
+      await school.page.waitForTimeout(PAUSE_MILLISECONDS);
       ours.push(await timeFirstOutput(school));
     }
     const [time, floor] = [ours, floors].map((times) => median(times.slice(WARM_UP_ROUNDS)));
