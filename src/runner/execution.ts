@@ -146,7 +146,7 @@ export class Execution {
     const { inputVariation } = this.options;
     return inputVariation === undefined || feedsOnlySideInputs(source, this.graph)
       ? elements
-      : varyElements(elements, inputVariation);
+      : varyElements(elements, inputVariation, source);
   }
 
   #attribute(problem: Problem, { step }: Operator, culprit?: { element: unknown }): Problem {

@@ -15,16 +15,23 @@ const COPIES = [0, 1, 1, 2];
 
 /**
  * Drops and repeats some elements. The choice follows each element's value, so two programs with
- * the same input see the same change, whatever else they do.
+ * the same input see the same change, whatever else they do. Of a list written out in the program
+ * it follows all the values, or an answer could pass for a filter by listing what should be kept.
  */
-export function varyElements<T>(elements: Indexed<T>, variation: number): Indexed<T> {
+export function varyElements<T>(
+  elements: Indexed<T>,
+  variation: number,
+  { work }: Step,
+): Indexed<T> {
   if (elements.length === 0 || elements.length > LARGEST_VARIED) {
     return elements;
   }
-  const drawn = Array.from({ length: elements.length }, (_, index) => {
-    const element = elements.at(index) as T;
-    return { element, hash: hashText(encodeValue(element), variation) };
-  });
+  const all = Array.from({ length: elements.length }, (_, index) => elements.at(index) as T);
+  const seed =
+    work.kind === "source" && work.isLiteral
+      ? all.reduce((sum, element) => (sum + hashText(encodeValue(element), 0)) >>> 0, variation)
+      : variation;
+  const drawn = all.map((element) => ({ element, hash: hashText(encodeValue(element), seed) }));
   const copies = drawn.map(({ hash }) => COPIES[hash % COPIES.length]);
   // There is always a change, and always something left.
   if (copies.every((count) => count === copies[0] && count < 2)) {

@@ -21,6 +21,8 @@ export interface SourceWork {
   timestamped: boolean;
   /** Whether this is the learner's data, which Check may vary. An impulse is not. */
   isData: boolean;
+  /** Whether its elements are written out in the program. */
+  isLiteral?: boolean;
 }
 
 export type StreamEvent<T> =

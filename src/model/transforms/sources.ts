@@ -11,7 +11,10 @@ export function read<T>(graph: Graph, open: () => Indexed<T>): Collection<T> {
 
 export function create<T>(graph: Graph, values: Iterable<T>): Collection<T> {
   const elements = Array.from(values);
-  return read(graph, () => elements);
+  return graph.addStep(
+    { kind: "source", open: () => elements, timestamped: false, isData: true, isLiteral: true },
+    [],
+  );
 }
 
 export function createTimestamped<T>(

@@ -43,6 +43,13 @@ test("rejects a hard-coded maximum, which most changes of input leave alone", as
   expect(await check(program("; print(40)"), max)).toMatchObject({ trial: "changed-input" });
 });
 
+test("rejects an input cut down by hand to what a filter should keep", async () => {
+  const filter = program(`.apply(beam.Filter((n) => n > 2))${PRINT}`);
+  expect(await check(program(PRINT, "[3, 4, 10, 40]"), filter)).toMatchObject({
+    trial: "changed-input",
+  });
+});
+
 test("rejects a combiner that is right by luck", async () => {
   // However 4 and 8 are split, the average of their averages is 6.
   const input = "[4, 8]";

@@ -47,7 +47,7 @@ const MESSAGES: Record<TrialKind, string> = {
   "other-seed":
     "The result was right once, but not when the elements came in other bundles and another order.",
   "changed-input":
-    "The result is right for this input, but not when some elements are dropped and others repeated. Compute it from the input.",
+    "The result is right for this input, but not when some elements are dropped and others repeated. Compute it from the input as it was given.",
 };
 
 /** Judges an answer by its results alone: they must be the solution's, whatever the seed or input. */
@@ -110,10 +110,8 @@ async function* trials(
     const trial: Trial = { kind: "changed-input", seed: inputVariation, inputVariation };
     const run = await runSolution(trial);
     // A solution may rightly fail on other input, as one that needs a certain element does.
-    if (
-      run.outcome.status !== "failed" &&
-      (results.add(run) || run.outcome.status !== "finished")
-    ) {
+    if (run.outcome.status !== "failed") {
+      results.add(run);
       yield [trial, run];
     }
     if (results.size >= enough) {
@@ -130,14 +128,11 @@ class Distinct {
     return this.#results.length;
   }
 
-  /** True if the run's result is a new one. */
-  add(run: FinishedRun): boolean {
+  add(run: FinishedRun): void {
     const result = resultLines(run);
-    const isNew = !this.#results.some((known) => compareLines(known, result).matches);
-    if (isNew) {
+    if (!this.#results.some((known) => compareLines(known, result).matches)) {
       this.#results.push(result);
     }
-    return isNew;
   }
 }
 
