@@ -1,3 +1,4 @@
+import { Script } from "node:vm";
 import { Worker } from "node:worker_threads";
 import type { Job } from "../job";
 import type { Sandbox, SandboxExit, SandboxListener } from "../sandbox";
@@ -7,9 +8,15 @@ interface Thread {
   exit: Promise<SandboxExit>;
 }
 
+/** Starts a script from V8's code cache, since parsing it anew would be most of a short run. */
+const LAUNCHER = `
+  const { script, cachedData } = require("node:worker_threads").workerData;
+  new (require("node:vm").Script)(script, { cachedData }).runInThisContext();`;
+
 /** Gives each job a worker thread. That bounds its time and memory, but not its rights. */
 export class ThreadSandbox implements Sandbox {
   #spare?: Thread;
+  #codeCache?: Buffer;
 
   constructor(
     private readonly script: () => Promise<string>,
@@ -43,8 +50,10 @@ export class ThreadSandbox implements Sandbox {
   }
 
   #spawn(script: string): Thread {
-    const worker = new Worker(script, {
+    this.#codeCache ??= new Script(script).createCachedData();
+    const worker = new Worker(LAUNCHER, {
       eval: true,
+      workerData: { script, cachedData: this.#codeCache },
       // Loaders given to this process, such as tsx, would only slow the thread's start.
       execArgv: [],
       env: {},
