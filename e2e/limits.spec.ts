@@ -24,10 +24,7 @@ test("a program runs just below 1 MB, and is refused and kept well above", async
   await school.expectCode(`console.log("ran")`);
 });
 
-test("a share link opens just below 1 MB, and one of a gigabyte is refused", async ({
-  page,
-  school,
-}) => {
+test("a share link opens just below 1 MB, and one of a gigabyte is refused", async ({ school }) => {
   await school.write("// my draft");
   const query = toShareQuery({
     source: programOf(LIMITS.sourceBytes - 10),

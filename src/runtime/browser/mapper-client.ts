@@ -1,4 +1,4 @@
-import { type Remote, wrap } from "comlink";
+import { wrap } from "comlink";
 import type { MappedLanguage } from "../../mapper/types";
 import { withDeadline } from "../retryable";
 import { named } from "./download";
@@ -7,7 +7,7 @@ import type { MapperService } from "./mapper-worker";
 const PATIENCE_MILLISECONDS = 90_000;
 
 interface Thread {
-  service: Remote<MapperService>;
+  service: MapperService;
   /** Those who wait for an answer, should the worker end first. */
   waiting: Set<(reason: unknown) => void>;
   warmed: Set<MappedLanguage>;
@@ -28,7 +28,7 @@ export const workerMapper: MapperService = {
   format: (typescript) => ask((service) => service.format(typescript)),
 };
 
-function ask<T>(question: (service: Remote<MapperService>) => Promise<T>): Promise<T> {
+function ask<T>(question: (service: MapperService) => Promise<T>): Promise<T> {
   const { service, waiting, end } = (thread ??= startThread());
   const answer = new Promise<T>((resolve, reject) => {
     waiting.add(reject);
@@ -42,7 +42,7 @@ function ask<T>(question: (service: Remote<MapperService>) => Promise<T>): Promi
 function startThread(): Thread {
   const worker = new Worker(new URL("./mapper-worker.ts", import.meta.url), { type: "module" });
   const started: Thread = {
-    service: wrap(worker),
+    service: wrap<MapperService>(worker),
     waiting: new Set(),
     warmed: new Set(),
     end(reason) {

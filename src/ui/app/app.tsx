@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { courseIndex } from "../loading/course-files";
 import { ErrorBoundary } from "../loading/error-boundary";
 import { Loaded } from "../loading/loaded";
+import { fetchAhead } from "../navigation/fetch-ahead";
 import { NotFound } from "../navigation/not-found";
 import { useRoute } from "../navigation/route";
 import { UpdateNotice } from "../offline/offline-status";
@@ -17,7 +18,7 @@ export function App(): ReactNode {
   return (
     <Loaded resource={courseIndex} what="the course">
       {({ title }) => (
-        <div className="app">
+        <div className="app" onPointerOver={fetchAhead}>
           <Header title={title} />
           <main tabIndex={-1}>
             <StorageNotices />

@@ -15,13 +15,17 @@ export interface Route {
 
 const rememberedSdk = setting<Sdk>("sdk", isSdk, "python");
 
-function readAddress(): Route {
-  const [path, ...search] = location.hash.replace(/^#\/?/, "").split("?");
+export function pathOf(hash: string): Pick<Route, "page" | "id"> {
+  const [path] = hash.replace(/^#\/?/, "").split("?");
   const [page, ...id] = path.replace(/\/$/, "").split("/");
-  const query = new URLSearchParams(search.join("?"));
+  return { page, id: decodeLeniently(id.join("/")) };
+}
+
+function readAddress(): Route {
+  const query = new URLSearchParams(location.hash.replace(/^[^?]*/, ""));
   const sdk = query.get("sdk")?.toLowerCase();
   if (isSdk(sdk)) rememberedSdk.set(sdk);
-  return { page, id: decodeLeniently(id.join("/")), query, sdk: rememberedSdk.get() };
+  return { ...pathOf(location.hash), query, sdk: rememberedSdk.get() };
 }
 
 function decodeLeniently(text: string): string {

@@ -31,7 +31,11 @@ export function MonacoDiff(props: DiffViewProps): ReactNode {
       renderSideBySideInlineBreakpoint: NARROW,
     });
     // Given with the other options, these are dropped.
-    diff.updateOptions({ originalAriaLabel: originalLabel, modifiedAriaLabel: modifiedLabel });
+    const labels: editor.IDiffEditorConstructionOptions = {
+      originalAriaLabel: originalLabel,
+      modifiedAriaLabel: modifiedLabel,
+    };
+    diff.updateOptions(labels);
     const view = diff.createViewModel(models);
     diff.setModel(view);
     diff.handleInitialized();
