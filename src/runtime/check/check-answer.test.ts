@@ -87,6 +87,20 @@ test("files that are written are part of the result", async () => {
   expect(await check(fewer, write(""))).toMatchObject({ missing: ["out: 1"], extra: [] });
 });
 
+test("says so if the pipeline was never run", async () => {
+  const unrun = { ...sum, source: sum.source.replace("p.run();", "") };
+  expect(await check(unrun)).toMatchObject({
+    message: expect.stringContaining("No pipeline ran"),
+    missing: ["60"],
+  });
+});
+
+test("says so if an answer fails only on changed input", async () => {
+  const fragile = program(`.apply(beam.CombineGlobally(total))
+    .apply(beam.Map((n) => print(n === 60 ? n : null.x)))`);
+  expect(await check(fragile)).toMatchObject({ verdict: "did-not-run", trial: "changed-input" });
+});
+
 test("says which program did not run, and can be stopped", async () => {
   const broken = program(".apply(");
   expect(await check(broken)).toMatchObject({ verdict: "did-not-run", program: "answer" });

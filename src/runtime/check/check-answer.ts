@@ -23,7 +23,13 @@ export type CheckResult =
       missing: string[];
       extra: string[];
     }
-  | { verdict: "did-not-run"; program: "answer" | "solution"; seed: number; outcome: RunOutcome }
+  | {
+      verdict: "did-not-run";
+      program: "answer" | "solution";
+      trial: TrialKind;
+      seed: number;
+      outcome: RunOutcome;
+    }
   | { verdict: "stopped" };
 
 interface Trial {
@@ -76,11 +82,14 @@ export async function checkAnswer(
       resultLines(actual),
       comparison,
     );
+    if (ranPipeline(expected) && !ranPipeline(actual)) {
+      const message = matches
+        ? "The lines are right, but no pipeline ran to compute them."
+        : "No pipeline ran. Build one, and run it at the end of the program.";
+      return different(trial, message, difference);
+    }
     if (!matches) {
       return different(trial, MESSAGES[trial.kind], difference);
-    }
-    if (ranPipeline(expected) && !ranPipeline(actual)) {
-      return different(trial, "The lines are right, but no pipeline ran to compute them.");
     }
     results.answer.add(actual);
     results.solution.add(expected);
@@ -150,10 +159,10 @@ function different(
 
 function didNotRun(
   program: "answer" | "solution",
-  { seed }: Trial,
+  { kind, seed }: Trial,
   { outcome }: FinishedRun,
 ): CheckResult {
   return outcome.status === "stopped"
     ? { verdict: "stopped" }
-    : { verdict: "did-not-run", program, seed, outcome };
+    : { verdict: "did-not-run", program, trial: kind, seed, outcome };
 }

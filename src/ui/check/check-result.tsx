@@ -84,7 +84,10 @@ function Reasons({ result }: { result: Result }): ReactNode {
         <>
           <p>
             {isAnswer ? "Your program" : "The lesson's own solution"} did not reach its end:{" "}
-            {STATUS_WORDS[status].toLowerCase()}.
+            {STATUS_WORDS[status].toLowerCase()}.{" "}
+            {result.trial === "changed-input" &&
+              "That was when Check dropped some input elements and repeated others. "}
+            {result.trial !== "first-run" && <span className="soft">(Seed {result.seed})</span>}
           </p>
           {problems.map((problem, index) => (
             <ProblemCard
