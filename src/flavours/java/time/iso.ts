@@ -5,8 +5,10 @@ import { DAY, HOUR, MINUTE } from "./duration";
 const CYCLE_YEARS = 400;
 const CYCLE_MILLIS = BigInt(146_097 * DAY);
 
-const ISO_TIME =
-  /^(\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?(?:T(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d{1,9}))?)?)?(?:Z|([+-])(\d\d):?(\d\d)?)?)?$/;
+const DATE = /(\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?/;
+const TIME = /(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d{1,9}))?)?)?/;
+const ZONE = /Z|([+-])(\d\d):?(\d\d)?/;
+const ISO_TIME = new RegExp(`^${DATE.source}(?:T${TIME.source}(?:${ZONE.source})?)?$`);
 
 /** `2024-03-01T12:00:00.000Z`, for any time that Beam can hold. */
 export function isoText(millis: bigint): string {

@@ -93,10 +93,9 @@ export type Combining<Input, Output> =
   CombineFn<Input, unknown, Output> | (BinaryCombineFn<Input> & BinaryCombineFn<Output>);
 
 /** A function of many values, or of two. It is applied to its own results too. */
-export type CombiningFunction<T> =
-  | SerializableFunction<Iterable<T>, T>
-  | ((left: T, right: T) => T)
-  | NoInfer<Pick<BinaryCombineFn<T>, "apply">>;
+export type CombiningFunction<T> = OfMany<T> | OfTwo<T>;
+export type OfMany<T> = SerializableFunction<Iterable<T>, T>;
+export type OfTwo<T> = ((left: T, right: T) => T) | NoInfer<Pick<BinaryCombineFn<T>, "apply">>;
 
 export function toCombiner<Input, Output>(
   fn: Combining<Input, Output> | CombiningFunction<Input>,

@@ -10,6 +10,8 @@ import {
   toCombiner,
   type Combining,
   type CombiningFunction,
+  type OfMany,
+  type OfTwo,
 } from "./combine-fn";
 
 /** Combines a whole collection, or each of its windows, into one value. */
@@ -54,14 +56,16 @@ export type CombinePerKey<K, Input, Output> = Transform<KV<K, Input>, KV<K, Outp
 export class Combine {
   /** Combines all the elements into one. */
   static globally<Input, Output>(fn: Combining<Input, Output>): CombineGlobally<Input, Output>;
-  static globally<T>(fn: CombiningFunction<T>): CombineGlobally<T, T>;
+  static globally<T>(fn: OfMany<T>): CombineGlobally<T, T>;
+  static globally<T>(fn: OfTwo<T>): CombineGlobally<T, T>;
   static globally<T>(fn: Combining<T, T> | CombiningFunction<T>): CombineGlobally<T, T> {
     return new CombineGlobally(fn);
   }
 
   /** Combines the values of each key. */
   static perKey<K, Input, Output>(fn: Combining<Input, Output>): CombinePerKey<K, Input, Output>;
-  static perKey<K, T>(fn: CombiningFunction<T>): CombinePerKey<K, T, T>;
+  static perKey<K, T>(fn: OfMany<T>): CombinePerKey<K, T, T>;
+  static perKey<K, T>(fn: OfTwo<T>): CombinePerKey<K, T, T>;
   static perKey<K, T>(fn: Combining<T, T> | CombiningFunction<T>): CombinePerKey<K, T, T> {
     return transform(`Combine.perKey(${combinerName(fn)})`, (input) =>
       model.combinePerKey(input, toCombiner(fn)),
@@ -72,7 +76,8 @@ export class Combine {
   static groupedValues<K, Input, Output>(
     fn: Combining<Input, Output>,
   ): CombinePerKey<K, Iterable<Input>, Output>;
-  static groupedValues<K, T>(fn: CombiningFunction<T>): CombinePerKey<K, Iterable<T>, T>;
+  static groupedValues<K, T>(fn: OfMany<T>): CombinePerKey<K, Iterable<T>, T>;
+  static groupedValues<K, T>(fn: OfTwo<T>): CombinePerKey<K, Iterable<T>, T>;
   static groupedValues<K, T>(
     fn: Combining<T, T> | CombiningFunction<T>,
   ): CombinePerKey<K, Iterable<T>, T> {

@@ -14,6 +14,7 @@ import { fieldCode } from "./fields";
 import { inheritedAbstracts, inheritedDefaults, interfaceCode, ownInterfaces } from "./interfaces";
 import { methodCode } from "./methods";
 import { isOptions, optionsClass } from "./options";
+import { schemaMethods } from "./schemas";
 
 export function classCode(info: ClassInfo): string {
   const { node, scope } = info.source!;
@@ -21,7 +22,8 @@ export function classCode(info: ClassInfo): string {
     return isOptions(info) ? optionsClass(info) : interfaceCode(info);
   }
   const name = info.outputName + spellParameters(info.typeParameters, scope);
-  return `${scope.program.mark(node)}${isAbstract(info) ? "abstract " : ""}class ${name}${heritage(info)} ${classBody(info)}`;
+  const keyword = isAbstract(info) ? "abstract class" : "class";
+  return `${scope.program.mark(node)}${keyword} ${name}${heritage(info)} ${classBody(info)}`;
 }
 
 export function localClass(node: Node, scope: Scope): string {
@@ -66,11 +68,12 @@ export function classBody(info: ClassInfo): string {
     ({ node, template, isStatic }) => !node && !template && !isStatic,
   );
   const after = [
-    ...accessors.map(
-      ({ name, outputName, returns }) =>
-        `${outputName}(): ${spell(returns, scope)} { return this.${info.fields.find((each) => each.name === name)!.outputName}; }`,
-    ),
+    ...accessors.map(({ name, outputName, returns }) => {
+      const component = info.fields.find((each) => each.name === name)!;
+      return `${outputName}(): ${spell(returns, scope)} { return this.${component.outputName}; }`;
+    }),
     ...inheritedDefaults(info),
+    ...schemaMethods(info),
     ...(isAbstract(info) ? inheritedAbstracts(info) : []),
   ];
   return `{\n${before.filter(Boolean).join("\n")}\n${own}\n${after.join("\n\n")}}`;

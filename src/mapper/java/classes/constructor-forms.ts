@@ -1,9 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import { childOfType, field, lastName, parameterName, parametersOf, parts } from "../syntax";
 import { sameErasure } from "../types/members";
-import { extendsClass } from "../types/relations";
 import type { ClassInfo, Method } from "../types/types";
-import { superclassOf } from "./declare";
+import { familyOf, superclassOf } from "./declare";
 
 // A JavaScript class has one constructor. Java's become one with optional parameters if each takes
 // the parameters of the one before, and more. Otherwise each becomes a method that returns `this`,
@@ -17,12 +16,8 @@ export function usesInitMethods(info: ClassInfo): boolean {
   if (parent?.source) {
     return usesInitMethods(parent);
   }
-  const family = info.source.scope.program.classes.filter(
-    (each) => !each.source!.isLocal && extendsClass(each, info),
-  );
-  return [info, ...family].some(
-    (each) => !canBeOne(each) || each.source!.outer || isCalledTooEarly(each),
-  );
+  const family = familyOf(info).filter((each) => each === info || !each.source!.isLocal);
+  return family.some((each) => !canBeOne(each) || each.source!.outer || isCalledTooEarly(each));
 }
 
 /** A class's constructors, from the fewest parameters to the most. */
@@ -50,10 +45,8 @@ export function delegates(form: Method): boolean {
 
 /** Beans often have a constructor only for their coder. Without it, one may be left. */
 export function dropUnusedConstructors(info: ClassInfo): void {
-  const { node, scope } = info.source!;
-  const isExtended = (): boolean =>
-    scope.program.classes.some((each) => superclassOf(each)?.info === info);
-  if (info.constructors.length < 2 || info.kind === "enum" || isExtended()) {
+  const { node, subtypes } = info.source!;
+  if (info.constructors.length < 2 || info.kind === "enum" || subtypes.length > 0) {
     return;
   }
   const { rootNode } = node.tree;

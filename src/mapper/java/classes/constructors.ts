@@ -148,7 +148,8 @@ function componentAssignments(info: ClassInfo, scope: Scope): string {
   const assignments = parametersOf(info.source!.node).map((parameter, index) => {
     const value = scope.variables.get(parameterName(parameter))!;
     const isFraction = is(value.type, "double") || is(value.type, "float");
-    return `this.${info.fields[index].outputName} = ${isFraction ? convert(value, libraryType("Object"), scope) : value.code};\n`;
+    const stored = isFraction ? convert(value, libraryType("Object"), scope) : value.code;
+    return `this.${info.fields[index].outputName} = ${stored};\n`;
   });
   return assignments.join("");
 }

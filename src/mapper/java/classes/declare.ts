@@ -64,7 +64,14 @@ export function attachSource(
   isLocal: boolean,
 ): Scope {
   const scope = around.child({ owner: info });
-  info.source = { node, body, scope, isLocal, isFlattened: info.kind === "interface" && !isLocal };
+  info.source = {
+    node,
+    body,
+    scope,
+    subtypes: [],
+    isLocal,
+    isFlattened: info.kind === "interface" && !isLocal,
+  };
   around.program.classes.push(info);
   return scope;
 }
@@ -88,6 +95,11 @@ export function superclassOf(info: ClassInfo): ClassType | undefined {
   return info.supertypes.find((type) => type.info.kind !== "interface");
 }
 
+/** A class and all that extend or implement it, as far as they have been declared. */
+export function familyOf(info: ClassInfo): ClassInfo[] {
+  return [...new Set([info, ...info.source!.subtypes.flatMap(familyOf)])];
+}
+
 /** Adds a supertype, if the program may extend it. */
 export function extend(info: ClassInfo, type: ClassType, node: Node): void {
   const { scope } = info.source!;
@@ -104,6 +116,7 @@ export function extend(info: ClassInfo, type: ClassType, node: Node): void {
     info.supertypes.unshift(libraryType("SimpleFunction", ...type.args));
   } else if (type.info !== libraryType("Object").info) {
     info.supertypes.push(type);
+    type.info.source?.subtypes.push(info);
   }
 }
 

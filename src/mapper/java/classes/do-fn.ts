@@ -63,7 +63,14 @@ export function doFnSignature(
   const contexts = declared.filter((each) => each !== element && isContext(each.type));
   const others = declared.filter((each) => each !== element && !contexts.includes(each));
   checkMethod(method, scope);
-  if (element && conversionCost(input, element.type) === Infinity) {
+  if (element && is(input, "Row") !== is(element.type, "Row")) {
+    unsupported(
+      element.node,
+      scope,
+      "An @Element that Beam converts by its schema",
+      "apply Convert first",
+    );
+  } else if (element && conversionCost(input, element.type) === Infinity) {
     invalid(
       element.node,
       scope,
@@ -176,7 +183,10 @@ function readParameter(node: Node, type: JavaType, owner: ClassInfo, scope: Scop
     const id = idOf(node, annotation, scope);
     if (id) {
       const spec = withId(owner, "fields", annotation, id, scope);
-      return `${reader}(this.${spec?.outputName ?? invalid(node, scope, `No field is marked @${annotation}(${id})`, "declare its spec in a field of the DoFn").code})`;
+      const missing = `No field is marked @${annotation}(${id})`;
+      return spec
+        ? `${reader}(this.${spec.outputName})`
+        : invalid(node, scope, missing, "declare its spec in a field of the DoFn").code;
     }
   }
   const view = idOf(node, "SideInput", scope);

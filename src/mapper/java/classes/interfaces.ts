@@ -12,7 +12,8 @@ export function interfaceCode(info: ClassInfo): string {
     const method = info.methods.find((each) => each.node === node && !each.isStatic);
     return method ? `${method.outputName}${methodParts(method).signature};` : "";
   });
-  return `interface ${info.outputName}${spellParameters(info.typeParameters, scope)}${parents && ` extends ${parents}`} {${members}}`;
+  const name = info.outputName + spellParameters(info.typeParameters, scope);
+  return `interface ${name}${parents && ` extends ${parents}`} {${members}}`;
 }
 
 /** The program's own interfaces among a class's supertypes. TypeScript needs no others. */

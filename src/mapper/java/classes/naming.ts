@@ -3,6 +3,7 @@ import { methodsOf, overrides, signatureOf } from "../types/members";
 import { extendsClass, lineage } from "../types/relations";
 import { classType, type ClassInfo, type Method } from "../types/types";
 import { dropUnusedConstructors, usesInitMethods } from "./constructor-forms";
+import { familyOf } from "./declare";
 import { DO_FN_METHODS, doFnRole } from "./do-fn";
 import { declareOptions, isOptions } from "./options";
 
@@ -90,10 +91,7 @@ function nameFields(info: ClassInfo): void {
   const plainAccessors = info.methods.filter(
     (each) => !each.node && !each.isStatic && !overridden(each),
   );
-  const relatives = [
-    ...ancestorsOf(info),
-    ...scope.program.classes.filter((each) => extendsClass(each, info)),
-  ];
+  const relatives = [...ancestorsOf(info), ...familyOf(info)];
   const taken = new Set([
     ...BUILT_IN,
     ...(extendsClass(info, "Throwable") ? BUILT_IN_ERROR : []),

@@ -85,7 +85,8 @@ function optionField(method: Method, node: Node): string {
     annotations.has("Required") ? "required: true" : "",
   ].filter(Boolean);
   const name = optionName(method);
-  return `${scope.program.mark(node)}${name} = this.${reader}(${quote(name)}${settings.length > 0 ? `, { ${settings.join(", ")} }` : ""});`;
+  const rest = settings.length > 0 ? `, { ${settings.join(", ")} }` : "";
+  return `${scope.program.mark(node)}${name} = this.${reader}(${quote(name)}${rest});`;
 }
 
 function readerOf(type: JavaType): string | undefined {

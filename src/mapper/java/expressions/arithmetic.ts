@@ -93,7 +93,9 @@ function wrapped(
   const isSum = operator === "+" || operator === "-";
   const isDivision = operator === "/" || operator === "%";
   const [first, second] = [left, right].map(({ code, unwrapped }) => (isSum && unwrapped) || code);
-  const inner = `(${first} ${operator} ${isDivision && !right.constant ? `${scope.program.jdk("nonZero")}(${second})` : second})`;
+  const checked =
+    isDivision && !right.constant ? `${scope.program.jdk("nonZero")}(${second})` : second;
+  const inner = `(${first} ${operator} ${checked})`;
   const isSmall = isSum || operator === "%";
   return {
     code: scope.program.jdk(name) + inner,

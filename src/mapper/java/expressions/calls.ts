@@ -6,7 +6,7 @@ import { childOfType, field } from "../syntax";
 import { isCallOfInterface, isFunctionType, methodsOf } from "../types/members";
 import { asSuper } from "../types/relations";
 import { resolveTypes } from "../types/resolve";
-import { fillTemplate } from "../types/spelling";
+import { fillTemplate, spell } from "../types/spelling";
 import { classType, is, ownType, type ClassInfo, type JavaType, type Method } from "../types/types";
 import { convert } from "./conversion";
 import { isClass, qualifier, self, staticName, type Qualifier } from "./names";
@@ -113,6 +113,9 @@ export function argumentList({ args }: Call): string {
 export function fillCall(template: string, call: Call, receiver: string, scope: Scope): string {
   const dotted = new Set(template.match(/\$\d(?=\.)/g));
   return fillTemplate(template, call.bindings, scope, (key) => {
+    if (key === "returns") {
+      return spell(call.returns, scope);
+    }
     if (key === "name" || key === "*") {
       return key === "name" ? call.signature.method.name : argumentList(call);
     }

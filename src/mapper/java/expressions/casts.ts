@@ -1,10 +1,11 @@
 import type { Node } from "web-tree-sitter";
 import { quote } from "../../shared/emitter";
+import { familyOf } from "../classes/declare";
 import { libraryType } from "../library";
 import type { Scope } from "../program/scope";
 import { invalid, unsupported } from "../program/unknown";
 import { field, isFunctionLiteral, isPure, parts } from "../syntax";
-import { asSuper, conversionCost, extendsClass, isNumeric, primitiveOf } from "../types/relations";
+import { asSuper, conversionCost, isNumeric, primitiveOf } from "../types/relations";
 import { resolveType } from "../types/resolve";
 import { spell } from "../types/spelling";
 import { BOOLEAN, is, typeName, type ClassInfo, type JavaType } from "../types/types";
@@ -139,8 +140,8 @@ function typeTest(code: string, type: JavaType, scope: Scope): string | undefine
   }
   const { info } = type;
   if (info.source && info.kind === "interface") {
-    const kinds = scope.program.classes.filter(
-      (each) => each.kind !== "interface" && !each.source!.isLocal && extendsClass(each, info),
+    const kinds = familyOf(info).filter(
+      (each) => each.kind !== "interface" && !each.source!.isLocal,
     );
     return `[${kinds.map((each) => scope.valueOf(each)).join(", ")}].some((kind) => ${code} instanceof kind)`;
   }

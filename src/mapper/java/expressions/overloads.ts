@@ -3,8 +3,9 @@ import { BEAM_MODULE } from "../library/signatures";
 import type { Scope } from "../program/scope";
 import { isFunctionLiteral, parts, withoutParentheses } from "../syntax";
 import { Inference } from "../types/inference";
-import { functionalMethod, isFunctionType, type Signature } from "../types/members";
-import { conversionCost, type Bindings } from "../types/relations";
+import { functionalMethod, isFunctionType, sameErasure, type Signature } from "../types/members";
+import { boxed, conversionCost, type Bindings } from "../types/relations";
+import { spell } from "../types/spelling";
 import { OPAQUE, typeName, type JavaType } from "../types/types";
 import { convert } from "./conversion";
 import { expression } from "./expression";
@@ -141,6 +142,16 @@ function costOf(signature: Signature, spreads: boolean, args: Argument[]): numbe
   return costs.reduce((total, cost) => total + cost, spreads ? SPREAD_COST : 0);
 }
 
+/** Whether values of unlike classes are given for one `T...`. */
+function isMixed(args: Argument[], parameters: JavaType[]): boolean {
+  const last = parameters.at(-1);
+  const types = args
+    .filter((_, index) => parameters[index] === last)
+    .map((each) => boxed(each.value().type))
+    .filter(({ kind }) => kind === "class");
+  return last?.kind === "variable" && types.some((type) => !sameErasure(type, types[0]));
+}
+
 function startInference(
   { method, returns }: Signature,
   { expected, explicit = [] }: CallSite,
@@ -183,6 +194,10 @@ function bind(
       functionalMethod(type)!.method.name !== "accept";
     return each.lead + (isTakenAsIs ? each.value().code : convert(each.value(), type, scope));
   });
+  if (spreads && isMixed(args, parameters)) {
+    // TypeScript infers one of their own types, where Java finds what they share.
+    codes[codes.length - 1] += ` as ${spell(inference.resolve(parameters.at(-1)!), scope)}`;
+  }
   if (method.isVariadic) {
     const rest = codes.splice(signature.parameters.length - 1).join(", ");
     codes.push(spreads ? rest : `...${rest}`);

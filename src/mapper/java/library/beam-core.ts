@@ -60,6 +60,7 @@ class PCollection<T> : PInput, POutput
   Pipeline getPipeline()
   PCollection<T> setCoder(Coder<T>)
   PCollection<T> setTypeDescriptor(TypeDescriptor<T>) = $0
+  PCollection<T> setRowSchema(Schema) = $0
   PCollection<T> setName(String) = $0
   Coder<T> getCoder() = new #Coder<$T>()
 interface PCollectionView<T>
@@ -123,6 +124,7 @@ class TypeDescriptors = never
   static TypeDescriptor<Character> characters() = #TypeDescriptor.of<string>()
   static TypeDescriptor<BigInteger> bigintegers() = #TypeDescriptor.of<@BigInteger>()
   static TypeDescriptor<BigDecimal> bigdecimals() = #TypeDescriptor.of<@BigDecimal>()
+  static TypeDescriptor<Row> rows() = #TypeDescriptor.of<%Row>()
   static TypeDescriptor<Void> voids|nulls() = #TypeDescriptor.of<void>()
   static <K, V> TypeDescriptor<KV<K, V>> kvs(TypeDescriptor<K>, TypeDescriptor<V>)
   static <K, V> TypeDescriptor<Map<K, V>> maps(TypeDescriptor<K>, TypeDescriptor<V>)

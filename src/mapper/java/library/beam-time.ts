@@ -141,7 +141,8 @@ class StateSpecs = never
   static <T> StateSpec<SetState<T>> set(Coder<T>?) = #StateSpecs.set<$T>()
   static <K, V> StateSpec<MapState<K, V>> map(Coder<K>?, Coder<V>?) = #StateSpecs.map<$K, $V>()
   static <I, A, O> StateSpec<CombiningState<I, A, O>> combining(Combine.CombineFn<I, A, O>) = #StateSpecs.combining($1)
-  static <I, A, O> StateSpec<CombiningState<I, A, O>> combining(Coder<A>, Combine.CombineFn<I, A, O>) = #StateSpecs.combining($2)
+  static <I, A, O> StateSpec<CombiningState<I, A, O>> combining(Coder<A>, Combine.CombineFn<I, A, O>)
+    = #StateSpecs.combining($2)
 interface ReadableState<T>
   T? read()
   ReadableState<T> readLater() = $0

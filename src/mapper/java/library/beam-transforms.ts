@@ -92,6 +92,7 @@ class Create = never
 class Create.TimestampedValues<T> : Create.Values<T> as Source
 class Create.Values<T> : PTransform<PBegin, PCollection<T>> as Source
   Create.Values<T> withCoder(Coder<T>) = $0
+  Create.Values<T> withRowSchema(Schema) = $0
   Create.Values<T> withType(TypeDescriptor<T>) = $0
 class Impulse : PTransform<PBegin, PCollection<byte[]>> = #Source<number[]>
   static Impulse create()
@@ -105,7 +106,8 @@ interface WithFailures.Result<O, F> as WithFailures
   PCollection<F> failures()
 class Mapping<I, O> : Transform<I, O>
   Mapping<I, O> exceptionsInto(TypeDescriptor<?>)
-  <F> PTransform<PCollection<I>, WithFailures.Result<PCollection<O>, F>> exceptionsVia(ProcessFunction<WithFailures.ExceptionElement<I>, F>)
+  <F> PTransform<PCollection<I>, WithFailures.Result<PCollection<O>, F>>
+    exceptionsVia(ProcessFunction<WithFailures.ExceptionElement<I>, F>)
 class MapElements<I, O> : Mapping<I, O> = #Mapping<$I, $O>
   static <A, B> MapElements<A, B> via(SimpleFunction<A, B>)
   static <B> MapElements.Into<B> into(TypeDescriptor<B>)
@@ -156,7 +158,8 @@ class Flatten = never
   static <T> Transform<T, T> with(PTransform<PBegin, PCollection<T>>)
 class Partition = never
   static <T> PTransform<PCollection<T>, PCollectionList<T>> of(int, Partition.PartitionFn<T>)
-  static <T> PTransform<PCollection<T>, PCollectionList<T>> of(int, Partition.PartitionWithSideInputsFn<T>, Requirements)
+  static <T> PTransform<PCollection<T>, PCollectionList<T>>
+    of(int, Partition.PartitionWithSideInputsFn<T>, Requirements)
 functional Partition.PartitionFn<T>
   int partitionFor(T, int)
 functional Partition.PartitionWithSideInputsFn<T>
@@ -192,7 +195,8 @@ class Distinct<T> : Transform<T, T> = #Transform<$T, $T>
   static <U, Id> Distinct<U> withRepresentativeValueFn(SerializableFunction<U, Id>)
   Distinct<T> withRepresentativeType(TypeDescriptor<?>) = $0
 class Sets = never
-  static <T> Transform<T, T> intersectDistinct|intersectAll|exceptDistinct|exceptAll|unionDistinct|unionAll(PCollection<T>)
+  static <T> Transform<T, T> intersectDistinct|intersectAll|exceptDistinct|exceptAll(PCollection<T>)
+  static <T> Transform<T, T> unionDistinct|unionAll(PCollection<T>)
 
 class Combine = never
   static <I, O> Combine.Globally<I, O> globally(Combine.CombineFn<I, ?, O>)
@@ -219,7 +223,8 @@ open class Combine.BinaryCombineFn<T> : Combine.CombineFn<T, ?, T>
   new()
   T apply(T, T)
   T identity()
-open class Combine.BinaryCombineIntegerFn : Combine.CombineFn<Integer, ?, Integer> as BinaryCombineFn = #BinaryCombineFn<number>
+open class Combine.BinaryCombineIntegerFn : Combine.CombineFn<Integer, ?, Integer> as BinaryCombineFn
+    = #BinaryCombineFn<number>
   new()
 open class Combine.BinaryCombineLongFn : Combine.CombineFn<Long, ?, Long> as BinaryCombineFn = #BinaryCombineFn<number>
   new()
@@ -254,7 +259,8 @@ class Top = never
   static <T> Combine.Globally<T, List<T>> largest|smallest(int)
   static <K, V> Combine.PerKey<K, V, List<V>> perKey(int, Comparator<V>) = #Top.perKey($*)
   static <K, V> Combine.PerKey<K, V, List<V>> largestPerKey|smallestPerKey(int)
-  static <T> Combine.CombineFn<T, ?, List<T>> largestFn|largestIntsFn|largestLongsFn|largestDoublesFn(int) = #Top.combineFn<$T>($1)
+  static <T> Combine.CombineFn<T, ?, List<T>> largestFn|largestIntsFn|largestLongsFn|largestDoublesFn(int)
+    = #Top.combineFn<$T>($1)
 class Top.Natural<T> : Comparator<T> = @Comparator<$T>
   new() = @Comparator.naturalOrder()
 class Top.Reversed<T> : Comparator<T> = @Comparator<$T>

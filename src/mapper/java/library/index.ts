@@ -1,5 +1,6 @@
 import { classType, type ClassInfo, type ClassType, type JavaType } from "../types/types";
 import { BEAM_CORE } from "./beam-core";
+import { BEAM_SCHEMAS } from "./beam-schemas";
 import { BEAM_TIME } from "./beam-time";
 import { BEAM_TRANSFORMS } from "./beam-transforms";
 import { GUAVA } from "./guava";
@@ -10,9 +11,16 @@ import { readLibrary } from "./signatures";
 
 /** Every class that a program may use, by its name within its package. */
 export const LIBRARY: ReadonlyMap<string, ClassInfo> = readLibrary(
-  [JAVA_LANG, JAVA_COLLECTIONS, JAVA_STREAMS, GUAVA, BEAM_CORE, BEAM_TRANSFORMS, BEAM_TIME].join(
-    "",
-  ),
+  [
+    JAVA_LANG,
+    JAVA_COLLECTIONS,
+    JAVA_STREAMS,
+    GUAVA,
+    BEAM_CORE,
+    BEAM_TRANSFORMS,
+    BEAM_TIME,
+    BEAM_SCHEMAS,
+  ].join(""),
 );
 
 const BY_QUALIFIED_NAME = new Map(

@@ -89,8 +89,10 @@ class TreeSet<E> : SortedSet<E>
 
 interface Map<K, V> as JavaMap
   static <A, B> Map<A, B> of() = new @LinkedHashMap()
-  static <A, B> Map<A, B> of(A, B, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?) = @LinkedHashMap.of<$A, $B>($*)
-  static <A, B> Map<A, B> ofEntries(Map.Entry<A, B>...) = new @LinkedHashMap([$1].map(({ key, value }) => [key, value] as const))
+  static <A, B> Map<A, B> of(A, B, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?, A?, B?)
+    = @LinkedHashMap.of<$A, $B>($*)
+  static <A, B> Map<A, B> ofEntries(Map.Entry<A, B>...)
+    = new @LinkedHashMap([$1].map(({ key, value }) => [key, value] as const))
   static <A, B> Map<A, B> copyOf(Map<A, B>) = new @LinkedHashMap($1)
   static <A, B> Map.Entry<A, B> entry(A, B) = new @MapEntry($*)
   int size()
@@ -110,7 +112,8 @@ interface Map<K, V> as JavaMap
   Set<Map.Entry<K, V>> entrySet()
 interface Map.Entry<K, V> as MapEntry
   static <A, B> Comparator<Map.Entry<A, B>> comparingByKey(Comparator<A>?) = @Comparator.comparing(({ key }) => key, $1)
-  static <A, B> Comparator<Map.Entry<A, B>> comparingByValue(Comparator<B>?) = @Comparator.comparing(({ value }) => value, $1)
+  static <A, B> Comparator<Map.Entry<A, B>> comparingByValue(Comparator<B>?)
+    = @Comparator.comparing(({ value }) => value, $1)
   K getKey()
   V getValue()
   V setValue(V)
@@ -137,8 +140,10 @@ functional Comparator<T>
   static <U> Comparator<U> comparingDouble(ToDoubleFunction<U>) = @Comparator.comparing($1)
   Comparator<T> reversed() = @Comparator.reversed($0)
   Comparator<T> thenComparing(Comparator<T>) = @Comparator.thenComparing($0, $1)
-  <K> Comparator<T> thenComparing(Function<T, K>, Comparator<K>?) = @Comparator.thenComparing($0, @Comparator.comparing($*))
-  Comparator<T> thenComparingInt|thenComparingLong|thenComparingDouble(ToDoubleFunction<T>) = @Comparator.thenComparing($0, @Comparator.comparing($1))
+  <K> Comparator<T> thenComparing(Function<T, K>, Comparator<K>?)
+    = @Comparator.thenComparing($0, @Comparator.comparing($*))
+  Comparator<T> thenComparingInt|thenComparingLong|thenComparingDouble(ToDoubleFunction<T>)
+    = @Comparator.thenComparing($0, @Comparator.comparing($1))
 class Arrays = never
   static <T> List<T> asList(T[]) = $1
   static <T> List<T> asList(T...) = @Arrays.asList($1)

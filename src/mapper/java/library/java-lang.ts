@@ -88,7 +88,8 @@ class String : CharSequence, Comparable<String>, MetricNamespace = string
   byte[] getBytes(Charset?) = @Strings.getBytes($0)
   int codePointAt(int)
   int codePointCount(int, int) = [...@Strings.substring($0, $*)].length
-  Stream<String> lines() = @Stream.from($0.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? []).map((line) => line.replace(/[\r\n]/g, ""))
+  Stream<String> lines()
+    = @Stream.from($0.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? []).map((line) => line.replace(/[\r\n]/g, ""))
   IntStream chars() = @Stream.from($0.split("")).map((unit) => unit.charCodeAt(0))
   IntStream codePoints() = @Stream.from($0).map((point) => point.codePointAt(0))
 class StringBuilder
@@ -184,7 +185,8 @@ class Boolean : Comparable<Boolean> = boolean
   boolean booleanValue() = $0
 class Character : Comparable<Character> = string
   static boolean isDigit|isLetter|isAlphabetic|isLetterOrDigit|isUpperCase|isLowerCase|isWhitespace(char)
-  static boolean isDigit|isLetter|isAlphabetic|isLetterOrDigit|isUpperCase|isLowerCase|isWhitespace(int) = @Character.$name(String.fromCodePoint($1))
+  static boolean isDigit|isLetter|isAlphabetic|isLetterOrDigit|isUpperCase|isLowerCase|isWhitespace(int)
+    = @Character.$name(String.fromCodePoint($1))
   static char toUpperCase|toLowerCase(char)
   static int getNumericValue(char)
   static int compare(char, char) = @Objects.compare($*)

@@ -5,7 +5,8 @@ import { nodeMapper } from "../../node";
 import { LIBRARY } from ".";
 
 /** They need a declaration, or a type argument other than `String`. The corpus has them. */
-const SPECIAL = /^(TimerSpecs\.timer|\w+\.as|Collectors\.to(Collection|Map)|Mean\.\w+)$/;
+const SPECIAL =
+  /^(TimerSpecs\.timer|\w+\.as|Collectors\.to(Collection|Map)|Mean\.\w+|Convert\.(to|fromRows))$/;
 
 function spell(type) {
   switch (type.kind) {

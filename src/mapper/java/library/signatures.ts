@@ -25,13 +25,16 @@ import {
 //   enum TimeDomain EVENT_TIME PROCESSING_TIME     constants, which become strings
 //
 // A class is `open` if programs may extend it, and `functional` if its values are functions.
+// A long entry goes on in the next line, indented further.
+// A prefix, as in `schemas_Filter`, tells two classes of one name apart within the listing.
 // Without a template, a member has the same name and arguments in the flavour. In a template `$0`
-// is the receiver, `$1` the first argument, `$*` all of them, `$name` the member's name and `$T` a
-// type argument; `@Name` comes from beam/java/jdk and `#Name` from beam/java. In `a ;; b`, the
-// plainer `a` serves when the result is not used.
+// is the receiver, `$1` the first argument, `$*` all of them, `$name` the member's name, `$T` a
+// type argument and `$returns` the result's type. `@Name` comes from beam/java/jdk, `#Name` from
+// beam/java and `%Name` from beam/java/schemas. In `a ;; b`, `a` serves when the result is not used.
 
 export const BEAM_MODULE = "beam/java";
 export const JDK_MODULE = "beam/java/jdk";
+export const SCHEMAS_MODULE = "beam/java/schemas";
 
 const HEADER =
   /^(open )?(class|interface|functional|enum) ([\w.]+)(?:<(.*?)>)?(?: : (.*?))?(?: as (\w+))?((?: [A-Z_]+)*)$/;
@@ -42,7 +45,10 @@ export function readLibrary(listing: string): Map<string, ClassInfo> {
   const classes = new Map<string, ClassInfo>();
   const pending: (() => void)[] = [];
   let packageName = "";
-  for (const block of listing.trim().split(/\n+(?=\S)/)) {
+  for (const block of listing
+    .replaceAll("\n    ", " ")
+    .trim()
+    .split(/\n+(?=\S)/)) {
     const [header, ...members] = block.split("\n").map((line) => line.trim());
     if (header.startsWith("package ")) {
       packageName = header.slice("package ".length);
@@ -64,18 +70,19 @@ function declareClass(
   const [declaration, spelling] = splitTemplate(header);
   const [, open, keyword, path, variables, supertypes = "", alias, constants] =
     HEADER.exec(declaration)!;
-  const name = path.slice(path.lastIndexOf(".") + 1);
+  const realPath = path.replace(/^[a-z]+_/, "");
+  const name = realPath.slice(realPath.lastIndexOf(".") + 1);
   const outer = path.slice(0, -name.length - 1);
   const info = emptyClass(
     name,
-    `${packageName}.${path}`,
+    `${packageName}.${realPath}`,
     keyword === "functional" ? "interface" : (keyword as ClassInfo["kind"]),
   );
   const isFunctional = keyword === "functional";
   info.outputName = alias ?? name;
   info.typeParameters = readVariables(variables);
   info.library = {
-    module: /^(java|org\.slf4j)/.test(packageName) ? JDK_MODULE : BEAM_MODULE,
+    module: moduleOf(info.qualifiedName),
     spelling: keyword === "enum" ? constants.trim().replace(/\w+/g, '| "$&"') : spelling,
     isFunctional,
     isOpen: open !== undefined || isFunctional,
@@ -93,6 +100,13 @@ function declareClass(
     );
     ownMembers.forEach((line) => readMember(line, info, classes));
   };
+}
+
+function moduleOf(qualifiedName: string): string {
+  if (/\.(schemas\.|Row\b)/.test(qualifiedName)) {
+    return SCHEMAS_MODULE;
+  }
+  return /^(java|org\.slf4j)/.test(qualifiedName) ? JDK_MODULE : BEAM_MODULE;
 }
 
 function readMember(line: string, owner: ClassInfo, classes: Map<string, ClassInfo>): void {

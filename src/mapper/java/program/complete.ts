@@ -10,6 +10,9 @@ const ANNOTATIONS = [
   ...["Default", "Description", "Validation", "Validation.Required"].map(
     (name) => `org.apache.beam.sdk.options.${name}`,
   ),
+  ...["DefaultSchema", "SchemaCreate"].map(
+    (name) => `org.apache.beam.sdk.schemas.annotations.${name}`,
+  ),
   "org.apache.beam.sdk.coders.DefaultCoder",
   "org.checkerframework.checker.nullness.qual.Nullable",
 ];

@@ -92,11 +92,12 @@ export function isMember(node: Node): boolean {
 
 /** A fragment's statements, with the comments that do not describe a member. */
 export function looseStatements(root: Node): Node[] {
-  const nodes = root.namedChildren;
-  return nodes.filter((node, index) => {
-    const subject = nodes.slice(index).find((each) => !isComment(each));
-    return !subject || (!isMember(subject) && !isHeader(subject));
-  });
+  let isLoose = true;
+  // Backwards, since a comment goes with what follows it.
+  return root.namedChildren
+    .toReversed()
+    .filter((node) => (isLoose = isComment(node) ? isLoose : !isMember(node) && !isHeader(node)))
+    .reverse();
 }
 
 /** The variable that a statement declares or assigns, if it does. */

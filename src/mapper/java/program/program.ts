@@ -40,6 +40,8 @@ export class Program {
 
   readonly #topLevelNames = new Set<string>();
   readonly #declaredNames: Set<string>;
+  readonly #exporters = new Map<string, string>();
+  #contested?: string;
 
   /** Arithmetic on `extremes` is written with helpers that are exact, but harder to read. */
   constructor(
@@ -51,15 +53,22 @@ export class Program {
     this.classPath = new ClassPath(root, isFragment);
     this.writes = new Writes(root);
     this.#declaredNames = declaredNames(root);
-    this.imports = new Imports((name) => this.#declaredNames.has(name));
+    this.imports = new Imports((name) => this.#declaredNames.has(name) || name === this.#contested);
+  }
+
+  /** The local name of a module's export. Two modules have a `Filter`, and the second steps aside. */
+  imported(module: string, name: string): string {
+    this.#exporters.set(name, this.#exporters.get(name) ?? module);
+    this.#contested = this.#exporters.get(name) === module ? undefined : name;
+    return this.imports.use(module, name);
   }
 
   jdk(name: string): string {
-    return this.imports.use(JDK_MODULE, name);
+    return this.imported(JDK_MODULE, name);
   }
 
   beam(name: string): string {
-    return this.imports.use(BEAM_MODULE, name);
+    return this.imported(BEAM_MODULE, name);
   }
 
   mark(node: Node): string {

@@ -73,7 +73,7 @@ export class Scope {
   /** A class's name in a type. */
   nameOf(info: ClassInfo): string {
     return info.library
-      ? this.program.imports.use(info.library.module, info.outputName)
+      ? this.program.imported(info.library.module, info.outputName)
       : info.outputName;
   }
 

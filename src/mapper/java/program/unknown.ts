@@ -1,4 +1,5 @@
 import type { Node } from "web-tree-sitter";
+import { safeName } from "../../shared/emitter";
 import { guessClass } from "../library";
 import { opaque, type Value } from "../expressions/value";
 import { typeName, type JavaType } from "../types/types";
@@ -14,6 +15,13 @@ const SUBSET_HINT = "see what is in docs/java.md, or export the program and run 
 /** Classes that need no import in Java, and have no equivalent here. */
 const OTHER_JAVA_LANG =
   /^(\w*(Error|Exception)|Runtime|Process\w*|Thread\w+|ClassLoader|StrictMath|Appendable|Readable|Module|Package)$/;
+
+/** The parser takes these for names where nothing else would fit. */
+const KEYWORDS = new Set(
+  `break case catch class const continue default do else enum extends finally for if implements
+   import instanceof interface new package private protected public return static super switch throw
+   try void while`.split(/\s+/),
+);
 
 /** Refuses valid Java that has no faithful equivalent. */
 export function unsupported(
@@ -41,12 +49,20 @@ export function unknownName(node: Node, scope: Scope, name = node.text): Value {
   if (imported || OTHER_JAVA_LANG.test(name)) {
     return unsupported(node, scope, `\`${imported ?? name}\``);
   }
+  if (KEYWORDS.has(name)) {
+    return invalid(
+      node,
+      scope,
+      `Syntax error: \`${name}\` cannot stand here`,
+      "it is a keyword; check the punctuation around it",
+    );
+  }
   if (program.isFragment) {
     program.incomplete ??=
       name === PLACEHOLDER
         ? PART_LEFT_OUT
         : `This fragment uses \`${name}\`, which it does not declare`;
-    return opaque(name === PLACEHOLDER ? "undefined" : name);
+    return opaque(name === PLACEHOLDER ? "undefined" : name === "this" ? name : safeName(name));
   }
   const known = guessClass(name);
   if (known) {

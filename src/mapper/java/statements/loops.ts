@@ -44,7 +44,8 @@ export function forEachLoop(node: Node, around: Scope): string {
   const converted = convertChecked({ code: name, type: item }, type, source, scope);
   const code =
     converted === name ? items.code : `Array.from(${items.code}, (${name}) => ${converted})`;
-  return `for (${scope.program.writes.has(text, node) ? "let" : "const"} ${name} of ${code}) ${block(field(node, "body"), scope)}`;
+  const keyword = scope.program.writes.has(text, node) ? "let" : "const";
+  return `for (${keyword} ${name} of ${code}) ${block(field(node, "body"), scope)}`;
 }
 
 function itemType(type: JavaType, node: Node, scope: Scope): JavaType {

@@ -21,7 +21,8 @@ export function tryStatement(node: Node, scope: Scope): string {
     .filter(({ type }) => type === "catch_clause")
     .map((clause) => handlerOf(clause, scope));
   const cleanUp = childOfType(childOfType(node, "finally_clause"), "block");
-  return `try ${body}${handlers.length > 0 ? catchClause(handlers, scope.child()) : ""}${cleanUp ? ` finally ${block(cleanUp, scope)}` : ""}`;
+  const caught = handlers.length > 0 ? catchClause(handlers, scope.child()) : "";
+  return `try ${body}${caught}${cleanUp ? ` finally ${block(cleanUp, scope)}` : ""}`;
 }
 
 function handlerOf(clause: Node, scope: Scope): Handler {
@@ -57,5 +58,6 @@ function catchClause(handlers: Handler[], scope: Scope): string {
   const check = `${scope.program.jdk("caught")}(${[thrown, ...handlers.flatMap(({ kinds }) => kinds)].join(", ")})`;
   const isRead =
     handlers.length > 1 || mentions(field(handlers[0].clause, "body"), handlers[0].name);
-  return ` catch (${thrown}) {\n${isRead ? `const ${exception} = ` : ""}${check};${handlers.length > 1 ? `\n${branches.join(" else ")}` : bodies[0]}}`;
+  const handling = handlers.length > 1 ? `\n${branches.join(" else ")}` : bodies[0];
+  return ` catch (${thrown}) {\n${isRead ? `const ${exception} = ` : ""}${check};${handling}}`;
 }

@@ -38,7 +38,8 @@ export function localVariables(node: Node, scope: Scope): string[] {
       value?.mayBeNull && type.kind !== "primitive",
     );
     const keyword = isChanged || !value ? "let" : "const";
-    return `${keyword} ${outputName}${declared ? typeUnlessPlain(declared, value, !isChanged, scope) : ""}${code ? ` = ${code}` : ""}`;
+    const annotation = declared ? typeUnlessPlain(declared, value, !isChanged, scope) : "";
+    return `${keyword} ${outputName}${annotation}${code ? ` = ${code}` : ""}`;
   });
 }
 

@@ -1,3 +1,4 @@
+import { BEAM_MODULE, JDK_MODULE, SCHEMAS_MODULE } from "../library/signatures";
 import type { Scope } from "../program/scope";
 import { functionalMethod } from "./members";
 import { bindingsOf, type Bindings } from "./relations";
@@ -8,6 +9,8 @@ const PRIMITIVE_SPELLINGS: Record<string, string> = {
   boolean: "boolean",
   void: "void",
 };
+
+const MODULES: Record<string, string> = { "@": JDK_MODULE, "#": BEAM_MODULE, "%": SCHEMAS_MODULE };
 
 /** A type as TypeScript writes it. */
 export function spell(type: JavaType, scope: Scope): string {
@@ -53,16 +56,16 @@ export function isKnown(type: JavaType): boolean {
   }
 }
 
-/** Fills in a template's `@Name` and `#Name` imports, `$T` types, and whatever `other` knows. */
+/** Fills in a template's imports, `$T` types, and whatever `other` knows. */
 export function fillTemplate(
   template: string,
   bindings: Bindings,
   scope: Scope,
   other: (key: string) => string = (key) => key,
 ): string {
-  return template.replace(/([@#])(\w+)|\$(\w+|\*)/g, (_, sigil?: string, name = "", key = "") => {
+  return template.replace(/([@#%])(\w+)|\$(\w+|\*)/g, (_, sigil?: string, name = "", key = "") => {
     if (sigil) {
-      return sigil === "@" ? scope.program.jdk(name) : scope.program.beam(name);
+      return scope.program.imported(MODULES[sigil], name);
     }
     const type = [...bindings].find(([variable]) => variable.name === key)?.[1];
     return type ? spell(type, scope) : other(key);

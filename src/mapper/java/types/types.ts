@@ -100,6 +100,8 @@ export interface SourceFacts {
   body: Node[];
   /** The scope of the class's body. */
   scope: Scope;
+  /** The classes that extend or implement it directly. */
+  subtypes: ClassInfo[];
   /** Its static members become top-level functions and variables. */
   isFlattened: boolean;
   /** An inner class that uses its outer instance, which its constructor then takes first. */

@@ -43,7 +43,8 @@ public class Main {
 
     pipeline
         .apply(Create.of("a>b", "b>a", "a>b"))
-        .apply(MapElements.into(TypeDescriptor.of(Route.class)).via(text -> new Route(text.split(">")[0], text.split(">")[1])))
+        .apply(MapElements.into(TypeDescriptor.of(Route.class))
+            .via(text -> new Route(text.split(">")[0], text.split(">")[1])))
         .apply(Count.perElement())
         .apply(Log.ofElements());
     pipeline.run().waitUntilFinish();

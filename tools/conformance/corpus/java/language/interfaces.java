@@ -59,6 +59,7 @@ public class Main {
     BiFunction<Integer, Integer, Double> ratio = (a, b) -> (double) a / b;
     Supplier<List<String>> fresh = ArrayList::new;
     Predicate<String> empty = String::isEmpty;
-    System.out.println(twice.andThen(n -> n + 1).apply(5) + " " + ratio.apply(4, 2) + fresh.get() + empty.negate().test(""));
+    System.out.println(twice.andThen(n -> n + 1).apply(5) + " " + ratio.apply(4, 2) + fresh.get()
+        + empty.negate().test(""));
   }
 }

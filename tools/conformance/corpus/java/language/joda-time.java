@@ -11,6 +11,7 @@ public class Main {
     DateTime local = DateTime.parse("2019-06-01T00:30:00+02:00");
     System.out.println(local + " " + local.toInstant() + " " + local.getDayOfWeek() + " " + local.plusDays(30));
     System.out.println(DateTimeFormat.forPattern("yyyy/MM/dd HH:mm").withZoneUTC().print(noon));
-    System.out.println(noon.isBefore(local) + " " + noon.equals(new Instant(1614859200000L)) + " " + new Duration(noon, noon));
+    System.out.println(noon.isBefore(local) + " " + noon.equals(new Instant(1614859200000L))
+        + " " + new Duration(noon, noon));
   }
 }

@@ -21,7 +21,8 @@ public class Main {
     Object hidden = "text";
     int show = 3;
     System.out.println(show(show) + " " + show(1L) + " " + show(1f) + " " + show('c') + " " + show(Integer.valueOf(1)));
-    System.out.println(show(hidden) + " " + show("s") + " " + show("s", 1, 2) + " " + show("s", new int[3]) + " " + show(true));
+    System.out.println(show(hidden) + " " + show("s") + " " + show("s", 1, 2) + " "
+        + show("s", new int[3]) + " " + show(true));
     System.out.println(larger(2.0, 10.0) + " " + larger("2", "10") + " " + larger(2, 10));
   }
 }
