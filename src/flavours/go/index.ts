@@ -5,7 +5,7 @@ export { kv, type CoGBK, type KV } from "./beam/elements";
 export type { Emit, Iter } from "./beam/iterators";
 export * as metrics from "./beam/metrics";
 export * as mtime from "./beam/mtime";
-export { beamx, direct, prism } from "./beam/running";
+export { beamx, direct, prism, ptest } from "./beam/running";
 export * as state from "./beam/state";
 export * as timers from "./beam/timers";
 export * as trigger from "./beam/trigger";

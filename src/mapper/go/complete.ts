@@ -32,6 +32,8 @@ function mainBody(statements: Node[], supplied: Supplied, need: (path: string) =
   const beam = need(`${BEAM_ROOT}beam`);
   const print = (code: string): string =>
     `${need(`${BEAM_ROOT}beam/x/debug`)}.Print(${printed!.scope}, ${code})`;
+  const run = (): string =>
+    `${need(`${BEAM_ROOT}beam/x/beamx`)}.Run(${need("context")}.Background(), ${pipeline})`;
   const lines = [
     `${beam}.Init()`,
     names.has("ctx") && `ctx := ${need("context")}.Background()`,
@@ -46,8 +48,7 @@ function mainBody(statements: Node[], supplied: Supplied, need: (path: string) =
     ...unused
       .filter((name) => ![printed?.collection.text, printed?.scope, pipeline].includes(name))
       .map((name) => `_ = ${name}`),
-    pipeline &&
-      `\nif err := ${need(`${BEAM_ROOT}beam/x/beamx`)}.Run(${need("context")}.Background(), ${pipeline}); err != nil {\n\tpanic(err)\n}`,
+    pipeline && `\nif err := ${run()}; err != nil {\n\tpanic(err)\n}`,
   ];
   return lines.flatMap((line) => (typeof line === "string" ? indented(line) : [])).join("\n");
 }

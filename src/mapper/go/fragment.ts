@@ -14,7 +14,7 @@ import { UNKNOWN, type Type } from "./types/types";
 
 const SHOWS_RESULTS =
   /^(debug\.Print|fmt\.F?[Pp]rint|stdlog\.Print|log\.(Info|Warn|Error)|textio\.Write|passert\.)/;
-const RUNS = /^(beamx?\.Run|\w+\.Execute)/;
+const RUNS = /^((beamx?|ptest)\.Run|\w+\.Execute)/;
 const BEAM_LOG = /\blog\.\w+\((ctx|context\.)/;
 
 /** What a fragment lacks, for `complete` to write in Go as this writes it in TypeScript. */
@@ -55,7 +55,8 @@ export class Fragment {
   get incomplete(): string | undefined {
     const { statements, hasMain } = this.layout;
     if (this.#missing.size > 0) {
-      return `This fragment uses ${[...this.#missing].map((name) => `\`${name}\``).join(", ")}, which it does not define`;
+      const names = [...this.#missing].map((name) => `\`${name}\``).join(", ");
+      return `This fragment uses ${names}, which it does not define`;
     }
     if (
       statements.some(
@@ -182,7 +183,8 @@ export class Fragment {
     // The fragment may have a `p` of its own that is something else.
     supplied.pipeline =
       own?.node.text ?? (cx.scope.has("p") || this.outer.has("p") ? "pipeline" : "p");
-    return `\n${libraryCode(cx, "beamx", "Run")}(${libraryCode(cx, "context", "Background")}(), ${own?.code ?? supplied.pipeline});\n`;
+    const context = `${libraryCode(cx, "context", "Background")}()`;
+    return `\n${libraryCode(cx, "beamx", "Run")}(${context}, ${own?.code ?? supplied.pipeline});\n`;
   }
 
   #opening(): string {

@@ -51,6 +51,8 @@ beamx.Run(context.Background(), p);
     ],
     ["type P struct{ X int }\na := P{1}; b := a; fmt.Println(b)", "const b = a;"],
     ["type P struct{ X int }\na := P{1}; b := a; b.X++", "const b = clone(a);"],
+    ['println("a", 1)', 'fmt.Fprintln(os.Stderr, "a", 1)'],
+    ["p := 3; beam.Create(s, p)", "const [pipeline, s] ="],
     ["x := 1; { x := x + 1; fmt.Println(x) }", "const x2 = x + 1;"],
     ["len := len([]int{1}); at := []int{len}; fmt.Println(at[0])", "at as at_"],
     [

@@ -12,6 +12,7 @@ async function problemsOf(source) {
 test.for([
   ["go fmt.Println()", "A goroutine"],
   ["c := make(chan int)", "A channel"],
+  ["println(1.5)", "`println` of a float64"],
   ["x := 1i", "A complex number"],
   ["x := cap([]int{})", "`cap`"],
   ["x := []int{1}[0:1:1]", "with a capacity"],

@@ -1,6 +1,6 @@
 import { store } from "../language/structs";
 import { KV } from "./elements";
-import type { Conversion } from "./type-bindings";
+import { unchanged, type Conversion } from "./type-bindings";
 
 /**
  * Grouped values or a side input, to be read once. Loop over it with `for…of`, which gives a pair
@@ -13,47 +13,38 @@ export interface Iter<T> extends Iterable<T> {
 /** Sends an element to an output: `emit(value)` or `emit(key, value)`, with an event time first if wanted. */
 export type Emit<Values extends unknown[] = unknown[]> = (...values: Values) => void;
 
-/** A place in a list. With no `return` method, a loop that breaks leaves the rest for the next one. */
-class Cursor implements Iterator<unknown> {
-  #position = 0;
-
-  constructor(
-    private readonly elements: readonly unknown[],
-    private readonly conversions: Conversion[] | undefined,
-  ) {}
-
-  // One object literal, made in one place, is one that the engine can optimise away.
-  next(): IteratorResult<unknown> {
-    const done = this.#position >= this.elements.length;
-    return { done, value: done ? undefined : this.#take() } as IteratorResult<unknown>;
-  }
-
-  fill(pointers: unknown[]): boolean {
-    const isPair = this.elements[this.#position] instanceof KV;
-    const { done, value } = this.next();
+/** `conversions` change each part of an element before it is handed out. */
+export function iterate(elements: readonly unknown[], conversions?: Conversion[]): Iter<unknown> {
+  const holdsPairs = elements[0] instanceof KV;
+  const own = elements.values();
+  // An array's own iterator is the fastest. Neither kind has a `return` method, so a loop that
+  // breaks leaves the rest for the next one.
+  const cursor = holdsPairs || conversions ? converting(own, conversions ?? []) : own;
+  const fill = (...pointers: unknown[]): boolean => {
+    const { done, value } = cursor.next();
     if (!done) {
       pointers.forEach((pointer, index) =>
-        store(pointer, isPair ? (value as unknown[])[index] : value),
+        store(pointer, holdsPairs ? (value as unknown[])[index] : value),
       );
     }
     return !done;
-  }
-
-  #take(): unknown {
-    const element = this.elements[this.#position++];
-    const { conversions } = this;
-    if (element instanceof KV) {
-      const { key, value } = element;
-      return conversions ? [conversions[0](key), conversions[1](value)] : [key, value];
-    }
-    return conversions ? conversions[0](element) : element;
-  }
-}
-
-/** `conversions` change each part of an element before it is handed out. */
-export function iterate(elements: readonly unknown[], conversions?: Conversion[]): Iter<unknown> {
-  const cursor = new Cursor(elements, conversions);
-  const fill = (...pointers: unknown[]): boolean => cursor.fill(pointers);
+  };
   fill[Symbol.iterator] = (): Iterator<unknown> => cursor;
   return fill;
+}
+
+function converting(
+  elements: Iterator<unknown>,
+  [first = unchanged, second = unchanged]: Conversion[],
+): Iterator<unknown> {
+  return {
+    next() {
+      const step = elements.next();
+      const { done, value } = step;
+      if (!done) {
+        step.value = value instanceof KV ? [first(value.key), second(value.value)] : first(value);
+      }
+      return step;
+    },
+  };
 }

@@ -21,7 +21,9 @@ export class Outputs {
   /** An emitter for any of the forms: with or without an event time, and with or without a key. */
   plainEmitter(index: number): Emit {
     return (...values) => {
-      if (values.length > 1 && values[0] instanceof mtime.Time) {
+      if (values.length === 1) {
+        this.#send(index, values[0]);
+      } else if (values[0] instanceof mtime.Time) {
         this.#send(index, toElement(values.slice(1)), values[0]);
       } else {
         this.#send(index, toElement(values));

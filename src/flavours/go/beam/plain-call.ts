@@ -1,5 +1,5 @@
 import { PipelineError } from "../../../model";
-import { isError } from "../language/panics";
+
 import { CoGBK, KV } from "./elements";
 import { requireNoError, type Callee } from "./functions";
 import { iterate } from "./iterators";
@@ -59,7 +59,7 @@ export function plainCall(
     if (result === undefined || result === null || result instanceof Promise) {
       return result;
     }
-    if (typeof result === "object" && isError(result)) {
+    if (typeof result === "object" && !(result instanceof KV)) {
       requireNoError(result);
     }
     if (outputs.count > 0) {
@@ -79,7 +79,7 @@ function tooManyParameters(arity: number, inputs: number, emitters: number): Pip
   return new PipelineError(
     `The function has ${arity} parameters, but this step has ${inputs} for its inputs and ${emitters} for its outputs.`,
     {
-      hint: 'For a context, window or event time, declare its signature: typed("func(beam.Window, string) string", fn).',
+      hint: 'For a context, window or event time, declare its signature: typed("func(beam.Window, int)", fn).',
     },
   );
 }

@@ -1,6 +1,6 @@
 import { PipelineError } from "../../../model";
 import { nil, type error } from "../language/panics";
-import type { Context } from "../std/context";
+import { Background, type Context } from "../std/context";
 import { Results } from "./metrics";
 import { Pipeline } from "./pipeline";
 
@@ -40,3 +40,9 @@ export const prism = { Execute: runWithMetrics };
 
 /** Go's older local runner. Here every runner is the same one. */
 export const direct = { Execute: runWithMetrics };
+
+/** Runs pipelines in tests. */
+export const ptest = {
+  /** As `beamx.Run`, without a context. */
+  Run: (p: Pipeline): error => beamx.Run(Background(), p),
+};

@@ -21,7 +21,7 @@ const PLAIN: Directive = { verb: "v", flags: "" };
 
 /** A value as `%v` prints it. */
 export function show(value: unknown, type?: GoType): string {
-  return typeof value === "string" && !type ? value : formatValue(withType(value, type), PLAIN);
+  return formatValue(withType(value, type), PLAIN);
 }
 
 /** A value as one directive of `fmt.Printf` prints it. */
@@ -47,6 +47,11 @@ class ValuePrinter {
   }
 
   print(boxed: unknown, declared: GoType | undefined, place: Place): string {
+    // Most of what is printed, and of what a run records, is plain text and integers.
+    const evident = typeof boxed === "string" ? "string" : Number.isSafeInteger(boxed) && "int";
+    if (this.directive === PLAIN && evident && (!declared || declared.text === evident)) {
+      return String(boxed);
+    }
     const isDeclared = declared && !isOpenType(declared) && !(boxed instanceof Typed);
     const type = isDeclared ? declared : typeOf(boxed);
     const value = untyped(boxed);
@@ -82,9 +87,10 @@ class ValuePrinter {
   #printScalar(value: unknown, type: GoType | undefined): string {
     const scalar = (typeof value === "bigint" ? Number(value) : value) as string | number | boolean;
     const basic = type ? underlyingOf(type).text : "";
+    const plain = (): string => formatScalar(scalar, basic, { ...this.directive, verb: "v" })!;
     return (
       formatScalar(scalar, basic, this.directive) ??
-      `%!${this.directive.verb}(${qualifiedName(type)}=${formatScalar(scalar, basic, { ...this.directive, verb: "v" })})`
+      `%!${this.directive.verb}(${qualifiedName(type)}=${plain()})`
     );
   }
 

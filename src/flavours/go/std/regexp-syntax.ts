@@ -24,8 +24,9 @@ const POSIX_CLASSES: Record<string, string> = {
 
 const ESCAPE = String.raw`\\[pPx]\{[^}]*\}|\\[pP].|\\x..|\\.`;
 const CLASS_ITEM = String.raw`\[:\^?\w+:\]|${ESCAPE}`;
+const GROUP_OPENING = String.raw`\(\?(?:P?<\w+>|[^:)]*[:)])`;
 const TOKEN = new RegExp(
-  String.raw`\\Q.*?(?:\\E|$)|${ESCAPE}|\[\^?\]?(?:${CLASS_ITEM}|[^\]\\])*\]|\(\?(?:P?<\w+>|[^:)]*[:)])|\{\d+(?:,\d*)?\}|.`,
+  String.raw`\\Q.*?(?:\\E|$)|${ESCAPE}|\[\^?\]?(?:${CLASS_ITEM}|[^\]\\])*\]|${GROUP_OPENING}|\{\d+(?:,\d*)?\}|.`,
   "gsu",
 );
 

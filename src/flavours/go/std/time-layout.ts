@@ -23,8 +23,10 @@ export interface Reading {
 }
 
 /** A layout spells the reference time, Mon Jan 2 15:04:05 MST 2006, in the wanted form. */
-const ELEMENT =
-  /(January|Jan(?![a-z])|Monday|Mon(?![a-z])|MST|2006|[-Z]07(?::?00)?|[.,](?:0+|9+)(?!\d)|0[1-6]|15|_2(?!006)|[1-5]|PM|pm)/;
+const ELEMENT = new RegExp(
+  "(January|Jan(?![a-z])|Monday|Mon(?![a-z])|MST|2006|[-Z]07(?::?00)?|" +
+    "[.,](?:0+|9+)(?!\\d)|0[1-6]|15|_2(?!006)|[1-5]|PM|pm)",
+);
 
 type Field = "month" | "day" | "hour" | "minute" | "second";
 const NUMBERED_FIELDS: Record<string, Field> = {

@@ -20,10 +20,8 @@ import {
 } from "../types/types";
 import { annotation, zero } from "../types/typescript";
 import { functionCode } from "./functions";
+import { isCalledByBeam } from "../steps/functions";
 
-/** The methods that Beam calls by reflection, and so must know the signatures of. */
-const BEAM_METHODS =
-  /^(ProcessElement|Setup|Teardown|StartBundle|FinishBundle|OnTimer|CreateAccumulator|AddInput|MergeAccumulators|ExtractOutput)$/;
 /** Methods that Beam or the library would call, and the flavour does not. */
 const UNCALLED_METHODS: Record<string, string | undefined> = {
   CreateInitialRestriction: "A splittable DoFn",
@@ -54,9 +52,11 @@ export function typeCode(cx: Translation, type: Named, written?: Node): string {
     return shape.methods.size > 0 ? `interface ${type.code} ${annotation(cx, shape)}` : alias;
   }
   const described = [quote(type.name), quote(spellForRun(shape))];
-  return methods.length > 0
-    ? `${alias}\nconst ${type.code} = ${cx.helper("named", ...described, `{\n${methods.map((each) => `${each},`).join("\n")}}`)};`
-    : `${alias}\n${cx.helper("named", ...described)};`;
+  if (methods.length === 0) {
+    return `${alias}\n${cx.helper("named", ...described)};`;
+  }
+  const object = `{\n${methods.map((each) => `${each},`).join("\n")}}`;
+  return `${alias}\nconst ${type.code} = ${cx.helper("named", ...described, object)};`;
 }
 
 function methodCode(
@@ -104,7 +104,7 @@ function staticsOf(cx: Translation, type: Named, { fields }: Struct): string {
       .filter((each) => !EVIDENT.test(spell(each.type)))
       .map((each) => [each.name, storedType(each.type)]),
     ...methods
-      .filter(([name, { method }]) => BEAM_METHODS.test(name) && !isBare(method!))
+      .filter(([name, { method }]) => isCalledByBeam(name) && !isBare(method!))
       .map(([name, { method }]) => [name, spellForRun(method!.signature())]),
   ];
   const tags = cx.facts.usesJson ? fields.flatMap(jsonTag) : [];

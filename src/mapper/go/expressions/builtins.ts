@@ -52,6 +52,7 @@ export const BUILTINS: Record<string, [number, number, Builtin]> = {
     ({ cx, values, nodes }) =>
       value(cx.helper("panic", assigned(cx, values[0], ANY, nodes[0])), VOID),
   ],
+  println: [0, Infinity, println],
   recover: [0, 0, ({ cx }) => value(cx.helper("recover"), ANY)],
 };
 
@@ -196,4 +197,19 @@ function extreme({ cx, values, nodes }: Call, name: "min" | "max"): Value | unde
       )
     : undefined;
   return value(represented(cx, `Math.${name}(${operands.map(numeric)})`, type), type, { constant });
+}
+
+/** It writes to standard error, and agrees with `fmt` only on the simplest types. */
+function println({ cx, values, nodes }: Call): Value {
+  const odd = values.findIndex(({ type }) => !/^(u?int\d*|string|bool)$/.test(spell(type)));
+  if (odd >= 0) {
+    return cx.unsupported(
+      nodes[odd],
+      `\`println\` of a ${spell(values[odd].type)}`,
+      "use fmt.Println",
+    );
+  }
+  cx.called.add("fmt.Fprintln");
+  const args = [libraryCode(cx, "os", "Stderr"), ...values.map(({ code }) => code)];
+  return value(`${libraryCode(cx, "fmt", "Fprintln")}(${args.join(", ")})`, VOID);
 }

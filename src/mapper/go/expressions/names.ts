@@ -47,8 +47,8 @@ function undeclared(cx: Translation, node: Node): Meaning {
   if (cx.scope.library) {
     return libraryPackage(cx, text)!;
   }
-  if (/^(complex(64|128)?|real|imag|uintptr|cap|close|print|println)$/.test(text)) {
-    const hint = text.startsWith("print") ? "use fmt.Println" : "write this part without it";
+  if (/^(complex(64|128)?|real|imag|uintptr|cap|close|print)$/.test(text)) {
+    const hint = text === "print" ? "use fmt.Print" : "write this part without it";
     return cx.unsupported(node, `The built-in \`${text}\``, hint);
   }
   if (text === "_") {

@@ -96,6 +96,7 @@ export const BEAM_PACKAGES: Packages = {
       func Run(context.Context, *beam.Pipeline) error
       func RunWithMetrics(context.Context, *beam.Pipeline) (beam.PipelineResult, error)`,
   },
+  ptest: { path: "beam/testing/ptest", declarations: "func Run(*beam.Pipeline) error" },
   prism: runner("prism"),
   direct: runner("direct"),
   log: {

@@ -61,7 +61,8 @@ function created(cx: Translation, values: Value[], nodes: Node[], usual: string[
   }
   const odd = types.findIndex((type) => !identical(type, types[0]));
   if (odd >= 0) {
-    const message = `${excerpt(nodes[odd])} is of type ${spell(types[odd])}, but the first value is of type ${spell(types[0])}`;
+    const [first, other] = [types[0], types[odd]].map(spell);
+    const message = `${excerpt(nodes[odd])} is of type ${other}, but the first value is of type ${first}`;
     cx.invalid(
       nodes[odd],
       message,

@@ -52,7 +52,7 @@ export function ifStatement(cx: Translation, node: Node): string {
   return run ? run : code;
 }
 
-/** The call in `if err := beamx.Run(…); err != nil {…}`. A failed run ends the program here, so the rest is dead. */
+/** The call in `if err := beamx.Run(…); err != nil {…}`. A failed run never gets to the test. */
 function checkedRun(cx: Translation, node: Node): string | undefined {
   const initializer = optional(node, "initializer");
   const isChecked =
@@ -137,7 +137,8 @@ function cases(
       statementsOf(clause).at(-1)?.type ?? "",
     );
     const ended = leaves ? body : `${body}break;`;
-    return `${cx.mark(clause)}${heads.join("\n")}${/\b(const|let) /.test(body) ? ` {\n${ended}}` : `\n${ended.trimEnd()}\n`}`;
+    const scoped = /\b(const|let) /.test(body) ? ` {\n${ended}}` : `\n${ended.trimEnd()}\n`;
+    return cx.mark(clause) + heads.join("\n") + scoped;
   };
   const body = enclosed(cx, false, label, () =>
     cx.comments.lines(node, clauses, translate).replace(/\n\n+(?=[^\n]*(case .*|default):)/g, "\n"),

@@ -25,6 +25,13 @@ export interface Checked {
 const SURROUNDING = /^(context\.Context|beam\.(EventTime|Window)|typex\.PaneInfo|\w+\.Provider)$/;
 const LIFE_CYCLE = /^(Setup|Teardown|StartBundle|FinishBundle|OnTimer)$/;
 
+const WORKING = /^(ProcessElement|CreateAccumulator|AddInput|MergeAccumulators|ExtractOutput)$/;
+
+/** Beam finds these methods by reflection, so the flavour may need their signatures. */
+export function isCalledByBeam(method: string): boolean {
+  return WORKING.test(method) || LIFE_CYCLE.test(method);
+}
+
 /** `beam.ParDo` and its kin. */
 export function checkParDo(transform: string, [, fn, ...rest]: Value[]): Checked | undefined {
   const [signature, input] = [signatureIn(fn.type, "ProcessElement"), inputOf(rest)];

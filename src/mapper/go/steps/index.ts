@@ -5,7 +5,7 @@ import type { Translation } from "../translation";
 import { membersOf } from "../types/members";
 import { parametersOf } from "../types/resolve";
 import { outputOf, type Elements } from "./elements";
-import { checkCombine, checkParDo } from "./functions";
+import { checkCombine, checkParDo, isCalledByBeam } from "./functions";
 import { checkPortable } from "./portability";
 import { argumentTypes } from "../types/inference";
 import type { Signature } from "../types/types";
@@ -47,7 +47,9 @@ export function followStep(
   const methods = fn.type.kind === "func" ? [] : [...membersOf(fn.type).values()];
   const sources = fn.source
     ? [fn.source]
-    : methods.flatMap(({ method }) => (isMain(method?.name) && method?.source?.node) || []);
+    : methods.flatMap(
+        ({ method }) => (method && isCalledByBeam(method.name) && method.source?.node) || [],
+      );
   for (const source of sources) {
     if (isPlain && (!returnsPair || returnsDirectly(source))) {
       signatures.notePlain(source, returnsPair);
@@ -59,12 +61,6 @@ export function followStep(
     ? signatures.isBare(fn.source)
     : signatures.areChecked && isPlain && !returnsPair;
   return { outputs, isBare };
-}
-
-function isMain(method: string | undefined): boolean {
-  return /^(ProcessElement|CreateAccumulator|AddInput|MergeAccumulators|ExtractOutput)$/.test(
-    method ?? "",
-  );
 }
 
 function returnsDirectly(source: Node): boolean {

@@ -100,7 +100,7 @@ function checkSurvives(cx: Translation, types: Type[], node: Node): void {
 export function checkRegistered(cx: Translation): void {
   for (const [{ name }, node] of cx.isStrict && cx.wasFollowed ? cx.sentTypes : []) {
     if (!cx.registered.has(name) && !cx.registersUnknown) {
-      const hint = `real Beam needs beam.RegisterType(reflect.TypeOf(${name}{})), or its \`register\` call, in \`init\``;
+      const hint = `real Beam needs beam.RegisterType(reflect.TypeOf(${name}{})) in \`init\``;
       cx.unsupported(node, `The unregistered type \`${name}\``, hint);
     }
   }

@@ -67,7 +67,7 @@ export interface Interface {
   role?: Role;
 }
 
-/** `printed` is only formatted, `inspected` is a DoFn or a list whose type Beam reads, and `plain` is passed as it is. */
+/** `printed` is only formatted, Beam reads the type of what is `inspected`, and `plain` goes as it is. */
 export type Role = "printed" | "inspected" | "plain";
 
 export interface Signature {

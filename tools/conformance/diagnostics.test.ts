@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { nodeMapper } from "../../src/mapper/node";
+import { editorDiagnostics } from "../editor-diagnostics";
+import { corpusCases } from "./corpus";
+
+test.for(["python", "go"])(
+  "the equivalents of the %s corpus pass the type check",
+  { timeout: 120_000 },
+  async (sdk) => {
+    const programs = corpusCases().filter(
+      ({ language, mustFail }) => language === sdk && !mustFail,
+    );
+    const faults = [];
+    for (const { name, source } of programs) {
+      const { code } = await nodeMapper.map(source, sdk);
+      faults.push(...editorDiagnostics(code).map(({ message }) => `${name}: ${message}`));
+    }
+    expect(programs).not.toEqual([]);
+    expect(faults).toEqual([]);
+  },
+);
