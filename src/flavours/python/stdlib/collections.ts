@@ -76,6 +76,13 @@ class Counts extends Dict {
     return 0;
   }
 
+  /** Each item, as often as it was counted. */
+  *elements(): Generator<Any> {
+    for (const [item, count] of this.items()) {
+      yield* Array.from({ length: count }, () => item);
+    }
+  }
+
   __add__(other: Dict): Counts {
     return positive(Counter(this, other));
   }

@@ -15,6 +15,7 @@ export class Attributes {
   /** Every `object.name` in the program, by name. */
   readonly mentions = new Map<string, Syntax[]>();
   #classesAreValues?: boolean;
+  #fromOutside?: Syntax[];
   /** Names that the program assigns, or spells out as a keyword or in a string. */
   readonly #given = new Set<string>();
   readonly #keys = new Set(["key", "value"]);
@@ -62,6 +63,16 @@ export class Attributes {
       scopes.unbound.some(({ text }) => text === "type") ||
       scopes.bindings.some(({ uses }) => uses.some(isPassed))
     );
+  }
+
+  /** The targets that give an instance an attribute which no method mentions. */
+  get assignedOnlyFromOutside(): Syntax[] {
+    const { program } = this;
+    const isOutside = (mention: Syntax): boolean =>
+      !program.methodReceiving(mention.get("object")) && !program.classOf(mention.get("object"));
+    return (this.#fromOutside ??= [...this.mentions]
+      .filter(([name, mentions]) => !this.isOfLibrary(name) && mentions.every(isOutside))
+      .flatMap(([, mentions]) => mentions.filter(isTarget)));
   }
 
   mayExist(name: string): boolean {

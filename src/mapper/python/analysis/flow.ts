@@ -66,11 +66,14 @@ export function attributeType(program: Program, attribute: Syntax): Type {
   const { text } = attribute.get("attribute");
   const model = program.typeOf(attribute.get("object")).of;
   const init = model?.members.get("__init__");
+  if (!init) {
+    return UNKNOWN;
+  }
   const [only, ...others] = program.attributes.mentions.get(text)!.filter(isTarget);
   const isFixed =
     only?.parent!.is("assignment") &&
     others.length === 0 &&
-    init?.contains(only) &&
+    init.contains(only) &&
     !program.attributes.mayBeSetOtherwise(text);
   return isFixed ? stored(program.typeOf(assignedValue(only.parent!) ?? only)) : UNKNOWN;
 }

@@ -33,6 +33,7 @@ function remembering<T>(work: (node: Syntax) => T, fallback: T): (node: Syntax) 
 export class Program {
   readonly scopes: Scopes;
   readonly classes: ClassModel[] = [];
+  readonly #members = new Map<string, Syntax[]>();
   #attributes?: Attributes;
 
   readonly typeOf = remembering<Type>((node) => inferType(this, node), UNKNOWN);
@@ -43,11 +44,18 @@ export class Program {
   /** The `def` or lambda that an expression stands for. */
   readonly functionOf = remembering((node) => this.#findFunction(node), undefined);
 
+  /** The method whose `self` or `cls` a name is. */
+  readonly methodReceiving = remembering((node) => this.#findMethodReceiving(node), undefined);
+
   constructor(readonly tree: SyntaxTree) {
     this.scopes = new Scopes(tree.module);
-    tree.module
-      .search(["class_definition"])
-      .forEach((node) => this.classes.push(this.classOf(node)!));
+    for (const node of tree.module.search(["class_definition"])) {
+      const model = this.classOf(node)!;
+      this.classes.push(model);
+      for (const [name, member] of model.members) {
+        this.#members.set(name, [...this.membersNamed(name), member]);
+      }
+    }
   }
 
   get attributes(): Attributes {
@@ -70,13 +78,14 @@ export class Program {
 
   /** The path that a name stands for, if it is an import or another name for one. */
   importedPath(binding: Binding): string | undefined {
-    const [{ path, value }, ...others] = binding.sites;
+    const { sites } = binding;
+    const { path, value } = sites[0];
     if (path !== undefined) {
       const canonical = canonicalPath(path);
-      const agree = others.every((site) => canonicalPath(site.path ?? "") === canonical);
+      const agree = sites.every((site) => canonicalPath(site.path ?? "") === canonical);
       return agree ? canonical : undefined;
     }
-    if (!value || others.length > 0 || binding.scope.node.is("class_definition")) {
+    if (!value || sites.length > 1 || binding.scope.node.is("class_definition")) {
       return undefined;
     }
     const head = value.find("function") ?? (value.is("subscript") ? value.get("value") : value);
@@ -88,8 +97,7 @@ export class Program {
     return isAlias ? named : undefined;
   }
 
-  /** The method whose `self` or `cls` this name is. */
-  methodReceiving(identifier: Syntax): Syntax | undefined {
+  #findMethodReceiving(identifier: Syntax): Syntax | undefined {
     const site = soleSite(this.scopes.bindingOf(identifier));
     const isFirst =
       site?.kind === "parameter" && parametersOf(site.owner)[0].identifier === site.identifier;
@@ -98,7 +106,7 @@ export class Program {
 
   /** The definitions, in any class, of methods and nested classes with this name. */
   membersNamed(name: string): Syntax[] {
-    return this.classes.flatMap(({ members }) => members.get(name) ?? []);
+    return this.#members.get(name) ?? [];
   }
 
   /** The method or nested class that `object.name` means, if the object's class is known. */

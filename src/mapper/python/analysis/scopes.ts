@@ -20,6 +20,8 @@ export interface Binding {
   scope: Scope;
   sites: Site[];
   uses: Syntax[];
+  /** Whether any of its sites is an import. */
+  isImported?: boolean;
 }
 
 export interface Scope {
@@ -86,6 +88,7 @@ export class Scopes {
       this.bindings.push(binding);
     }
     binding.sites.push(site);
+    binding.isImported ||= site.kind === "import";
     this.#bindingOf.set(site.identifier, binding);
   }
 

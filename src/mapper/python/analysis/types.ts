@@ -83,12 +83,17 @@ export function itemOf(type: Type): Type {
   return type.kind === "str" ? STR : (type.item ?? join(type.parts ?? []));
 }
 
+/** Tuples of tuples could double a type's size with each statement, so only so much is kept. */
+const MOST_LEVELS = 3;
+const MOST_PARTS = 12;
+
 /** The type of a value once it is kept somewhere: a list may then get other items. */
-export function stored(type: Type): Type {
-  if (type.kind === "list") {
-    return { kind: "list" };
+export function stored(type: Type, levels = MOST_LEVELS): Type {
+  if (type.kind === "list" || levels === 0 || (type.parts?.length ?? 0) > MOST_PARTS) {
+    return { ...type, item: undefined, parts: undefined };
   }
-  return { ...type, item: type.item && stored(type.item), parts: type.parts?.map(stored) };
+  const inner = (part: Type): Type => stored(part, levels - 1);
+  return { ...type, item: type.item && inner(type.item), parts: type.parts?.map(inner) };
 }
 
 /** The type of `left operator right`, for the arithmetic operators. */

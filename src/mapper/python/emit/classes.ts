@@ -1,23 +1,21 @@
 import { quote } from "../../shared/emitter";
-import { isTarget } from "../analysis/attributes";
 import {
   annotatedAssignments,
   ENUM,
-  findMember,
   kindOfDecorator,
   methodKind,
   NAMED_TUPLE,
-  ownerOf,
   type ClassModel,
   type MethodKind,
 } from "../analysis/classes";
-import { UNKNOWN, type Type } from "../analysis/types";
+import { UNKNOWN } from "../analysis/types";
 import { libraryEntry } from "../library";
 import { argumentsOf, decoratorsOf, isGenerator, undecorated, type Syntax } from "../syntax";
 import { assign } from "./assignments";
 import { RESERVED_ATTRIBUTES } from "./attributes";
 import { namedTupleClass } from "./calls";
 import { dataclassMembers, forwardingConstructor, initMethod } from "./constructors";
+import { attributeDeclarations, sharedMembers } from "./fields";
 import { expression } from "./expressions";
 import { parametersAndBody, prepare, type Preparations } from "./functions";
 import { memberName } from "./methods";
@@ -81,8 +79,11 @@ const METHOD_PREFIXES: Record<MethodKind, string> = {
   setter: "set ",
 };
 
-const SPECIAL_METHODS =
-  /^__(init|post_init|call|str|repr|format|eq|ne|hash|[lg][te]|bool|len|iter|contains|(get|set|del)item|r?(add|sub|mul|truediv|floordiv|mod|pow|or|and|xor)|neg|abs|int|float|(get|set)state)__$/;
+const SPECIAL_METHODS = new Set(
+  `init post_init call str repr format bool int float hash eq ne lt le gt ge len iter contains
+   getitem setitem delitem getstate setstate neg abs add sub mul truediv floordiv mod pow or and
+   xor radd rsub rmul rtruediv rfloordiv rmod rpow ror rand rxor`.split(/\s+/),
+);
 
 function member(t: Translation, model: ClassModel, part: Syntax, early: Preparations): string {
   const node = undecorated(part);
@@ -114,7 +115,11 @@ function member(t: Translation, model: ClassModel, part: Syntax, early: Preparat
 function method(t: Translation, model: ClassModel, fn: Syntax, early: Preparations): string {
   const identifier = fn.get("name");
   const name = identifier.text;
-  if (/^__\w+__$/.test(name) ? !SPECIAL_METHODS.test(name) : RESERVED_ATTRIBUTES.includes(name)) {
+  if (
+    /^__\w+__$/.test(name)
+      ? !SPECIAL_METHODS.has(name.slice(2, -2))
+      : RESERVED_ATTRIBUTES.includes(name)
+  ) {
     t.refuse(identifier, `A method named \`${name}\``, "write a method with a plain name");
   }
   for (const decorator of decoratorsOf(fn)) {
@@ -135,52 +140,6 @@ function method(t: Translation, model: ClassModel, fn: Syntax, early: Preparatio
 
 function isTimer(t: Translation, decorator: Syntax): boolean {
   return t.program.calledPath(decorator) === "apache_beam.transforms.userstate.on_timer";
-}
-
-/** The class's static members that the program reads through an instance. */
-function sharedMembers(t: Translation, model: ClassModel): string[] {
-  const bindings = [...t.program.scopes.scopeOf(model.node).bindings.values()];
-  const isStatic = (owner: Syntax): boolean =>
-    owner.is("function_definition")
-      ? ["static", "class"].includes(methodKind(owner)!)
-      : owner.is("class_definition") || owner.find("right") !== undefined;
-  const throughInstance = (mention: Syntax): boolean => !t.program.classOf(mention.get("object"));
-  return bindings
-    .filter(
-      ({ name, sites }) => isStatic(sites[0].owner) && !model.fields?.some((f) => f.name === name),
-    )
-    .map(({ name }) => name)
-    .filter((name) => t.program.attributes.mentions.get(name)?.some(throughInstance));
-}
-
-/** Tells TypeScript of the attributes that instances get as the program runs. */
-function attributeDeclarations(t: Translation, model: ClassModel): string {
-  const { program } = t;
-  const mayBeInstance = ({ kind, of }: Type): boolean =>
-    of === model || (kind === "unknown" && model.bases.length === 0);
-  const isStray = (mention: Syntax): boolean =>
-    !program.classOf(mention.get("object")) &&
-    !program.attributes.isOfLibrary(mention.get("attribute").text) &&
-    program.attributes.mentions
-      .get(mention.get("attribute").text)!
-      .every((other) => !program.methodReceiving(other.get("object")));
-  const isOwn = (mention: Syntax): boolean => {
-    const object = mention.get("object");
-    const method = program.methodReceiving(object);
-    const isSelf = method && ownerOf(method) === model.node && methodKind(method) !== "class";
-    return (
-      isSelf || (isTarget(mention) && isStray(mention) && mayBeInstance(program.typeOf(object)))
-    );
-  };
-  const isInherited = (name: string, mentions: Syntax[]): boolean =>
-    model.root !== undefined && !mentions.some(isTarget) && t.program.attributes.isOfLibrary(name);
-  const used = [...t.program.attributes.mentions]
-    .filter(([name, mentions]) => mentions.some(isOwn) && !isInherited(name, mentions))
-    .map(([name]) => name)
-    .filter((name) => !findMember(model, name) && !name.endsWith("__"));
-  const fields = model.dataclass ? model.fields!.map(({ name }) => name) : [];
-  const names = model.root === NAMED_TUPLE ? [] : [...fields, ...used, ...sharedMembers(t, model)];
-  return [...new Set(names)].map((name) => `declare ${name}${t.anyType};\n`).join("");
 }
 
 /** What Python does for a class by itself, or by decorators. */

@@ -10,6 +10,7 @@ interface Operand {
 }
 
 const ORDERINGS: Record<string, string> = { "<": "lt", "<=": "le", ">": "gt", ">=": "ge" };
+const LONGEST_REPEATED = 40;
 const LITERALS = ["string", "integer", "true", "false"];
 
 /** Translates `a < b`, or a chain such as `a < b <= c`. */
@@ -24,7 +25,7 @@ export function comparison(t: Translation, node: Syntax): string {
     }
     const chain = (code: string): string =>
       `(${test(code)} && ${from(index + 1, { ...right, code })})`;
-    if (isRepeatable(t.program, right.node)) {
+    if (right.code.length <= LONGEST_REPEATED && isRepeatable(t.program, right.node)) {
       return chain(right.code);
     }
     const middle = t.fresh("middle");

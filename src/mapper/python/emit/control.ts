@@ -100,14 +100,17 @@ export function withStatement(t: Translation, node: Syntax): string {
   return [...entries, inline(t, body), ...(leavesEarly ? [] : exits)].join("\n");
 }
 
+function exitsBetween(t: Translation, node: Syntax, goal: Syntax): string {
+  const statement = node.closest("with_statement");
+  return statement && goal.contains(statement)
+    ? `${t.exits.get(statement)}\n${exitsBetween(t, statement, goal)}`
+    : "";
+}
+
 /** `return`, `break` and `continue`, each after the exits of the `with` statements it leaves. */
 export function jump(t: Translation, node: Syntax): string {
   const goal = node.is("return_statement") ? node.closest(...DEFINITIONS)! : loopOf(node)!;
-  const exits = [...t.exits]
-    .filter(([statement]) => goal.contains(statement) && statement.contains(node))
-    .map(([, exit]) => `${exit}\n`)
-    .reverse()
-    .join("");
+  const exits = exitsBetween(t, node, goal);
   if (!node.is("return_statement")) {
     const label = node.is("break_statement") ? t.loopLabels.get(goal) : undefined;
     return `${exits}${node.text}${label ? ` ${label}` : ""};`;

@@ -144,8 +144,17 @@ function defaulted(t: Translation, fn: Syntax, parameter: Parameter, early: Prep
 }
 
 const IMMUTABLE = [
-  ...["none", "true", "false", "integer", "float", "string", "concatenated_string"],
-  ...["unary_operator", "binary_operator", "tuple", "lambda"],
+  "none",
+  "true",
+  "false",
+  "integer",
+  "float",
+  "string",
+  "concatenated_string",
+  "unary_operator",
+  "binary_operator",
+  "tuple",
+  "lambda",
 ];
 
 function isConstant(t: Translation, node: Syntax, fn: Syntax): boolean {

@@ -22,7 +22,7 @@ export function name(t: Translation, identifier: Syntax): string {
     const isMethod = sites[0].owner.is("function_definition");
     return `${className(t, scope.node)}${isMethod ? ".prototype" : ""}.${binding.name}`;
   }
-  if (sites.some(({ kind }) => kind === "import")) {
+  if (binding.isImported) {
     const construct = `Giving the imported name \`${binding.name}\` another value`;
     return t.refuse(sites.at(-1)!.identifier, construct, "choose another name for this one");
   }
@@ -48,7 +48,11 @@ function unknownName(t: Translation, identifier: Syntax): string {
   const { text } = identifier;
   const { starImports } = t.program.scopes;
   if (OTHER_BUILTINS.has(text) || (text === "input" && !t.isFragment)) {
-    return t.refuse(identifier, `The built-in \`${text}\``, "docs/python.md lists those that are");
+    return t.refuse(
+      identifier,
+      `The built-in \`${text}\``,
+      "do without it, or download the project to run it on real Beam",
+    );
   }
   if (starImports.length > 0) {
     const construct = `\`${text}\` from ${starImports.join(" or ")}`;

@@ -6,8 +6,18 @@ import { application } from "./pipes";
 import type { Translation } from "./translation";
 
 export const OPERATOR_HELPERS: Record<string, string> = {
-  ...{ "+": "add", "-": "sub", "*": "mul", "/": "div", "//": "floorDiv", "%": "mod", "**": "pow" },
-  ...{ "|": "bitOr", "&": "bitAnd", "^": "bitXor", "<<": "shiftLeft", ">>": "shiftRight" },
+  "+": "add",
+  "-": "sub",
+  "*": "mul",
+  "/": "div",
+  "//": "floorDiv",
+  "%": "mod",
+  "**": "pow",
+  "|": "bitOr",
+  "&": "bitAnd",
+  "^": "bitXor",
+  "<<": "shiftLeft",
+  ">>": "shiftRight",
 };
 
 /** True if JavaScript's own operator gives Python's result for operands of these types. */

@@ -10,8 +10,14 @@ type Piece = string | { code: string };
 const ESCAPE =
   /\\(\n|[\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00[01][\da-fA-F]{5})/g;
 const NAMED_ESCAPES: Record<string, string> = {
-  ...{ "\n": "", a: "\x07", b: "\b", f: "\f" },
-  ...{ n: "\n", r: "\r", t: "\t", v: "\v" },
+  "\n": "",
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
 };
 const CONVERSIONS: Record<string, string> = { "!s": "str", "!r": "repr", "!a": "ascii" };
 

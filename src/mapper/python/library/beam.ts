@@ -5,7 +5,14 @@ const TRANSFORMS = `${BEAM}.transforms`;
 
 /** These modules of `apache_beam.transforms` can be reached from the top as well. */
 export const LIFTED_MODULES = [
-  ...["combiners", "core", "ptransform", "stats", "timeutil", "trigger", "userstate", "util"],
+  "combiners",
+  "core",
+  "ptransform",
+  "stats",
+  "timeutil",
+  "trigger",
+  "userstate",
+  "util",
   "window",
 ];
 

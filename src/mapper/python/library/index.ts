@@ -88,10 +88,14 @@ export function isLibraryName(path: string): boolean {
   return ENTRIES.has(path) || NAMESPACES.has(path) || isTypeOnly(path);
 }
 
-const TYPE_ONLY =
-  /^(typing\.(?!NamedTuple$)|abc\.|collections\.abc\b|object$|functools\.wraps$|apache_beam\.(typehints|(transforms\.)?with_(in|out)put_types$))/;
+const TYPE_ONLY = [
+  /^typing\.(?!NamedTuple$)/,
+  /^(collections\.)?abc\./,
+  /^apache_beam\.typehints\b/,
+  /^(object|functools\.wraps)$/,
+];
 
 /** True for what only describes types, and so has no counterpart in a running program. */
 export function isTypeOnly(path: string): boolean {
-  return TYPE_ONLY.test(path);
+  return TYPE_ONLY.some((pattern) => pattern.test(path));
 }

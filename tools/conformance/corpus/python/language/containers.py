@@ -14,6 +14,7 @@ def containers(text):
         tally[word[0]] = tally.get(word[0], 0) + 1
         tally[word[0].lower()] += 1
     yield dict(groups), tally, Counter(text).most_common(2), OrderedDict(b=1), str(tally.keys())
+    yield list(Counter("aba").elements())
     items = alias = [3, 1]
     items += (2,)
     items.extend("ab")

@@ -5,7 +5,9 @@ from apache_beam.transforms import userstate
 
 
 class Changes(beam.DoFn):
-    def process(self, reading, last=beam.DoFn.StateParam(userstate.ReadModifyWriteStateSpec("last", beam.coders.VarIntCoder()))):
+    LAST = userstate.ReadModifyWriteStateSpec("last", beam.coders.VarIntCoder())
+
+    def process(self, reading, last=beam.DoFn.StateParam(LAST)):
         gauge, level = reading
         before = last.read()
         last.write(level)

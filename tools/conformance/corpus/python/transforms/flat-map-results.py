@@ -13,6 +13,7 @@ class Returns(beam.DoFn):
 with beam.Pipeline() as p:
     numbers = p | beam.Create(range(4))
     numbers | beam.ParDo(Returns()) | beam.Map(print)
-    numbers | "Count" >> beam.FlatMap(lambda n: range(n)) | beam.Map(lambda n: None if n else n) | "Show" >> beam.Map(print)
+    counted = numbers | beam.FlatMap(lambda n: range(n))
+    counted | beam.Map(lambda n: None if n else n) | "Show" >> beam.Map(print)
 
 print(sorted([1, 2, 3] | beam.Map(lambda n: n * 2) | beam.Filter(lambda n: n > 2)))

@@ -14,12 +14,14 @@ with beam.Pipeline() as p:
     mean = sample | beam.Map(len) | beam.combiners.Mean.Globally()
     prices = p | "Prices" >> beam.Create({"eel": 3, "sole": 7.5})
 
+    sizes = words | beam.WithKeys(len) | beam.KvSwap()
+
     outputs = [
         words | "Long" >> beam.ParDo(Between(), low=pvalue.AsSingleton(mean), note="long"),
         words | "Short" >> beam.ParDo(Between(), low=0, high=pvalue.AsSingleton(mean)),
         words | "Price" >> beam.Map(lambda w, table: (w, table.get(w)), table=pvalue.AsDict(prices)),
         words | "Rank" >> beam.Map(lambda w, ws: sorted(ws).index(w), pvalue.AsIter(sample)),
-        words | beam.WithKeys(len) | beam.KvSwap() | "Pair" >> beam.MapTuple(lambda k, v, by=1, to=0: (k, v + to), to=pvalue.AsSingleton(mean)),
+        sizes | "Pair" >> beam.MapTuple(lambda k, v, by=1, to=0: (k, v + to), to=pvalue.AsSingleton(mean)),
     ]
     for index, output in enumerate(outputs):
         output | f"Show {index}" >> beam.Map(print)
