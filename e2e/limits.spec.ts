@@ -52,6 +52,31 @@ test("source maps just below the nesting limit, and is refused well above", asyn
   await expect(school.console).toContainText(String(LIMITS.nesting));
 });
 
+test("a lesson opens just below its limits of size and nesting, and is refused well above", async ({
+  page,
+  school,
+}) => {
+  const openLesson = (markdown: string) =>
+    page
+      .locator(".studio input[type=file]")
+      .setInputFiles({ name: "mine.md", mimeType: "text/markdown", buffer: Buffer.from(markdown) });
+  const nested = (depth: number) =>
+    `# Deep\n\n${'{{if (eq .Sdk "python")}}'.repeat(depth)}The seabed${"{{end}}".repeat(depth)}\n`;
+  const long = (bytes: number) => `# Long\n\n{{/* ${"x".repeat(bytes - 30)} */}}\n`;
+
+  await school.open("studio?sdk=python");
+  await openLesson(nested(LIMITS.nesting - 1));
+  await expect(school.text).toContainText("The seabed");
+  await openLesson(nested(LIMITS.nesting * 50));
+  await expect(page.getByLabel("Problems")).toContainText(String(LIMITS.nesting));
+
+  await openLesson(long(LIMITS.sourceBytes));
+  await expect(school.text).toContainText("Long");
+  await openLesson(long(LIMITS.sourceBytes * 5).replace("Long", "Longer"));
+  await expect(school.alert("larger than 1 MB")).toBeVisible();
+  await expect(school.text).not.toContainText("Longer");
+});
+
 test("a data file is taken at 50 MB, and refused well above", async ({
   page,
   school,

@@ -47,5 +47,9 @@ for (const release of readdirSync(RELEASES)) {
       await school.expectCode(source);
       await expect(page.getByRole("textbox", { name: "Seed" })).toHaveValue(seed);
     }
+
+    const { route, title } = read("lesson-link.json");
+    await school.open(route);
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
   });
 }

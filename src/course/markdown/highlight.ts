@@ -16,6 +16,11 @@ for (const grammar of [bash, go, java, json, kotlin, markup, python, sql, typesc
   refractor.register(grammar);
 }
 
+// Prism colours calls in the other languages, but only definitions in Python.
+refractor.languages.insertBefore("python", "number", {
+  call: { pattern: /\b[a-z_]\w*(?=\()/i, alias: "function" },
+});
+
 const PRISM_CLASSES: Record<TokenKind, string[]> = {
   keyword: ["keyword", "boolean", "tag", "null"],
   string: ["string", "char", "regex", "triple-quoted-string", "attr-value"],

@@ -31,7 +31,8 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
       ...commonOptions(),
       ariaLabel: `${label}. ${WAY_OUT}`,
       readOnly: readOnly ?? false,
-      wordWrap: language === "markdown" ? "on" : "off",
+      wordWrap: readOnly || language === "markdown" ? "on" : "off",
+      wrappingIndent: readOnly ? "deepIndent" : "same",
       // Enter after a finished word should start a line, whatever the list is offering.
       acceptSuggestionOnEnter: "smart",
     }),
