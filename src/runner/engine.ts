@@ -8,7 +8,8 @@ import type {
   WindowWork,
 } from "../model";
 import type { Execution } from "./execution";
-import { GroupOperator } from "./grouping/group-operator";
+import { PlainGroupOperator } from "./grouping/plain-group-operator";
+import { WindowedGroupOperator } from "./grouping/windowed-group-operator";
 import type { Operator } from "./operators/operator";
 import { ParDoOperator } from "./operators/par-do";
 import { FlattenOperator, ReshuffleOperator, WindowOperator } from "./operators/routing";
@@ -46,8 +47,12 @@ function operatorFor(step: Step, execution: Execution): Operator {
       return step.work.stateful
         ? new StatefulOperator(step as Step<ParDoWork>, execution)
         : new ParDoOperator(step as Step<ParDoWork>, execution);
-    case "group":
-      return new GroupOperator(step as Step<GroupWork>, execution);
+    case "group": {
+      const { timeline } = execution.recorder;
+      return timeline
+        ? new WindowedGroupOperator(step as Step<GroupWork>, execution, timeline)
+        : new PlainGroupOperator(step as Step<GroupWork>, execution);
+    }
     case "window":
       return new WindowOperator(step as Step<WindowWork>, execution);
     case "flatten":

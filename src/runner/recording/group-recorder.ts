@@ -1,12 +1,18 @@
-import { isListing, summaryOf, type GroupWork, type Pane, type Step } from "../../model";
+import {
+  isListing,
+  summaryOf,
+  type GroupWork,
+  type Pane,
+  type Step,
+  type Window,
+} from "../../model";
 import { spanText } from "../../model/time/clock-text";
 import type { BundleTrace, GroupTrace, MergeTrace } from "../../model/trace";
-import type { GroupCell } from "../grouping/group-cell";
 import type { Snapshots } from "./snapshots";
 
 const MOST_BUNDLES = 16;
 const MOST_ELEMENTS = 24;
-const MOST_CELLS = 40;
+const MOST_GROUPS = 40;
 const MOST_MERGES = 60;
 /** Merges come last. This many are kept even if the bundles have spent the budget. */
 const LEAST_MERGES = 2;
@@ -16,19 +22,27 @@ export interface MergeRecord {
   extracted(result: unknown): void;
 }
 
+/** How an operator's groups are read, whatever it holds them as. */
+export interface GroupReader<Group> {
+  accumulatorOf(group: Group): unknown;
+  /** For a session, the window that it has merged into. */
+  identify(group: Group): { key: unknown; window: Window };
+}
+
 /** Records how a grouping step treats its first bundles, elements and keys. */
-export class GroupRecorder {
+export class GroupRecorder<Group> {
   readonly trace: GroupTrace;
   #size = 0;
-  #elements: { cell: GroupCell; text: string }[] = [];
-  /** The first cells are followed through every recorded bundle, so their partials add up. */
-  readonly #followed = new Set<GroupCell>();
-  #followedInBundle: GroupCell[] = [];
-  /** A session's bounds are settled only when it fires, so cells are named at the end. */
-  readonly #unnamed: [{ group: string }, GroupCell][] = [];
+  #elements: { group: Group; text: string }[] = [];
+  /** The first groups are followed through every recorded bundle, so their partials add up. */
+  readonly #followed = new Set<Group>();
+  #followedInBundle: Group[] = [];
+  /** A session's bounds are settled only when it fires, so groups are named at the end. */
+  readonly #unnamed: [{ group: string }, Group][] = [];
 
   constructor(
     private readonly step: Step<GroupWork>,
+    private readonly reader: GroupReader<Group>,
     private readonly snapshots: Snapshots,
   ) {
     const combines = !isListing(step.work.combiner);
@@ -47,21 +61,21 @@ export class GroupRecorder {
     return this.#size++ < MOST_ELEMENTS && this.#recordsBundle();
   }
 
-  element(cell: GroupCell, element: unknown): void {
-    this.#elements.push({ cell, text: this.snapshots.text(element) });
+  element(group: Group, element: unknown): void {
+    this.#elements.push({ group, text: this.snapshots.text(element) });
   }
 
-  /** Call when a cell gets its first element of the bundle. Tells whether it is followed. */
-  startPartial(cell: GroupCell): boolean {
+  /** Call when a group gets its first element of the bundle. Tells whether it is followed. */
+  startPartial(group: Group): boolean {
     if (!this.#recordsBundle()) {
       return false;
     }
-    if (this.#followed.size < MOST_CELLS) {
-      this.#followed.add(cell);
+    if (this.#followed.size < MOST_GROUPS) {
+      this.#followed.add(group);
     }
-    const isFollowed = this.#followed.has(cell);
+    const isFollowed = this.#followed.has(group);
     if (isFollowed) {
-      this.#followedInBundle.push(cell);
+      this.#followedInBundle.push(group);
     }
     return isFollowed;
   }
@@ -77,10 +91,10 @@ export class GroupRecorder {
     this.#followedInBundle = [];
   }
 
-  startMerge(cell: GroupCell, partials: unknown[], { timing }: Pane): MergeRecord | undefined {
+  startMerge(group: Group, partials: unknown[], { timing }: Pane): MergeRecord | undefined {
     const isFull =
       this.trace.merges.length >= (this.snapshots.hasRoom ? MOST_MERGES : LEAST_MERGES);
-    if (isFull || !this.#followed.has(cell)) {
+    if (isFull || !this.#followed.has(group)) {
       this.trace.truncated = true;
       return undefined;
     }
@@ -93,7 +107,7 @@ export class GroupRecorder {
       merged: "",
       result: "",
     };
-    this.trace.merges.push(this.#toBeNamed(merge, cell));
+    this.trace.merges.push(this.#toBeNamed(merge, group));
     this.trace.truncated ||= partials.length > MOST_BUNDLES;
     return {
       merged: (accumulator) => (merge.merged = this.#summary(accumulator)),
@@ -102,8 +116,8 @@ export class GroupRecorder {
   }
 
   finish(): GroupTrace {
-    for (const [entry, cell] of this.#unnamed) {
-      entry.group = this.#name(cell.survivor);
+    for (const [entry, group] of this.#unnamed) {
+      entry.group = this.#name(group);
     }
     return this.trace;
   }
@@ -115,16 +129,18 @@ export class GroupRecorder {
   #bundleTrace(): BundleTrace {
     return {
       size: this.#size,
-      elements: this.#elements.map(({ cell, text }) => this.#toBeNamed({ group: "", text }, cell)),
-      partials: this.#followedInBundle.map((cell) => {
-        const accumulator = this.#summary(cell.accumulator);
-        return this.#toBeNamed({ group: "", accumulator }, cell);
+      elements: this.#elements.map(({ group, text }) =>
+        this.#toBeNamed({ group: "", text }, group),
+      ),
+      partials: this.#followedInBundle.map((group) => {
+        const accumulator = this.#summary(this.reader.accumulatorOf(group));
+        return this.#toBeNamed({ group: "", accumulator }, group);
       }),
     };
   }
 
-  #toBeNamed<Entry extends { group: string }>(entry: Entry, cell: GroupCell): Entry {
-    this.#unnamed.push([entry, cell]);
+  #toBeNamed<Entry extends { group: string }>(entry: Entry, group: Group): Entry {
+    this.#unnamed.push([entry, group]);
     return entry;
   }
 
@@ -132,7 +148,8 @@ export class GroupRecorder {
     return this.snapshots.text(summaryOf(this.step.work.combiner, accumulator));
   }
 
-  #name({ key, window }: GroupCell): string {
+  #name(group: Group): string {
+    const { key, window } = this.reader.identify(group);
     // No name at all stands for a global combine, so an empty key is spelt out.
     const keyText = this.step.work.keyOf ? this.snapshots.text(key) || '""' : "";
     const span = window.isGlobal ? "" : spanText(window);

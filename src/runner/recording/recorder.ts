@@ -9,10 +9,10 @@ import {
   type Stamp,
   type Step,
 } from "../../model";
-import type { CollectionTrace, PipelineTrace } from "../../model/trace";
+import type { CollectionTrace, GroupTrace, PipelineTrace } from "../../model/trace";
 import type { Execution } from "../execution";
 import type { Outlet } from "../outlet";
-import { GroupRecorder } from "./group-recorder";
+import { GroupRecorder, type GroupReader } from "./group-recorder";
 import { Snapshots } from "./snapshots";
 import { TimelineRecorder } from "./timeline-recorder";
 
@@ -28,7 +28,7 @@ export class Recorder {
   readonly #snapshots: Snapshots;
   readonly #groupSnapshots: Snapshots;
   readonly #collections: CollectionTrace[];
-  readonly #groups: GroupRecorder[] = [];
+  readonly #groups: { finish(): GroupTrace }[] = [];
   readonly #fingerprints = new Map<number, number>();
 
   constructor(graph: Graph, execution: Execution) {
@@ -47,8 +47,8 @@ export class Recorder {
     }
   }
 
-  group(step: Step<GroupWork>): GroupRecorder {
-    const recorder = new GroupRecorder(step, this.#groupSnapshots);
+  group<Group>(step: Step<GroupWork>, reader: GroupReader<Group>): GroupRecorder<Group> {
+    const recorder = new GroupRecorder(step, reader, this.#groupSnapshots);
     this.#groups.push(recorder);
     return recorder;
   }

@@ -116,7 +116,8 @@ function spreading(fn: Callable): Callable {
         { hint: "Give it one parameter for each part of the tuple." },
       );
     }
-    return fn(...parts, ...args);
+    // Spreading a tuple is slow, since it is no plain array.
+    return args.length === 0 ? Reflect.apply(fn, undefined, parts) : fn(...parts, ...args);
   };
 }
 
