@@ -1,4 +1,4 @@
-import { Language, Parser, type Tree } from "web-tree-sitter";
+import { Language, Parser, type Node, type Tree } from "web-tree-sitter";
 import { LIMITS } from "../model/limits";
 import { resolveMarks } from "./shared/emitter";
 import { Refusals } from "./shared/refusals";
@@ -22,6 +22,7 @@ const PARSE_PROGRESS_BUDGET = 50_000;
 interface Loaded {
   parser: Parser;
   translator: LanguageMapper;
+  libraries: Map<string, Node>;
 }
 
 /** Maps Java, Python and Go to TypeScript. Each language loads when it is first used. */
@@ -58,7 +59,7 @@ export class Mapper {
     if (new TextEncoder().encode(source).length > LIMITS.sourceBytes) {
       return refuseAll("The program is larger than 1 MB", "move its data into a data file");
     }
-    const { parser, translator } = await this.#load(language);
+    const { parser, translator, libraries } = await this.#load(language);
     const refusals = new Refusals();
     const trees: Tree[] = [];
     const context: MapContext = {
@@ -67,6 +68,12 @@ export class Mapper {
         const tree = parseWithinBudget(parser, text);
         trees.push(tree);
         return tree.rootNode;
+      },
+      parseLibrary(text) {
+        if (!libraries.has(text)) {
+          libraries.set(text, parseWithinBudget(parser, `${text}\n`).rootNode);
+        }
+        return libraries.get(text)!;
       },
     };
     try {
@@ -110,7 +117,8 @@ export class Mapper {
       Language.load(this.wasm[language]),
       TRANSLATORS[language](),
     ]);
-    return { parser: new Parser().setLanguage(grammar), translator: module.default };
+    const parser = new Parser().setLanguage(grammar);
+    return { parser, translator: module.default, libraries: new Map() };
   }
 }
 

@@ -6,9 +6,47 @@ import { Outbox } from "./outbox";
 
 const SOURCE_MAP = `{"version":3,"names":[],"sources":[""],"mappings":"AAAA"}`;
 
+const WORDS = ["a", "b", "a"];
+
+type Java = typeof import("../../flavours/java");
+type Jdk = typeof import("../../flavours/java/jdk");
+type Python = typeof import("../../flavours/python");
+type Go = typeof import("../../flavours/go");
+type ApacheBeam = typeof import("../../flavours/typescript");
+
+/** They avoid all that a flavour numbers or remembers, such as tags, since a program could tell. */
+const PIPELINES: ((modules: Modules) => unknown)[] = [
+  ({ require }) => {
+    const { Count, Create, ParDo, Pipeline } = require("beam/java") as Java;
+    const { System } = require("beam/java/jdk") as Jdk;
+    const pipeline = Pipeline.create();
+    const counts = pipeline.apply(Create.of(WORDS)).apply(Count.perElement());
+    counts.apply(ParDo.of((count: unknown) => System.out.println(count)));
+    pipeline.run();
+  },
+  ({ require }) => {
+    const { default: beam } = require("beam/python") as Python;
+    const p = beam.Pipeline();
+    p.apply(beam.Create(WORDS)).apply(beam.combiners.Count.PerElement());
+    p.run();
+  },
+  ({ require }) => {
+    const { beam, beamx, context, debug, stats } = require("beam/go") as Go;
+    const [p, s] = beam.NewPipelineWithRoot();
+    debug.Print(s, stats.Count(s, beam.CreateList(s, WORDS)));
+    beamx.Run(context.Background(), p);
+  },
+  ({ require }) => {
+    const beam = require("apache-beam") as ApacheBeam;
+    return beam.createRunner().run((root) => {
+      root.apply(beam.create(WORDS)).apply(beam.countPerElement()).map(String);
+    });
+  },
+];
+
 /**
  * Most of a short run is spent on loading flavours and compiling the runner. A worker that has time
- * before its job does both ahead, with a pipeline that nobody sees and that leaves nothing behind.
+ * before its job does both ahead, with pipelines that nobody sees and that leave nothing behind.
  */
 export async function rehearse(modules: Modules, platform: WorkerPlatform): Promise<void> {
   const locator = new Locator({ script: "", imports: [], sourceMap: SOURCE_MAP });
@@ -21,14 +59,7 @@ export async function rehearse(modules: Modules, platform: WorkerPlatform): Prom
     emit: (event) => outbox.emit(event),
     locate: (error) => locator.locate(error),
   });
-  ["beam/java", "beam/python", "beam/go"].forEach(modules.require);
-
-  // The others number some of what they make, and a program could tell.
-  const beam = modules.require("apache-beam") as typeof import("../../flavours/typescript");
-  await beam.createRunner().run((root) => {
-    root
-      .apply(beam.create(["a", "b", "a"]))
-      .apply(beam.countPerElement())
-      .map(({ element }) => session.print("output", element));
-  });
+  for (const play of PIPELINES) {
+    await play(modules);
+  }
 }

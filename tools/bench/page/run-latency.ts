@@ -7,7 +7,8 @@ import { type Figure, timeRatio } from "../figure";
 import { median } from "../measure";
 import { newPage, type Stage, warm, warmSchool } from "./stage";
 
-const WARM_UP_ROUNDS = 3;
+/** Until about then Chromium is still optimising esbuild in the background, on both pages. */
+const WARM_UP_ROUNDS = 10;
 const ROUNDS = 11;
 
 /** Before each reading, so that neither side meets the type checker or the other's tidying up. */

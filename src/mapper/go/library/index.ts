@@ -38,7 +38,7 @@ export function libraryPackage(cx: Translation, name: string): Meaning | undefin
     });
     const scope = new Scope(outer, name);
     cx.packages.set(name, scope);
-    declarePackage(cx, parts(cx.context.parse(`${declarations}\n`)), scope);
+    declarePackage(cx, parts(cx.context.parseLibrary(declarations)), scope);
   }
   return {
     kind: "package",
