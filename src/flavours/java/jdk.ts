@@ -11,6 +11,7 @@ export { double, float, int, long, nonZero } from "./lang/numbers";
 export { Objects, type Comparable } from "./lang/objects";
 export { Matcher, Pattern } from "./lang/pattern";
 export { JavaRecord } from "./lang/record";
+export { StringTokenizer } from "./util/string-tokenizer";
 export { StringBuilder, StringJoiner, Strings } from "./lang/strings";
 export { System } from "./lang/system";
 export { JavaMap, MapEntry } from "./util/abstract-map";

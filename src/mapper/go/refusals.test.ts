@@ -115,3 +115,8 @@ test("damaged source gives a message or TypeScript, and never a crash", async ()
     { seed: 1, numRuns: 200, endOnFailure: true },
   );
 }, 60_000);
+
+test("a package that is not imported is named by its path", async () => {
+  const [{ hint }] = await problemsOf("package main\nfunc main() { _ = filter.Distinct }");
+  expect(hint).toContain('import "github.com/apache/beam/sdks/v2/go/pkg/beam/transforms/filter"');
+});

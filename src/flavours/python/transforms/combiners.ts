@@ -147,9 +147,14 @@ export function ToSetCombineFn(): CombineFn<Any, Any, PySet> {
 }
 
 /** Combines each part of a tuple with a function of its own, into a tuple of the results. */
-export function TupleCombineFn(...fns: Combining<Any, Any>[]): CombineFn {
+export function TupleCombineFn(
+  ...fns: Combining<Any, Any>[]
+): CombineFn & { with_common_input(): CombineFn } {
   const parts = fns.map((fn, index) => model.mapInput(toCombiner(fn), (row) => at(row, index)));
-  return builtInCombineFn("TupleCombineFn", model.mapResult(model.together(parts), toTuple));
+  const combiner = model.mapResult(model.together(parts), toTuple);
+  return Object.assign(builtInCombineFn("TupleCombineFn", combiner), {
+    with_common_input: () => SingleInputTupleCombineFn(...fns),
+  });
 }
 
 /** Combines the same values with several functions, into a tuple of the results. */

@@ -54,9 +54,11 @@ function undeclared(cx: Translation, node: Node): Meaning {
   if (text === "_") {
     return cx.invalid(node, "`_` has no value", "give the variable a name");
   }
-  const hint = libraryPackage(cx, text)
-    ? "import its package"
-    : "declare it, or check its spelling";
+  const library = libraryPackage(cx, text);
+  const hint =
+    library?.kind === "package"
+      ? `add \`import "${library.path}"\``
+      : "declare it, or check its spelling";
   return cx.supply?.(node) ?? cx.invalid(node, `\`${text}\` is not defined`, hint);
 }
 

@@ -323,6 +323,11 @@ class StringJoiner
   new(String, String, String)
   StringJoiner add(String)
   String toString()
+class StringTokenizer
+  new(String, String?)
+  boolean hasMoreTokens()
+  String nextToken()
+  int countTokens()
 class Random
   new(long?)
   int nextInt(int?)

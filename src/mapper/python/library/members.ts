@@ -45,6 +45,7 @@ export const METHODS = new Map(
        timestamp date total_seconds debug info warning error critical log setLevel run metrics
        is_accessible view_as with_name with_names with_namespace with_step seconds predecessor
        to_rfc3339 max_timestamp without_defaults as_singleton_view with_fanout with_hot_key_fanout
+       with_common_input
        advance_watermark_to_infinity default_label setup start_bundle process finish_bundle
        teardown create_accumulator add_input merge_accumulators extract_output`,
       "*",
