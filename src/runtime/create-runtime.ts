@@ -37,6 +37,9 @@ export function createRuntime(host: Host): Runtime {
     async warm(language = "typescript") {
       await Promise.all([compiler.warm(language), host.sandbox.warm()]);
     },
+    compileAhead(source, language) {
+      compiler.compile(source, language).catch(() => {});
+    },
     run(request, onEvents) {
       const run = new Run(onEvents);
       begin(run, request).catch((error: unknown) => run.end(unavailable(error)));

@@ -56,6 +56,8 @@ export interface RunHandle {
 export interface Runtime {
   /** Loads what a run in this language needs. Rejects if it cannot; calling again retries. */
   warm(language?: Sdk): Promise<void>;
+  /** Starts on a program that is about to be run. Whatever goes wrong, that run reports. */
+  compileAhead(source: string, language: Sdk): void;
   /** Events arrive in batches, in order, and all before `outcome` settles. */
   run(request: RunRequest, onEvents: (events: RunEvent[]) => void): RunHandle;
 }

@@ -19,7 +19,7 @@ export function createBrowserRuntime({ onLoadProgress }: BrowserRuntimeOptions =
   );
   return createRuntime({
     transform: createTransform(onLoadProgress),
-    mapper: (language) => workerMapper.warm(language).then(() => workerMapper),
+    mapper: workerMapper,
     sandbox: createFrameSandbox(),
     sqlParserScript: sqlParser.get,
   });

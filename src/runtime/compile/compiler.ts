@@ -1,6 +1,6 @@
 import type { Mapper } from "../../mapper/mapper";
 import { originalPosition } from "../../mapper/positions";
-import type { MappedLanguage, Mapping } from "../../mapper/types";
+import type { Mapping } from "../../mapper/types";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
 import type { Sdk } from "../../model/sdk";
@@ -11,7 +11,7 @@ import type { Transformed } from "./transform";
 /** What a host lends the compiler. Each loads on first use, rejects if it cannot, and retries. */
 export interface CompilerTools {
   transform(typescript: string): Promise<Transformed>;
-  mapper(language: MappedLanguage): Promise<Pick<Mapper, "map">>;
+  mapper: Pick<Mapper, "warm" | "map">;
 }
 
 export type Compilation =
@@ -28,7 +28,7 @@ const TOO_LARGE: Problem = {
 
 /** Takes a program in any of the four languages to a script that a worker can run. */
 export class Compiler {
-  readonly #recent = new Map<string, Compilation>();
+  readonly #recent = new Map<string, Promise<Compilation>>();
 
   constructor(private readonly tools: CompilerTools) {}
 
@@ -36,7 +36,7 @@ export class Compiler {
     await Promise.all([
       // The first transform is many times slower than the rest.
       this.tools.transform(`import { a } from "a"; class B<T> { c = (d: T) => a(\`\${d}\`); }`),
-      language !== "typescript" && this.tools.mapper(language),
+      language !== "typescript" && this.tools.mapper.warm(language),
     ]);
   }
 
@@ -45,7 +45,9 @@ export class Compiler {
       return { status: "invalid", problems: [TOO_LARGE] };
     }
     const key = `${language} ${source}`;
-    const compilation = this.#recent.get(key) ?? (await this.#translate(source, language));
+    const compilation = this.#recent.get(key) ?? this.#translate(source, language);
+    // A tool that could not be loaded is tried again.
+    compilation.catch(() => this.#recent.delete(key));
     this.#recent.delete(key);
     this.#recent.set(key, compilation);
     if (this.#recent.size > REMEMBERED_PROGRAMS) {
@@ -58,8 +60,7 @@ export class Compiler {
     if (language === "typescript") {
       return this.#transform(source);
     }
-    const mapper = await this.tools.mapper(language);
-    const mapped = await mapper.map(source, language);
+    const mapped = await this.tools.mapper.map(source, language);
     if (!mapped.ok) {
       return { status: "invalid", problems: mapped.problems };
     }

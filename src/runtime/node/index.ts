@@ -1,4 +1,5 @@
 import { transform } from "esbuild";
+import type { Mapper } from "../../mapper/mapper";
 import { loadNodeWorkerScript } from "../build/worker-scripts";
 import { transformWith } from "../compile/transform";
 import { createRuntime } from "../create-runtime";
@@ -13,15 +14,15 @@ export interface NodeRuntimeOptions {
 
 const workerScript = retryable(() => loadNodeWorkerScript("worker"));
 const sqlParserScript = retryable(() => loadNodeWorkerScript("sql-parser"));
+const loadMapper = async (): Promise<Mapper> => (await import("../../mapper/node")).nodeMapper;
 
 /** Runs programs in worker threads, with the caller's rights. It needs no closing. */
 export function createNodeRuntime({ memoryMegabytes = 2048 }: NodeRuntimeOptions = {}): Runtime {
   return createRuntime({
     transform: (typescript) => transformWith(transform, typescript),
-    async mapper(language) {
-      const { nodeMapper } = await import("../../mapper/node");
-      await nodeMapper.warm(language);
-      return nodeMapper;
+    mapper: {
+      warm: async (language) => (await loadMapper()).warm(language),
+      map: async (source, language) => (await loadMapper()).map(source, language),
     },
     sandbox: new ThreadSandbox(workerScript.get, memoryMegabytes),
     sqlParserScript: sqlParserScript.get,

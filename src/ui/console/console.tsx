@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from "react";
+import { useShallow } from "zustand/shallow";
 import { Failure } from "../loading/status";
 import type { RunOutcome } from "../../runtime/types";
 import { TIME_LIMITS, timeLimit } from "../run/time-limit";
@@ -17,7 +18,9 @@ import "./console.css";
 const MOST_SORTED_LIVE = 2000;
 
 export function Console(): ReactNode {
-  const { lines, outcome, phase, serial } = useRun();
+  const { lines, outcome, phase, serial } = useRun(
+    useShallow(({ lines, outcome, phase, serial }) => ({ lines, outcome, phase, serial })),
+  );
   const { filter, isSorted: wantsSorted } = useArrangement();
   const isSorted = wantsSorted && (phase !== "running" || lines.length <= MOST_SORTED_LIVE);
   const shown = useMemo(() => arrange(lines, { filter, isSorted }), [lines, filter, isSorted]);

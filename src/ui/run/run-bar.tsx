@@ -1,5 +1,6 @@
 import { Pin } from "lucide-react";
 import type { ReactNode } from "react";
+import { useShallow } from "zustand/shallow";
 import type { Sdk } from "../../model/sdk";
 import { Flow } from "../loading/status";
 import { IconButton } from "../widgets/icon-button";
@@ -25,7 +26,9 @@ export function RunBar({ language }: { language: Sdk }): ReactNode {
 }
 
 function RunStatus({ language }: { language: Sdk }): ReactNode {
-  const { phase, outcome, lines } = useRun();
+  const { phase, outcome, lines } = useRun(
+    useShallow(({ phase, outcome, lines }) => ({ phase, outcome, lines })),
+  );
   const { ready, fraction, failure } = useWarmth();
   const loading =
     fraction < 1 ? `Loading the compiler… ${Math.floor(fraction * 100)}%` : "Warming up…";

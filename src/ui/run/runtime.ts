@@ -34,6 +34,13 @@ export async function warmRuntime(language: Sdk): Promise<Runtime> {
   }
 }
 
+/** Call before any state changes, so that the compiler works while the page redraws. */
+export function compileAhead(source: string, language: Sdk): void {
+  if (useWarmth.getState().ready[language]) {
+    runtime.store.getState().value?.compileAhead(source, language);
+  }
+}
+
 /** For loading ahead of a run. A failure shows in `useWarmth`. */
 export function warmQuietly(language: Sdk): void {
   warmRuntime(language).catch(() => {});
