@@ -13,7 +13,7 @@ import {
 } from "./workloads";
 
 const MILLION = 1_000_000;
-const ROUNDS = 7;
+const ROUNDS = 15;
 const ROUNDS_WHEN_LARGE = 3;
 const SMALL_HEAP_MEGABYTES = 24;
 

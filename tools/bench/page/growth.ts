@@ -42,7 +42,7 @@ async function study({ lessons, site }: Stage, school: School, changes: number):
     const { id, title, sdks } = lessons[change % lessons.length];
     await page.goto(`${site}#/lesson/${id}?sdk=${sdks[change % sdks.length]}`);
     await page.getByRole("heading", { level: 1, name: title, exact: true }).waitFor();
-    await school.editor.getByRole("textbox").focus();
+    await page.locator("[data-editor=monaco]").getByRole("textbox").focus();
     for (let run = 0; run < RUNS_A_LESSON; run++) {
       await page.keyboard.press("Enter");
       await page.keyboard.press("ControlOrMeta+Enter");

@@ -9,7 +9,7 @@ import { newPage, type Stage, warm, warmSchool } from "./stage";
 
 /** Until about then Chromium is still optimising esbuild in the background, on both pages. */
 const WARM_UP_ROUNDS = 10;
-const ROUNDS = 11;
+const ROUNDS = 21;
 
 /** Before each reading, so that neither side meets the type checker or the other's tidying up. */
 const PAUSE_MILLISECONDS = 800;
