@@ -1,5 +1,11 @@
 import type { Node } from "web-tree-sitter";
 
+/** Asks the parser once for each node. The library's nodes are read again for every program. */
+export function remembered<T>(read: (node: Node) => T): (node: Node) => T {
+  const known = new WeakMap<Node, T>();
+  return (node) => known.get(node) ?? known.set(node, read(node)).get(node)!;
+}
+
 /** A node's named children, without comments. */
 export function parts(node: Node | null | undefined): Node[] {
   return node?.namedChildren.filter((child) => child.type !== "comment") ?? [];

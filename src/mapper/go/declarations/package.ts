@@ -4,7 +4,7 @@ import { typeOf } from "../expressions";
 import { libraryCode } from "../library";
 import { lazy, REFUSED, Scope, value, type Meaning, type Value } from "../scope";
 import { variableSpec } from "../statements/declarations";
-import { field, fields, optional, specsOf } from "../syntax";
+import { field, fields, optional, remembered, specsOf } from "../syntax";
 import type { Translation } from "../translation";
 import { hasParameters } from "../types/inference";
 import { parametersOf, signatureOf } from "../types/resolve";
@@ -81,10 +81,14 @@ function orphanUnit(cx: Translation, method: Node, outer: Scope): Unit {
   return { node: method, names: [], scope, output, evaluate };
 }
 
-function receiverName(method: Node): string {
+const receiverName = remembered((method): string => {
   const receivers = parametersOf(field(method, "receiver"));
   return receivers.length === 1 ? receivers[0].type.text.replace(/^\*\s*|\[.*/gs, "") : "";
-}
+});
+
+const declaredNames = remembered((node): string[] =>
+  fields(node, "name").flatMap(({ text }) => (text === "_" ? [] : text)),
+);
 
 function unitOf(
   cx: Translation,
@@ -93,7 +97,7 @@ function unitOf(
   methods: Map<string, Node[]>,
   outer: Scope,
 ): Unit {
-  const names = fields(node, "name").flatMap(({ text }) => (text === "_" ? [] : text));
+  const names = declaredNames(node);
   const [scope, output] = [new Scope(outer), [] as string[]];
   const meanings = (): [string, Meaning][] => {
     switch (node.type) {

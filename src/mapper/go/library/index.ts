@@ -24,19 +24,24 @@ export const PACKAGES: Packages = {
   ...BEAM_PACKAGES,
 };
 
+let sharedUniverse: Scope | undefined;
+
+function libraryUniverse(): Scope {
+  return (sharedUniverse ??= universe({
+    opaque: { kind: "opaque" },
+    printed: { ...ANY, role: "printed" },
+    inspected: { ...ANY, role: "inspected" },
+    plain: { ...ANY, role: "plain" },
+  }));
+}
+
 export function libraryPackage(cx: Translation, name: string): Meaning | undefined {
   if (!Object.hasOwn(PACKAGES, name)) {
     return undefined;
   }
   const { path, declarations } = PACKAGES[name];
   if (!cx.packages.has(name)) {
-    const outer = universe({
-      opaque: { kind: "opaque" },
-      printed: { ...ANY, role: "printed" },
-      inspected: { ...ANY, role: "inspected" },
-      plain: { ...ANY, role: "plain" },
-    });
-    const scope = new Scope(outer, name);
+    const scope = new Scope(libraryUniverse(), name);
     cx.packages.set(name, scope);
     declarePackage(cx, parts(cx.context.parseLibrary(declarations)), scope);
   }
