@@ -29,7 +29,7 @@ export class Learner {
 
   /** Replaces all the code in the editor. */
   async write(code: string): Promise<void> {
-    await this.page.locator(".editors .view-lines").click({ offset: { x: 4, y: 4 } });
+    await this.page.locator(".editors .monaco-editor").click();
     await this.pressWithControl("a");
     await this.page.evaluate((text) => {
       const paste = new ClipboardEvent("paste", { bubbles: true, cancelable: true });
