@@ -54,7 +54,7 @@ export async function rehearse(modules: Modules, platform: WorkerPlatform): Prom
   locator.original({ line: 1, column: 1 });
 
   const outbox = new Outbox(() => {});
-  const session = startSession({
+  startSession({
     seed: 0,
     emit: (event) => outbox.emit(event),
     locate: (error) => locator.locate(error),
