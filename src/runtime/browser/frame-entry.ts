@@ -2,6 +2,7 @@
 // runs on this thread, so it stays free to batch, to kill, and to answer the page's pings.
 
 import type { Job } from "../job";
+import { canWait } from "../messages/message";
 import type { SandboxExit } from "../sandbox";
 import type { ControlReply, ControlRequest, RunCommand, RunReport } from "./frame-protocol";
 
@@ -14,6 +15,9 @@ const MOST_CHARACTERS = 200_000_000;
 
 /** Behind a flood of messages a ping would wait, and the page would take the frame for dead. */
 const MESSAGES_A_HEARTBEAT = 2_000;
+
+/** How long news for the views waits for a line to travel with, so as not to hold that line up. */
+const WAIT_MILLISECONDS = 16;
 
 function serve(workerScript: string, control: MessagePort): void {
   const address = URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
@@ -65,7 +69,11 @@ function relay(worker: Worker, job: Job, port: MessagePort, onGone: () => void):
       kill({ reason: "crashed", detail: "the program flooded the page with messages" });
     } else if (typeof data === "string" && !exit) {
       queue.push(data);
-      forward();
+      if (canWait(data)) {
+        setTimeout(forward, WAIT_MILLISECONDS);
+      } else {
+        forward();
+      }
     }
   };
   worker.onerror = ({ message }) => kill({ reason: "crashed", detail: message });
@@ -77,8 +85,8 @@ function relay(worker: Worker, job: Job, port: MessagePort, onGone: () => void):
       forward();
     }
   };
-  report("alive");
   worker.postMessage(job);
+  report("alive");
 }
 
 function takeBatch(queue: string[]): string[] {

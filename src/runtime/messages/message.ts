@@ -32,3 +32,8 @@ export function encodeMessage(message: WorkerMessage): string {
   }
   return `${JSON.stringify(message)}\n`;
 }
+
+/** Whether an encoded message only tells how far a pipeline has come. */
+export function canWait(encoded: string): boolean {
+  return /^\{"type":"(graph|progress)"/.test(encoded);
+}

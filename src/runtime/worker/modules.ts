@@ -8,6 +8,8 @@ export type ModuleLoaders = Record<string, () => Module>;
 
 /** The modules that a program may import. */
 export class Modules {
+  readonly #loaded = new Map<string, Module>();
+
   constructor(private readonly loaders: ModuleLoaders) {}
 
   get specifiers(): string[] {
@@ -19,7 +21,9 @@ export class Modules {
       const { message, hint } = this.#unknownModule(specifier);
       throw new PipelineError(message, { hint });
     }
-    return this.loaders[specifier]();
+    const module = this.#loaded.get(specifier) ?? this.loaders[specifier]();
+    this.#loaded.set(specifier, module);
+    return module;
   };
 
   /** All that is wrong with a program's imports, found before any of it runs. */

@@ -1,10 +1,11 @@
+import { formatLog } from "../../flavours/shared/inspect";
 import { startSession } from "../../runner/session";
 import type { WorkerPlatform } from "./execute";
 import { Locator } from "./locator";
 import type { Modules } from "./modules";
 import { Outbox } from "./outbox";
 
-const SOURCE_MAP = `{"version":3,"names":[],"sources":[""],"mappings":"AAAA"}`;
+const SOURCE_MAP = `{"version":3,"names":[],"sources":["<stdin>"],"mappings":"AAAA,CAAC;AACD"}`;
 
 const WORDS = ["a", "b", "a"];
 
@@ -39,7 +40,8 @@ const PIPELINES: ((modules: Modules) => unknown)[] = [
   ({ require }) => {
     const beam = require("apache-beam") as ApacheBeam;
     return beam.createRunner().run((root) => {
-      root.apply(beam.create(WORDS)).apply(beam.countPerElement()).map(String);
+      const counts = root.apply(beam.create(WORDS)).apply(beam.countPerElement());
+      counts.map((count) => formatLog([count]));
     });
   },
 ];

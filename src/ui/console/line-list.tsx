@@ -36,7 +36,9 @@ export function LineList({ lines, serial, children }: Props): ReactNode {
   }, [serial]);
 
   useLayoutEffect(() => {
-    if (isFollowing.current) log.current?.scrollTo({ top: log.current.scrollHeight });
+    // Scrolling forces a layout, which an empty console can do without while its run starts.
+    const isEmpty = height === 0 && !children;
+    if (isFollowing.current && !isEmpty) log.current?.scrollTo({ top: log.current.scrollHeight });
   }, [height, children]);
 
   function noteScroll({ scrollTop, scrollHeight, clientHeight }: HTMLElement): void {

@@ -52,7 +52,7 @@ export function RunButtons({
         <Play fill="currentColor" />
         Run
       </button>
-      <button className="button" disabled={!isRunning && !isChecking} onClick={stop}>
+      <button className="button stop" disabled={!isRunning && !isChecking} onClick={stop}>
         <Square fill="currentColor" />
         Stop
       </button>

@@ -9,7 +9,7 @@ import { newPage, type Stage, warm, warmSchool } from "./stage";
 
 /** Until about then Chromium is still optimising esbuild in the background, on both pages. */
 const WARM_UP_ROUNDS = 10;
-const ROUNDS = 21;
+const ROUNDS = 41;
 
 /** Before each reading, so that neither side meets the type checker or the other's tidying up. */
 const PAUSE_MILLISECONDS = 800;
@@ -51,10 +51,13 @@ async function timeFirstOutput(school: School): Promise<number> {
   const milliseconds = await school.button("Run").evaluate(
     (run: HTMLElement) =>
       new Promise<number>((resolve, reject) => {
+        // As for a learner, the last run's output is still there, and clearing it counts.
+        const oldLine = document.querySelector(".console-line");
         const start = performance.now();
         const observer = new MutationObserver(() => {
           const problem = document.querySelector(".problem");
-          if (!problem && !document.querySelector(".console-line")) return;
+          const hasNewLine = !oldLine?.isConnected && document.querySelector(".console-line");
+          if (!problem && !hasNewLine) return;
           observer.disconnect();
           if (problem) reject(new Error(problem.textContent));
           else resolve(performance.now() - start);
@@ -64,7 +67,6 @@ async function timeFirstOutput(school: School): Promise<number> {
       }),
   );
   await school.output();
-  await school.button("Clear").click();
   return milliseconds;
 }
 
