@@ -33,10 +33,6 @@ export class Mapper {
   constructor(private readonly wasm: WasmLocations) {}
 
   /** Rejects only if the language cannot be loaded; calling again retries. */
-  async warm(language: MappedLanguage): Promise<void> {
-    await this.#load(language);
-  }
-
   map(source: string, language: MappedLanguage): Promise<MapResult> {
     return this.#attempt(source, language, (translator, text, context) => {
       const { code, incomplete } = translator.translate(text, context);

@@ -1,5 +1,4 @@
 import { wrap } from "comlink";
-import type { MappedLanguage } from "../../mapper/types";
 import { withDeadline } from "../retryable";
 import { named } from "./download";
 import type { MapperService } from "./mapper-worker";
@@ -10,7 +9,6 @@ interface Thread {
   service: MapperService;
   /** Those who wait for an answer, should the worker end first. */
   waiting: Set<(reason: unknown) => void>;
-  warmed: Set<MappedLanguage>;
   end(reason: unknown): void;
 }
 
@@ -18,11 +16,6 @@ let thread: Thread | undefined;
 
 /** The page's mapper. Its worker starts on first use, and anew after a call has been rejected. */
 export const workerMapper: MapperService = {
-  async warm(language) {
-    if (thread?.warmed.has(language)) return;
-    await ask((service) => service.warm(language));
-    thread?.warmed.add(language);
-  },
   map: (source, language) => ask((service) => service.map(source, language)),
   complete: (source, language) => ask((service) => service.complete(source, language)),
   format: (typescript) => ask((service) => service.format(typescript)),
@@ -44,7 +37,6 @@ function startThread(): Thread {
   const started: Thread = {
     service: wrap<MapperService>(worker),
     waiting: new Set(),
-    warmed: new Set(),
     end(reason) {
       worker.terminate();
       if (thread === started) thread = undefined;

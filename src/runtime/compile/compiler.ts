@@ -11,7 +11,7 @@ import type { Transformed } from "./transform";
 /** What a host lends the compiler. Each loads on first use, rejects if it cannot, and retries. */
 export interface CompilerTools {
   transform(typescript: string): Promise<Transformed>;
-  mapper: Pick<Mapper, "warm" | "map">;
+  mapper: Pick<Mapper, "map">;
 }
 
 export type Compilation =
@@ -26,6 +26,14 @@ const TOO_LARGE: Problem = {
   hint: "move its data into a data file",
 };
 
+/** A tool's first job is many times slower than its next, so warming spends it on one of these. */
+const SAMPLES: Record<Sdk, string> = {
+  typescript: 'import { a } from "a"; class B<T> { c = (d: T) => a(`${d}`); }',
+  java: `pipeline.apply(Create.of("a")).apply(Filter.by(word -> word.length() > 0));`,
+  python: `p | beam.Create(["a"]) | beam.Filter(lambda word: len(word) > 0)`,
+  go: `filter.Include(s, beam.Create(s, "a"), func(word string) bool { return len(word) > 0 })`,
+};
+
 /** Takes a program in any of the four languages to a script that a worker can run. */
 export class Compiler {
   readonly #recent = new Map<string, Promise<Compilation>>();
@@ -34,9 +42,8 @@ export class Compiler {
 
   async warm(language: Sdk): Promise<void> {
     await Promise.all([
-      // The first transform is many times slower than the rest.
-      this.tools.transform(`import { a } from "a"; class B<T> { c = (d: T) => a(\`\${d}\`); }`),
-      language !== "typescript" && this.tools.mapper.warm(language),
+      this.tools.transform(SAMPLES.typescript),
+      language !== "typescript" && this.tools.mapper.map(SAMPLES[language], language),
     ]);
   }
 
@@ -46,14 +53,20 @@ export class Compiler {
     }
     const key = `${language} ${source}`;
     const compilation = this.#recent.get(key) ?? this.#translate(source, language);
-    // A tool that could not be loaded is tried again.
-    compilation.catch(() => this.#recent.delete(key));
-    this.#recent.delete(key);
+    this.#remember(key, compilation);
+    return compilation;
+  }
+
+  /** A failure is forgotten, since it may be the tool's and not the program's. */
+  #remember(key: string, compilation: Promise<Compilation>): void {
+    const forget = (): boolean => this.#recent.delete(key);
+    compilation.then(({ status }) => status === "compiled" || forget(), forget);
+    // A map keeps its keys in the order of their insertion, so the first is the least recent.
+    forget();
     this.#recent.set(key, compilation);
     if (this.#recent.size > REMEMBERED_PROGRAMS) {
       this.#recent.delete(this.#recent.keys().next().value!);
     }
-    return compilation;
   }
 
   async #translate(source: string, language: Sdk): Promise<Compilation> {

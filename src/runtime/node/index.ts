@@ -21,7 +21,6 @@ export function createNodeRuntime({ memoryMegabytes = 2048 }: NodeRuntimeOptions
   return createRuntime({
     transform: (typescript) => transformWith(transform, typescript),
     mapper: {
-      warm: async (language) => (await loadMapper()).warm(language),
       map: async (source, language) => (await loadMapper()).map(source, language),
     },
     sandbox: new ThreadSandbox(workerScript.get, memoryMegabytes),
