@@ -8,7 +8,7 @@ import type {
   WindowWork,
 } from "../model";
 import type { Execution } from "./execution";
-import { PlainGroupOperator } from "./grouping/plain-group-operator";
+import { BatchGroupOperator } from "./grouping/batch-group-operator";
 import { WindowedGroupOperator } from "./grouping/windowed-group-operator";
 import type { Operator } from "./operators/operator";
 import { ParDoOperator } from "./operators/par-do";
@@ -51,7 +51,7 @@ function operatorFor(step: Step, execution: Execution): Operator {
       const { timeline } = execution.recorder;
       return timeline
         ? new WindowedGroupOperator(step as Step<GroupWork>, execution, timeline)
-        : new PlainGroupOperator(step as Step<GroupWork>, execution);
+        : new BatchGroupOperator(step as Step<GroupWork>, execution);
     }
     case "window":
       return new WindowOperator(step as Step<WindowWork>, execution);

@@ -15,7 +15,7 @@ export interface CellListener {
   merged(cell: GroupCell, from: Window[], absorbed: number): void;
 }
 
-export class PlainCells implements CellStore {
+export class NonMergingCells implements CellStore {
   #table = new KeyedTable<GroupCell>();
 
   constructor(private readonly listener: CellListener) {}

@@ -61,7 +61,7 @@ export abstract class GroupOperator<Group>
     if (this.combiner.compact) {
       this.#toCompact.push(group);
     }
-    // A plain grouping needs a list for each bundle only where the recording shows them.
+    // A grouping with no combiner needs a list for each bundle only where the recording shows them.
     return this.recorder.startPartial(group) || !isListing(this.combiner);
   }
 

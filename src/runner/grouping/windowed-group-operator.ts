@@ -11,7 +11,7 @@ import { ElementBuffer } from "../element-buffer";
 import type { Execution } from "../execution";
 import { LateDrops } from "../late-drops";
 import type { TimelineRecorder } from "../recording/timeline-recorder";
-import { MergingCells, PlainCells, type CellListener, type CellStore } from "./cell-stores";
+import { MergingCells, NonMergingCells, type CellListener, type CellStore } from "./cell-stores";
 import type { GroupCell } from "./group-cell";
 import { GroupOperator } from "./group-operator";
 import { WindowLifecycle } from "./window-lifecycle";
@@ -41,7 +41,7 @@ export class WindowedGroupOperator extends GroupOperator<GroupCell> {
       },
     };
     this.#windowing = windowing;
-    this.#cells = merging ? new MergingCells(listener) : new PlainCells(listener);
+    this.#cells = merging ? new MergingCells(listener) : new NonMergingCells(listener);
     this.#lifecycle = new WindowLifecycle(windowing, merging, {
       emit: (cell, stamp) => this.#emitPane(cell, stamp),
       release: (cell) => this.#release(cell),

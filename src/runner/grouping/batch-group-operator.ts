@@ -14,7 +14,7 @@ const ONLY_PANE: Stamp = {
  * pane. A group is then just a row number in a few arrays, which fit the processor's cache where an
  * object for each key does not.
  */
-export class PlainGroupOperator extends GroupOperator<number> {
+export class BatchGroupOperator extends GroupOperator<number> {
   readonly #rows = new ValueMap<unknown, number>();
   readonly #keys: unknown[] = [];
   readonly #accumulators: unknown[] = [];
