@@ -4,6 +4,7 @@ import { INT, parseType } from "./data/types";
 import { AnalysisException } from "./errors";
 import { alias, call, sortOrder, type Expression, type SortOrder } from "./expressions/expression";
 import { describe } from "./expressions/names";
+import { refuseMissingMembers } from "./missing-members";
 
 /** A value that can stand in an expression as it is. */
 export type Constant = string | number | bigint | boolean | null;
@@ -16,6 +17,10 @@ export type Operand = Column | Constant;
 
 /** An expression over a row's columns. The methods have the names of Spark's Java API. */
 export class Column {
+  static {
+    refuseMissingMembers(this.prototype, "Column");
+  }
+
   /** @internal */
   constructor(readonly expression: Expression) {}
 

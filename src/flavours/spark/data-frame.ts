@@ -5,6 +5,7 @@ import { toRow, type Row } from "./data/values";
 import { alias, sortOrder, type ColumnReference, type Expression } from "./expressions/expression";
 import { allColumns, sameName } from "./expressions/lookup";
 import { GroupedData, type Aggregates } from "./grouped-data";
+import { refuseMissingMembers } from "./missing-members";
 import { execute, named, type Relation } from "./plan/relation";
 import { distinct, filter, slice, sort } from "./plan/rows";
 import { select } from "./plan/select";
@@ -19,6 +20,10 @@ const SHOWN_CHARACTERS = 20;
 
 /** A table with named, typed columns. Nothing runs until `show`, `collect` or `count`. */
 export class DataFrame {
+  static {
+    refuseMissingMembers(this.prototype, "DataFrame");
+  }
+
   readonly #relation: Relation;
   readonly #views: Views;
 

@@ -5,6 +5,7 @@ import { AnalysisException } from "./errors";
 import { alias, call, type Expression } from "./expressions/expression";
 import { allColumns, expandStars, findColumn } from "./expressions/lookup";
 import { describe } from "./expressions/names";
+import { refuseMissingMembers } from "./missing-members";
 import { aggregate } from "./plan/aggregate";
 import type { Relation } from "./plan/relation";
 
@@ -13,6 +14,10 @@ export type Aggregates = Column[] | [Record<string, string>];
 
 /** Rows in groups. Each method gives one row for each group: its keys, then the aggregates. */
 export class GroupedData {
+  static {
+    refuseMissingMembers(this.prototype, "GroupedData");
+  }
+
   /** @internal */
   constructor(
     private readonly input: Relation,

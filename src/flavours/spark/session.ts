@@ -3,6 +3,7 @@ import { RuntimeConfig } from "./config";
 import { DataFrame, type Views } from "./data-frame";
 import { readTable, type Schema } from "./data/input";
 import { AnalysisException } from "./errors";
+import { refuseMissingMembers } from "./missing-members";
 import { fromRange, fromTable, named, oneRow, type Relation } from "./plan/relation";
 import { planQuery } from "./sql/plan";
 import { parseQuery } from "./sql/query";
@@ -12,6 +13,10 @@ const sessions = new WeakMap<Host, SparkSession>();
 
 /** Where DataFrames come from. Get it with `SparkSession.builder().getOrCreate()`. */
 export class SparkSession {
+  static {
+    refuseMissingMembers(this.prototype, "SparkSession");
+  }
+
   /** The session's settings. */
   readonly conf: RuntimeConfig = new RuntimeConfig();
   readonly #views: Views = new Map();

@@ -125,6 +125,11 @@ describe("createDataFrame", () => {
   });
 });
 
+it("shows the views each row with the names of its columns", () => {
+  const { events } = run((_, table) => table.collect());
+  expect(JSON.stringify(events.find(({ type }) => type === "trace"))).toContain("Row(a=2, b=NULL)");
+});
+
 describe("a session", () => {
   it("is shared by getOrCreate, with the builder's settings, until it is stopped", () => {
     const { value } = run((spark) => {
@@ -159,6 +164,10 @@ describe("mistakes", () => {
     ],
     [(_, table) => table.groupBy("a").max("b"), /only columns of numbers, and `b`/],
     [(_, table) => table.limit(1.5), /cannot be 1.5/],
+    [(_, table) => table.join(table, "a"), /has no DataFrame.join\./],
+    [(_, table) => table.groupBy("a").pivot("b"), /has no GroupedData.pivot\./],
+    [() => sum("a").over(), /has no Column.over\./],
+    [(spark) => spark.read.csv("a.csv"), /has no SparkSession.read\./],
   ])("are explained: %s", (program, message) => {
     expect(run(program).problem).toMatchObject({
       message: expect.stringMatching(message),

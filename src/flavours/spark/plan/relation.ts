@@ -32,7 +32,10 @@ export class PlanRow {
   }
 
   toString(): string {
-    return `[${this.#fields.map(({ type }, i) => displayValue(this.values[i], type)).join(", ")}]`;
+    const cells = this.#fields.map(
+      ({ name, type }, index) => `${name}=${displayValue(this.values[index], type)}`,
+    );
+    return `Row(${cells.join(", ")})`;
   }
 }
 
