@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { LIMITS } from "../model/limits";
-import { compileCourse } from "./compile";
+import { compileAlone, compileCourse } from "./compile";
 import { decodeText } from "./decode";
 import { memoryFiles } from "./files";
 import { nodeFiles } from "./node-files";
@@ -123,3 +123,16 @@ it("reads nothing through a link that leaves the folder, and follows no loop", a
   const refused = compiled.problems.filter(({ severity }) => severity === "error");
   expect(refused.map(({ file }) => file)).toEqual(["a.md", "a.md", "b.md", "data/d.txt"]);
 });
+
+it.each([
+  [false, "error", /is broken|is outside/],
+  [true, "warning", /cannot be checked/],
+])(
+  "judges a lone lesson's missing files (without its folder: %s)",
+  async (withoutFolder, severity, message) => {
+    const files = memoryFiles({ "a.md": "# A\n\n![chart](chart.png) [next](../2-more/b.md)" });
+    const { problems } = await compileAlone(files, "a.md", { withoutFolder });
+    const expected = { severity, line: 3, message: expect.stringMatching(message) };
+    expect(problems).toMatchObject([expected, expected]);
+  },
+);

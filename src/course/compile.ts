@@ -2,6 +2,7 @@ import { Assets } from "./assets";
 import { compileLesson } from "./compile-lesson";
 import type { Equivalents } from "./equivalents";
 import type { CourseFiles } from "./files";
+import type { LinkTargets } from "./links";
 import { FILE_START, Problems, type CourseProblem } from "./problems";
 import { planFolders, planLesson } from "./sources/folders";
 import type { CoursePlan, LessonPlan } from "./sources/plan";
@@ -31,6 +32,8 @@ export interface CompileOptions {
   /** Compile only the lessons at or below this path. They may still link to the others. */
   only?: string;
 }
+
+export type AloneOptions = Pick<CompileOptions, "equivalents"> & Pick<LinkTargets, "withoutFolder">;
 
 /** Compiles a course of either kind. A fault in it is reported, and the rest is still compiled. */
 export async function compileCourse(
@@ -64,12 +67,12 @@ export async function compileCourse(
 export async function compileAlone(
   files: CourseFiles,
   path: string,
-  equivalents?: Equivalents,
+  { equivalents, withoutFolder }: AloneOptions = {},
 ): Promise<Compiled> {
   const problems = new Problems();
   const assets = new Assets(files, problems);
   const plan = planLesson(files, path, problems);
-  const context = { targets: { files, assets }, problems, equivalents };
+  const context = { targets: { files, assets, withoutFolder }, problems, equivalents };
   const lessons = plan ? [{ lesson: await compileLesson(plan, context), path }] : [];
   return { lessons, assets: assets.contents, problems: problems.list() };
 }

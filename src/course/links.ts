@@ -13,6 +13,8 @@ export interface LinkTargets {
   assets: Assets;
   /** Absent when a lesson is compiled alone, and the others are not known. */
   lessons?: { idByPath: Map<string, string>; ids: Set<string> };
+  /** The lesson came without its folder, so a file that is not here may well exist. */
+  withoutFolder?: boolean;
 }
 
 const ROUTE = /^#\/(?:lesson\/([^?]+)|playground|reference|studio)(?:\?.*)?$/;
@@ -84,6 +86,10 @@ export class Links {
 
   #find(kind: "link" | "image", address: string, place: Position): string | undefined {
     const written = unescape(address.replace(/[?#].*/, ""));
+    if (this.targets.withoutFolder) {
+      const message = `The ${kind} ${excerpt(written)} cannot be checked or shown without the lesson's folder`;
+      return void this.report.warning(place, message, 'run "pipeschool check" on the course');
+    }
     const broken = (why: string, hint: string): undefined =>
       void this.report.error(place, `The ${kind} ${excerpt(written)} ${why}`, hint);
 

@@ -32,7 +32,7 @@ export async function loadPart(path: string): Promise<Compiled & { root: string 
   const files = nodeFiles(root);
   const compiled = await (marked || isFolder
     ? compileCourse(files, { equivalents, only })
-    : compileAlone(files, only, equivalents));
+    : compileAlone(files, only, { equivalents }));
   return { ...compiled, root };
 }
 

@@ -20,11 +20,8 @@ const equivalents = new Equivalents({
 
 async function compile({ markdown, dataNames }: CompileRequest): Promise<Compiled> {
   const data = Object.fromEntries(dataNames.map((name) => [`data/${name}`, ""]));
-  const compiled = await compileAlone(
-    memoryFiles({ ...data, [PATH]: markdown }),
-    PATH,
-    equivalents,
-  );
+  const files = memoryFiles({ ...data, [PATH]: markdown });
+  const compiled = await compileAlone(files, PATH, { equivalents, withoutFolder: true });
   // No site has those files to fetch: the page hands its own to every run.
   for (const { lesson } of compiled.lessons) lesson.data = [];
   return compiled;
