@@ -43,3 +43,26 @@ test("on a phone the panes are tabs, and a lesson can be read, edited and run by
   await page.getByRole("link", { name: "Count", exact: true }).tap();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Count");
 });
+
+test("on a phone the studio wraps its markdown, and marks the line of a fault", async ({
+  page,
+  school,
+}) => {
+  await school.open("studio?sdk=python");
+  const textarea = page.getByRole("textbox", { name: "Lesson markdown" });
+  const paragraph = `${"Some words that go on. ".repeat(12)}${"x".repeat(90)}\n\n`;
+  await textarea.fill(`# Long\n\n${paragraph.repeat(8)}![chart](chart.png)`);
+
+  await expect(page.getByLabel("Problems")).toContainText("chart.png cannot be checked");
+  await school.button("Line 19").tap();
+  await expect(page.locator(".faulty-line .plain-numbers")).toHaveText("19");
+  await expect(page.locator(".faulty-line")).toBeInViewport();
+
+  const layout = await textarea.evaluate((text) => ({
+    overflow: text.scrollWidth - text.clientWidth,
+    height: text.scrollHeight - 2 * Number.parseFloat(getComputedStyle(text).paddingTop),
+  }));
+  expect(layout.overflow).toBe(0);
+  await expect(page.locator(".plain-rows")).toHaveJSProperty("offsetHeight", layout.height);
+  await expect(page.locator(".plain-colours")).toHaveJSProperty("offsetHeight", layout.height);
+});

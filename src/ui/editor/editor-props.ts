@@ -31,6 +31,14 @@ export interface CodeEditorProps {
   onCursorLine?(line: number): void;
 }
 
+/** Prose wraps, and so does code that is only read. Code that is edited keeps its shape. */
+export function wrapsLines({
+  readOnly,
+  language,
+}: Pick<CodeEditorProps, "readOnly" | "language">): boolean {
+  return readOnly || language === "markdown";
+}
+
 export interface DiffViewProps {
   original: string;
   modified: string;

@@ -1,7 +1,8 @@
 import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useState } from "react";
 import type { Position } from "../../model/problem";
 import { Tokens } from "../lesson/tokens";
-import type { CodeEditorProps } from "./editor-props";
+import { type CodeEditorProps, wrapsLines } from "./editor-props";
+import { bandsOf, lineTop, StraightLines, WrappedLines } from "./plain-lines";
 import { useColours } from "./use-colours";
 
 interface PlainEditorProps extends CodeEditorProps {
@@ -10,14 +11,18 @@ interface PlainEditorProps extends CodeEditorProps {
 
 const UNSCROLLED = { top: 0, left: 0 };
 
+/** Each wrapped line is an element, laid out anew at each keystroke. */
+const MOST_WRAPPED_LINES = 2_000;
+
 /** A textarea over its line numbers and colours. Tab moves the focus, as it does anywhere else. */
 export function PlainEditor(props: PlainEditorProps): ReactNode {
-  const { value, path, reveal, highlightedLine, textarea, onRun } = props;
+  const { value, path, reveal, textarea, onRun } = props;
   const [scroll, setScroll] = useState({ path, ...UNSCROLLED });
   const { top, left } = scroll.path === path ? scroll : UNSCROLLED;
   const code = useColours(value, props.language, props.coloured);
-  const lineCount = value.split("\n").length;
-  const faultyLines = new Set(props.markers?.flatMap(({ position }) => position?.line ?? []));
+  const lines = value.split("\n");
+  const wraps = wrapsLines(props) && lines.length <= MOST_WRAPPED_LINES;
+  const Lines = wraps ? WrappedLines : StraightLines;
 
   useEffect(() => {
     if (reveal && textarea.current) jump(textarea.current, reveal);
@@ -35,15 +40,9 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
   }
 
   return (
-    <div className="plain-editor">
+    <div className={wraps ? "plain-editor wraps" : "plain-editor"}>
       <div className="plain-backdrop" style={{ translate: `0 ${-top}px` }} aria-hidden>
-        {Array.from(faultyLines, (line) => (
-          <LineBand key={line} line={line} className="faulty-line" />
-        ))}
-        {highlightedLine && <LineBand line={highlightedLine} className="highlighted-line" />}
-        <div className="plain-numbers">
-          {Array.from({ length: lineCount }, (_, index) => index + 1).join("\n")}
-        </div>
+        <Lines lines={lines} bands={bandsOf(props)} />
         {code && (
           <div className="plain-colours">
             <div style={{ translate: `${-left}px` }}>
@@ -59,7 +58,7 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
         aria-label={props.label}
         value={value}
         readOnly={props.readOnly}
-        wrap="off"
+        wrap={wraps ? "soft" : "off"}
         spellCheck={false}
         autoCapitalize="off"
         autoComplete="off"
@@ -77,11 +76,6 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
   );
 }
 
-function LineBand({ line, className }: { line: number; className: string }): ReactNode {
-  const top = `calc(var(--editor-padding) + ${line - 1} * var(--code-line))`;
-  return <div className={`plain-band ${className}`} style={{ top }} />;
-}
-
 function linesBeforeCursor({ value, selectionStart }: HTMLTextAreaElement): string[] {
   return value.slice(0, selectionStart).split("\n");
 }
@@ -91,8 +85,7 @@ function jump(textarea: HTMLTextAreaElement, { line, column }: Position): void {
   const offset = above.reduce((sum, text) => sum + text.length + 1, column - 1);
   textarea.focus();
   textarea.setSelectionRange(offset, offset);
-  const lineHeight = Number.parseFloat(getComputedStyle(textarea).lineHeight);
-  textarea.scrollTop = line * lineHeight - textarea.clientHeight / 2;
+  textarea.scrollTop = lineTop(textarea.parentElement!, line) - textarea.clientHeight / 2;
 }
 
 /** `execCommand` is old, but it is still the only way to type for someone and keep their undo. */

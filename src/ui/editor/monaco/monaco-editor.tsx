@@ -1,7 +1,7 @@
 import { Editor } from "@monaco-editor/react";
 import { editor, KeyCode, MarkerSeverity, Range, Selection } from "monaco-editor/editor";
 import { type ReactNode, useEffect, useEffectEvent, useId, useMemo, useState } from "react";
-import type { CodeEditorProps, Handover, Marker } from "../editor-props";
+import { type CodeEditorProps, type Handover, type Marker, wrapsLines } from "../editor-props";
 import { modelPath } from "../typing/settings";
 import { commonOptions, defineTheme } from "./appearance";
 import { allowLeaving, WAY_OUT } from "./way-out";
@@ -31,7 +31,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
       ...commonOptions(),
       ariaLabel: `${label}. ${WAY_OUT}`,
       readOnly: readOnly ?? false,
-      wordWrap: readOnly || language === "markdown" ? "on" : "off",
+      wordWrap: wrapsLines({ readOnly, language }) ? "on" : "off",
       wrappingIndent: readOnly ? "deepIndent" : "same",
       // Enter after a finished word should start a line, whatever the list is offering.
       acceptSuggestionOnEnter: "smart",
