@@ -22,12 +22,22 @@ const { entries, examples } = readReference();
 function membersOf(owner) {
   if (!owner || owner === Object.prototype || owner === Function.prototype) return [];
   const own = Object.entries(Object.getOwnPropertyDescriptors(owner))
-    .filter(([, { value, get }]) => typeof value === "function" || get)
+    .filter(([, { value, get }]) => typeof value === "function" || (get && !refuses(get)))
     .map(([name]) => name);
   const all = [...own, ...membersOf(Object.getPrototypeOf(owner))];
   return all.filter(
     (name) => !/^(_|(constructor|toString|expand|expandAsync|windowed_value)$)/.test(name),
   );
+}
+
+/** Spark has some members only to say that it lacks them. */
+function refuses(get) {
+  try {
+    get();
+    return false;
+  } catch (error) {
+    return error.condition === "UNSUPPORTED_FEATURE";
+  }
 }
 
 /** `Count.globally` for each member of an export, or the export's own name if it has none. */
