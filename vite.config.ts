@@ -4,6 +4,7 @@ import { referencePlugin } from "./src/reference/vite-plugin";
 import { runtimePlugin } from "./src/runtime/build/vite-plugin";
 import { editorPlugin } from "./src/ui/editor/build/vite-plugin";
 import { course } from "./tools/vite/course";
+import { inlineIcon } from "./tools/vite/inline-icon";
 import { licences } from "./tools/vite/licences";
 import { offline } from "./tools/vite/offline";
 import { securityPolicy } from "./tools/vite/security-policy";
@@ -21,6 +22,7 @@ export default defineConfig({
     editorPlugin(),
     course(),
     referencePlugin(),
+    inlineIcon(),
     securityPolicy(),
     licences(),
     offline(),

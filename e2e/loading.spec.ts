@@ -58,6 +58,14 @@ test("a lesson or a view that did not load can be retried", async ({ page, schoo
   await expect(school.button("Add a file")).toBeVisible();
 });
 
+test("a lesson is fetched once a link to it has the focus", async ({ page, school }) => {
+  await school.open("lesson/count");
+  const fetched = page.waitForResponse(`**/${lessonFileOf("sum")}`);
+  await page.getByRole("link", { name: /^Next/ }).focus();
+  expect((await fetched).ok()).toBe(true);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Count");
+});
+
 test("a fault in one view leaves the others working", async ({ page, school }) => {
   await changeLesson(page, "sum", ({ views }) => {
     views.python!.content.push({ type: "element", tag: "br", children: ["not allowed"] });

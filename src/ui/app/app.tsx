@@ -18,7 +18,7 @@ export function App(): ReactNode {
   return (
     <Loaded resource={courseIndex} what="the course">
       {({ title }) => (
-        <div className="app" onPointerOver={fetchAhead}>
+        <div className="app" onPointerOver={fetchAhead} onFocus={fetchAhead}>
           <Header title={title} />
           <main tabIndex={-1}>
             <StorageNotices />
