@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useState
 import type { Position } from "../../model/problem";
 import { Tokens } from "../lesson/tokens";
 import { type CodeEditorProps, wrapsLines } from "./editor-props";
-import { bandsOf, lineTop, StraightLines, WrappedLines } from "./plain-lines";
+import { lineTop, PlainLines } from "./plain-lines";
 import { useColours } from "./use-colours";
 
 interface PlainEditorProps extends CodeEditorProps {
@@ -16,13 +16,11 @@ const MOST_WRAPPED_LINES = 2_000;
 
 /** A textarea over its line numbers and colours. Tab moves the focus, as it does anywhere else. */
 export function PlainEditor(props: PlainEditorProps): ReactNode {
-  const { value, path, reveal, textarea, onRun } = props;
+  const { value, path, reveal, markers, highlightedLine, textarea, onRun } = props;
   const [scroll, setScroll] = useState({ path, ...UNSCROLLED });
   const { top, left } = scroll.path === path ? scroll : UNSCROLLED;
   const code = useColours(value, props.language, props.coloured);
-  const lines = value.split("\n");
-  const wraps = wrapsLines(props) && lines.length <= MOST_WRAPPED_LINES;
-  const Lines = wraps ? WrappedLines : StraightLines;
+  const wraps = wrapsLines(props) && value.split("\n").length <= MOST_WRAPPED_LINES;
 
   useEffect(() => {
     if (reveal && textarea.current) jump(textarea.current, reveal);
@@ -42,7 +40,12 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
   return (
     <div className={wraps ? "plain-editor wraps" : "plain-editor"}>
       <div className="plain-backdrop" style={{ translate: `0 ${-top}px` }} aria-hidden>
-        <Lines lines={lines} bands={bandsOf(props)} />
+        <PlainLines
+          value={value}
+          wraps={wraps}
+          markers={markers}
+          highlightedLine={highlightedLine}
+        />
         {code && (
           <div className="plain-colours">
             <div style={{ translate: `${-left}px` }}>

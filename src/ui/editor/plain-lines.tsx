@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { CodeEditorProps } from "./editor-props";
 
 /** The class that colours a line's background, by line number. */
@@ -9,7 +9,17 @@ interface LinesProps {
   bands: Bands;
 }
 
-export function bandsOf({ markers = [], highlightedLine }: CodeEditorProps): Bands {
+interface PlainLinesProps extends Pick<CodeEditorProps, "value" | "markers" | "highlightedLine"> {
+  wraps: boolean;
+}
+
+/** Line numbers and bands. The editor renders at each scroll, and these need not. */
+export const PlainLines = memo(function PlainLines(props: PlainLinesProps) {
+  const Lines = props.wraps ? WrappedLines : StraightLines;
+  return <Lines lines={props.value.split("\n")} bands={bandsOf(props)} />;
+});
+
+function bandsOf({ markers = [], highlightedLine }: PlainLinesProps): Bands {
   const bands: Bands = new Map();
   if (highlightedLine) bands.set(highlightedLine, "highlighted-line");
   for (const { position } of markers) {
@@ -19,7 +29,7 @@ export function bandsOf({ markers = [], highlightedLine }: CodeEditorProps): Ban
 }
 
 /** Numbers and bands for lines of one height. */
-export function StraightLines({ lines, bands }: LinesProps): ReactNode {
+function StraightLines({ lines, bands }: LinesProps): ReactNode {
   return (
     <>
       {Array.from(bands, ([line, band]) => (
@@ -35,7 +45,7 @@ export function StraightLines({ lines, bands }: LinesProps): ReactNode {
 }
 
 /** Numbers and bands for lines that wrap. An unseen copy of each line gives its row the height. */
-export function WrappedLines({ lines, bands }: LinesProps): ReactNode {
+function WrappedLines({ lines, bands }: LinesProps): ReactNode {
   return (
     <div className="plain-rows">
       {lines.map((text, index) => (
