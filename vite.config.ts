@@ -1,8 +1,8 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { referencePlugin } from "./src/reference/vite-plugin";
-import { runtimePlugin } from "./src/runtime/build/vite-plugin";
-import { editorPlugin } from "./src/ui/editor/build/vite-plugin";
+import { referencePlugin } from "./tools/vite/reference";
+import { runtimePlugin } from "./tools/vite/runtime";
+import { editorPlugin } from "./tools/vite/editor";
 import { course } from "./tools/vite/course";
 import { inlineIcon } from "./tools/vite/inline-icon";
 import { licences } from "./tools/vite/licences";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { SDK_NAMES, SDKS } from "../src/model/sdk";
+import { SDK_NAMES, SDKS } from "../src/languages/shared/sdk";
 import { expect, test } from "./support/school";
 
 const DOUBLING = `import apache_beam as beam

@@ -1,5 +1,5 @@
 import type { Snippet } from "../src/course/types";
-import { SDK_NAMES, SDKS } from "../src/model/sdk";
+import { SDK_NAMES, SDKS } from "../src/languages/shared/sdk";
 import { builtLesson, changeLesson } from "./support/course";
 import { expect, test } from "./support/school";
 

@@ -7,7 +7,7 @@ import { readProgram } from "../src/cli/read-program";
 import { formatProblem } from "../src/cli/report";
 import { locator } from "../src/course/problems";
 import type { Problem } from "../src/model/problem";
-import { generateDeclarations } from "../src/ui/editor/build/declarations";
+import { generateDeclarations } from "./vite/declarations";
 import { modelPath, typeCheckerSettings } from "../src/ui/editor/typing/settings";
 
 interface Diagnostic {
@@ -67,8 +67,8 @@ async function diagnose(file: string): Promise<Problem[]> {
   if (language === "typescript") {
     return editorDiagnostics(source);
   }
-  const { nodeMapper } = await import("../src/mapper/node");
-  const { formatTypeScript } = await import("../src/mapper/format");
+  const { nodeMapper } = await import("../src/languages/node");
+  const { formatTypeScript } = await import("../src/languages/shared/mapper/format");
   const mapped = await nodeMapper.map(source, language);
   return mapped.ok ? editorDiagnostics(await formatTypeScript(mapped.code)) : mapped.problems;
 }

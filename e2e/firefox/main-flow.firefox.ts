@@ -1,4 +1,4 @@
-import { SDK_NAMES, SDKS } from "../../src/model/sdk";
+import { SDK_NAMES, SDKS } from "../../src/languages/shared/sdk";
 import { builtLesson } from "../support/course";
 import { SITE_FOLDER } from "../support/site";
 import { hostFolders } from "../support/static-host";

@@ -1,5 +1,5 @@
 import { test as base, expect, type Locator, type Page, type Request } from "@playwright/test";
-import { SDK_NAMES, type Sdk } from "../../src/model/sdk";
+import { SDK_NAMES, type Sdk } from "../../src/languages/shared/sdk";
 
 /** The page, in the words of a learner. */
 export class School {

@@ -1,8 +1,8 @@
 import { findTags } from "../course/template/tags";
 import type { LessonView, Snippet } from "../course/types";
 import { snippetsOf } from "../course/walk";
-import type { Sdk } from "../model/sdk";
-import { compareLines } from "../runtime/check";
+import type { Sdk } from "../languages/shared/sdk";
+import { compareLines } from "../check";
 import { runToEnd } from "../runtime/run-to-end";
 import type { RunRequest, Runtime } from "../runtime/types";
 import { variantsOf } from "./trials";

@@ -2,7 +2,7 @@ import type { CompiledLesson } from "../course/compile";
 import { decodeText } from "../course/decode";
 import type { Lesson, Program, Snippet } from "../course/types";
 import { snippetsOf, viewsOf } from "../course/walk";
-import type { Sdk } from "../model/sdk";
+import type { Sdk } from "../languages/shared/sdk";
 import type { RunRequest } from "../runtime/types";
 
 interface TrialBase {

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Command } from "commander";
-import { exportProject } from "../export/project";
-import { nodeMapper } from "../mapper/node";
+import { exportProject } from "../languages/export";
+import { nodeMapper } from "../languages/node";
 import { parsePath } from "./arguments";
 import { readData, readProgram } from "./read-program";
 import { formatProblem, InputError } from "./report";

@@ -14,8 +14,8 @@ async function map(file: string): Promise<void> {
     return;
   }
   const [{ nodeMapper }, { formatTypeScript }] = await Promise.all([
-    import("../mapper/node"),
-    import("../mapper/format"),
+    import("../languages/node"),
+    import("../languages/shared/mapper/format"),
   ]);
   const result = await nodeMapper.map(source, language);
   if (!result.ok) {

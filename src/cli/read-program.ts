@@ -5,7 +5,7 @@ import { nodeFiles } from "../course/node-files";
 import { withPlainSpaces } from "../course/plain-spaces";
 import type { Report } from "../course/problems";
 import { readDataText, readText } from "../course/sources/read-text";
-import { SDK_EXTENSIONS, SDKS, type Sdk } from "../model/sdk";
+import { SDK_EXTENSIONS, SDKS, type Sdk } from "../languages/shared/sdk";
 import { requirePath } from "./course-report";
 import { formatProblem, InputError } from "./report";
 

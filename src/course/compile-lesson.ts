@@ -1,4 +1,4 @@
-import { SDK_NAMES, type Sdk } from "../model/sdk";
+import { SDK_NAMES, type Sdk } from "../languages/shared/sdk";
 import { compileView, type CompiledView } from "./compile-view";
 import { missingData } from "./data-reads";
 import type { Equivalents } from "./equivalents";

@@ -1,4 +1,4 @@
-import type { MappedLanguage, MapProblem, MapResult } from "../mapper/types";
+import type { MappedLanguage, MapProblem, MapResult } from "../languages/shared/mapper/types";
 import { highlight } from "./markdown/highlight";
 import type { Code, Program, Snippet } from "./types";
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { formatTypeScript } from "../mapper/format";
-import { nodeMapper } from "../mapper/node";
+import { formatTypeScript } from "../languages/shared/mapper/format";
+import { nodeMapper } from "../languages/node";
 import { compileAlone, compileCourse, type Compiled, type CompiledCourse } from "./compile";
 import { Equivalents } from "./equivalents";
 import { DATA_FOLDER } from "./files";

@@ -1,4 +1,4 @@
-import { isSdk, SDK_NAMES, SDKS, type Sdk } from "../model/sdk";
+import { isSdk, SDK_NAMES, SDKS, type Sdk } from "../languages/shared/sdk";
 
 const ALIASES = new Map<string, Sdk>([
   ["py", "python"],

@@ -1,4 +1,4 @@
-import { SDK_NAMES, type Sdk } from "../model/sdk";
+import { SDK_NAMES, type Sdk } from "../languages/shared/sdk";
 import { missingData } from "./data-reads";
 import { likelyLanguages } from "./markdown/detect-language";
 import { excerpt, FILE_START, type Problems, type Report } from "./problems";

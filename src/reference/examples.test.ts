@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { editorDiagnostics } from "../../tools/editor-diagnostics";
 import { equivalents } from "../course/node";
-import { compareLines } from "../runtime/check";
+import { compareLines } from "../check";
 import { createNodeRuntime } from "../runtime/node";
 import { runToEnd } from "../runtime/run-to-end";
 import { readExampleData, readReference } from "./read";

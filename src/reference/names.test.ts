@@ -2,17 +2,17 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { withoutOrder } from "../course/sources/plan";
-import * as go from "../flavours/go";
-import * as java from "../flavours/java";
-import * as kio from "../flavours/kio";
-import * as python from "../flavours/python/beam";
-import * as spark from "../flavours/spark";
-import * as typescript from "../flavours/typescript";
-import * as assertions from "../flavours/typescript/assert";
-import * as textIo from "../flavours/typescript/text-io";
-import * as combiners from "../flavours/typescript/transforms/combiners";
-import * as internal from "../flavours/typescript/transforms/internal";
-import * as utils from "../flavours/typescript/transforms/utils";
+import * as go from "../languages/go/beam";
+import * as java from "../languages/java/beam";
+import * as kio from "../libraries/kio";
+import * as python from "../languages/python/beam/apache-beam";
+import * as spark from "../libraries/spark";
+import * as typescript from "../languages/typescript/beam";
+import * as assertions from "../languages/typescript/beam/assert";
+import * as textIo from "../languages/typescript/beam/text-io";
+import * as combiners from "../languages/typescript/beam/transforms/combiners";
+import * as internal from "../languages/typescript/beam/transforms/internal";
+import * as utils from "../languages/typescript/beam/transforms/utils";
 import { readReference } from "./read";
 import { FLAVOURS } from "./types";
 

@@ -1,5 +1,5 @@
 import type { Snippet } from "../course/types";
-import { SDK_NAMES, SDKS, type Sdk } from "../model/sdk";
+import { SDK_NAMES, SDKS, type Sdk } from "../languages/shared/sdk";
 
 /** The flavours that the SDK switch does not offer. Their programs are TypeScript. */
 export const OTHER_FLAVOURS = ["kio", "spark"] as const;

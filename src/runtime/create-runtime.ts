@@ -1,4 +1,4 @@
-import { mayUseSql } from "../flavours/spark/sql/library";
+import { mayUseSql } from "../libraries/spark/sql/library";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import { Compiler, type CompilerTools } from "./compile/compiler";

@@ -1,4 +1,4 @@
-import type { Mapping } from "../mapper/types";
+import type { Mapping } from "../languages/shared/mapper/types";
 import type { Position } from "../model/problem";
 import type { RunRequest } from "./types";
 

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { typeScriptScaffold } from "../../src/export/typescript";
+import { typeScriptScaffold } from "../../src/languages/typescript/export";
 import { parseTiming, type Timing } from "./measure";
 
 /** The package is 255 MB, so it is installed here on first use and not by `npm ci`. */

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { exportProject } from "../../src/export/project";
-import { nodeMapper } from "../../src/mapper/node";
-import type { Sdk } from "../../src/model/sdk";
+import { exportProject } from "../../src/languages/export";
+import { nodeMapper } from "../../src/languages/node";
+import type { Sdk } from "../../src/languages/shared/sdk";
 import { courseCases } from "./course";
 import { faultsHere } from "./judge";
 import { runHere } from "./ours";

@@ -1,5 +1,5 @@
 import { join, posix } from "node:path";
-import { SDK_EXTENSIONS, SDKS } from "../../src/model/sdk";
+import { SDK_EXTENSIONS, SDKS } from "../../src/languages/shared/sdk";
 import { readFiles, ROOT } from "./system";
 import type { Case } from "./types";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeMapper } from "../../src/mapper/node";
+import { nodeMapper } from "../../src/languages/node";
 import { editorDiagnostics } from "../editor-diagnostics";
 import { corpusCases } from "./corpus";
 

@@ -1,4 +1,4 @@
-import { compareLines, type Comparison } from "../../src/runtime/check";
+import { compareLines, type Comparison } from "../../src/check";
 import { isPrinted } from "./lines";
 import type { Case, Result } from "./types";
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { Command, Option } from "commander";
-import { SDK_NAMES, SDKS, type Sdk } from "../../src/model/sdk";
+import { SDK_NAMES, SDKS, type Sdk } from "../../src/languages/shared/sdk";
 import { conformByReadme } from "./by-readme";
 import { corpusCases } from "./corpus";
 import { courseCases } from "./course";

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { exportProject } from "../../src/export/project";
-import type { Project } from "../../src/export/types";
-import { nodeMapper } from "../../src/mapper/node";
-import type { Sdk } from "../../src/model/sdk";
+import { exportProject } from "../../src/languages/export";
+import type { Project } from "../../src/languages/shared/export/types";
+import { nodeMapper } from "../../src/languages/node";
+import type { Sdk } from "../../src/languages/shared/sdk";
 import { linesOf, writtenLines } from "./lines";
 import { go } from "./sdks/go";
 import { java } from "./sdks/java";

@@ -1,5 +1,5 @@
-import { BEAM_VERSIONS } from "../../src/export/versions";
-import { SDK_NAMES, type Sdk } from "../../src/model/sdk";
+import { BEAM_VERSIONS } from "../../src/languages/shared/export/versions";
+import { SDK_NAMES, type Sdk } from "../../src/languages/shared/sdk";
 import { linesOf } from "./lines";
 import { type Result, STATUSES } from "./types";
 

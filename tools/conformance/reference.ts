@@ -1,5 +1,5 @@
 import { readExampleData, readReference } from "../../src/reference/read";
-import { SDKS } from "../../src/model/sdk";
+import { SDKS } from "../../src/languages/shared/sdk";
 import { linesOf } from "./lines";
 import type { Case } from "./types";
 

@@ -1,6 +1,6 @@
-import type { Project } from "../../src/export/types";
-import type { Sdk } from "../../src/model/sdk";
-import type { Comparison } from "../../src/runtime/check";
+import type { Project } from "../../src/languages/shared/export/types";
+import type { Sdk } from "../../src/languages/shared/sdk";
+import type { Comparison } from "../../src/check";
 
 /** One program to run both here and on real Beam. */
 export interface Case {

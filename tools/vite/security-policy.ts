@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import { sandboxScriptHash } from "../../src/runtime/build/vite-plugin";
+import { sandboxScriptHash } from "./runtime";
 
 /** The sandbox's frame inherits this policy, and adds a stricter one of its own. */
 function policy(): string {

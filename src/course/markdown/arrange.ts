@@ -1,5 +1,5 @@
 import type { Code as CodeNode, Parents, RootContent } from "mdast";
-import { isSdk, SDK_NAMES, type Sdk } from "../../model/sdk";
+import { isSdk, SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
 import { withPlainSpaces } from "../plain-spaces";
 import type { Origin, Rendered } from "../template/template";
 import { MARKED_NORUN, type CodeBlock, type Program, type Snippet } from "../types";

@@ -1,4 +1,4 @@
-import { SDKS, type Sdk } from "../../model/sdk";
+import { SDKS, type Sdk } from "../../languages/shared/sdk";
 
 /** Marks of each language that the others lack. */
 const SIGNS: Record<Sdk, RegExp[]> = {

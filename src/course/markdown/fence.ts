@@ -1,5 +1,5 @@
 import type { Code as CodeNode } from "mdast";
-import type { Sdk } from "../../model/sdk";
+import type { Sdk } from "../../languages/shared/sdk";
 import { excerpt, type Report } from "../problems";
 import { sdkNamed } from "../sdk-names";
 import type { Origin } from "../template/template";

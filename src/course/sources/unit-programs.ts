@@ -1,4 +1,4 @@
-import { SDK_EXTENSIONS, SDKS } from "../../model/sdk";
+import { SDK_EXTENSIONS, SDKS } from "../../languages/shared/sdk";
 import { folderOf, pathsBelow, type CourseFiles } from "../files";
 import type { Problems } from "../problems";
 import type { NamedProgram, UnitParts } from "./plan";

@@ -1,4 +1,4 @@
-import type { Sdk } from "../../model/sdk";
+import type { Sdk } from "../../languages/shared/sdk";
 import { excerpt } from "../problems";
 import { ConditionError, parseCondition } from "./condition";
 

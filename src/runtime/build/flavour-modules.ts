@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The project's `src` folder. */
@@ -7,14 +7,16 @@ export const SOURCE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** The file behind each import specifier, as each flavour's `modules.json` lists them. */
 export function flavourModules(): Map<string, string> {
-  const flavours = join(SOURCE_ROOT, "flavours");
+  const homes = ["languages", "libraries"].flatMap((parent) =>
+    readdirSync(join(SOURCE_ROOT, parent)).map((name) => join(SOURCE_ROOT, parent, name)),
+  );
   const modules = new Map<string, string>();
-  for (const name of readdirSync(flavours).sort()) {
-    const list = join(flavours, name, "modules.json");
+  for (const home of homes.sort((a, b) => (basename(a) < basename(b) ? -1 : 1))) {
+    const list = join(home, "modules.json");
     if (existsSync(list)) {
       const files = JSON.parse(readFileSync(list, "utf8")) as Record<string, string>;
       for (const [specifier, file] of Object.entries(files)) {
-        modules.set(specifier, join(flavours, name, file));
+        modules.set(specifier, join(home, file));
       }
     }
   }

@@ -14,7 +14,7 @@ export async function bundleWorkerScript(
   const entry: BuildOptions =
     name === "worker"
       ? { entryPoints: [`runtime/${platform}/worker-entry.ts`], platform }
-      : { entryPoints: ["flavours/spark/sql/install.ts"] };
+      : { entryPoints: ["libraries/spark/sql/install.ts"] };
   const { outputFiles } = await build({
     ...entry,
     absWorkingDir: SOURCE_ROOT,

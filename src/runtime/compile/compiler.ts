@@ -1,9 +1,9 @@
-import type { Mapper } from "../../mapper/mapper";
-import { originalPosition } from "../../mapper/positions";
-import type { Mapping } from "../../mapper/types";
+import type { Mapper } from "../../languages/mapper";
+import { originalPosition } from "../../languages/shared/mapper/positions";
+import type { Mapping } from "../../languages/shared/mapper/types";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import type { Sdk } from "../../model/sdk";
+import type { Sdk } from "../../languages/shared/sdk";
 import type { CompiledProgram } from "../job";
 import { link } from "./link";
 import type { Transformed } from "./transform";

@@ -1,5 +1,5 @@
 import { transform } from "esbuild";
-import type { Mapper } from "../../mapper/mapper";
+import type { Mapper } from "../../languages/mapper";
 import { loadNodeWorkerScript } from "../build/worker-scripts";
 import { transformWith } from "../compile/transform";
 import { createRuntime } from "../create-runtime";
@@ -14,7 +14,7 @@ export interface NodeRuntimeOptions {
 
 const workerScript = retryable(() => loadNodeWorkerScript("worker"));
 const sqlParserScript = retryable(() => loadNodeWorkerScript("sql-parser"));
-const loadMapper = async (): Promise<Mapper> => (await import("../../mapper/node")).nodeMapper;
+const loadMapper = async (): Promise<Mapper> => (await import("../../languages/node")).nodeMapper;
 
 /** Runs programs in worker threads, with the caller's rights. It needs no closing. */
 export function createNodeRuntime({ memoryMegabytes = 2048 }: NodeRuntimeOptions = {}): Runtime {

@@ -1,4 +1,4 @@
-import { formatLog, inspect } from "../../flavours/shared/inspect";
+import { formatLog, inspect } from "../../languages/shared/stdlib/inspect";
 import type { OutputLevel } from "../../model/events";
 
 type Print = (level: OutputLevel, text: string) => void;

@@ -1,4 +1,4 @@
-import { formatLog } from "../../flavours/shared/inspect";
+import { formatLog } from "../../languages/shared/stdlib/inspect";
 import { startSession } from "../../runner/session";
 import type { WorkerPlatform } from "./execute";
 import { Locator } from "./locator";
@@ -9,11 +9,11 @@ const SOURCE_MAP = `{"version":3,"names":[],"sources":["<stdin>"],"mappings":"AA
 
 const WORDS = ["a", "b", "a"];
 
-type Java = typeof import("../../flavours/java");
-type Jdk = typeof import("../../flavours/java/jdk");
-type Python = typeof import("../../flavours/python");
-type Go = typeof import("../../flavours/go");
-type ApacheBeam = typeof import("../../flavours/typescript");
+type Java = typeof import("../../languages/java/beam");
+type Jdk = typeof import("../../languages/java/stdlib");
+type Python = typeof import("../../languages/python/beam");
+type Go = typeof import("../../languages/go/beam");
+type ApacheBeam = typeof import("../../languages/typescript/beam");
 
 /** They avoid all that a flavour numbers or remembers, such as tags, since a program could tell. */
 const PIPELINES: ((modules: Modules) => unknown)[] = [

@@ -1,4 +1,4 @@
-import type { Sdk } from "../../model/sdk";
+import type { Sdk } from "../../languages/shared/sdk";
 import type { Modules } from "./modules";
 
 const FLAVOURS: Record<Sdk, string> = {

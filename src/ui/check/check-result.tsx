@@ -1,7 +1,7 @@
 import { ArrowRight, CircleCheck, CircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Position } from "../../model/problem";
-import type { CheckResult as Result } from "../../runtime/check";
+import type { CheckResult as Result } from "../../check";
 import { ProblemCard } from "../console/problem-card";
 import { currentCourse } from "../loading/course-files";
 import { Failure, Flow } from "../loading/status";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { CheckResult } from "../../runtime/check";
+import type { CheckResult } from "../../check";
 import { lessonFiles } from "../files/own-files";
 import { messageOf } from "../loading/resource";
 import type { RunnableProgram } from "../run/prepare";
@@ -52,7 +52,7 @@ async function judge(
   // In TypeScript, so that an answer in TypeScript needs no mapper.
   const solution = versionOf(exercise.solution, "typescript");
   const [{ checkAnswer }, runtime, files] = await Promise.all([
-    import("../../runtime/check"),
+    import("../../check"),
     warmRuntime(answer.language),
     lessonFiles(answer.data),
   ]);

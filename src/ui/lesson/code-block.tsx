@@ -1,7 +1,7 @@
 import { Pencil, Play } from "lucide-react";
 import { type CSSProperties, type ReactNode, useContext, useState } from "react";
 import type { Code, Listing, Snippet } from "../../course/types";
-import { SDK_NAMES, type Sdk } from "../../model/sdk";
+import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
 import { Action } from "../widgets/action";
 import { CopyButton } from "../widgets/copy-button";
 import { runProgram } from "../workbench/run-program";

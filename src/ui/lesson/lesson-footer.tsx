@@ -1,6 +1,6 @@
 import { ArrowRight, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { SDK_NAMES, type Sdk } from "../../model/sdk";
+import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
 import type { LessonPlace } from "../navigation/course-order";
 import { lessonAddress } from "../navigation/route";
 import { markDone, useIsDone } from "../progress/progress";

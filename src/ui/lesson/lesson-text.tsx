@@ -1,6 +1,6 @@
 import { Fragment, memo, type ReactNode, useMemo } from "react";
 import type { Lesson } from "../../course/types";
-import { SDK_NAMES, type Sdk } from "../../model/sdk";
+import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
 import { chooseSdk } from "../navigation/route";
 import { Notice } from "../widgets/notice";
 import { Content } from "./content";

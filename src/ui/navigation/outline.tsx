@@ -1,7 +1,7 @@
 import { Check } from "lucide-react";
 import { Fragment, type ReactNode, useEffect, useRef } from "react";
 import type { LessonSummary } from "../../course/types";
-import { SDK_NAMES } from "../../model/sdk";
+import { SDK_NAMES } from "../../languages/shared/sdk";
 import { currentCourse } from "../loading/course-files";
 import { useDoneLessons } from "../progress/progress";
 import { ProgressTransfer } from "../progress/progress-transfer";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { SDK_NAMES, SDKS } from "../../model/sdk";
+import { SDK_NAMES, SDKS } from "../../languages/shared/sdk";
 import { chooseSdk, useSdk } from "./route";
 
 export function SdkSwitch(): ReactNode {

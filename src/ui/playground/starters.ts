@@ -1,5 +1,5 @@
 import type { Code, Program } from "../../course/types";
-import type { Sdk } from "../../model/sdk";
+import type { Sdk } from "../../languages/shared/sdk";
 
 const JAVA = `import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.transforms.*;

@@ -1,7 +1,7 @@
 import { compileAlone, type Compiled } from "../../course/compile";
 import { Equivalents } from "../../course/equivalents";
 import { memoryFiles } from "../../course/files";
-import { browserMapper } from "../../mapper/browser";
+import { browserMapper } from "../../languages/browser";
 
 export interface CompileRequest {
   markdown: string;
@@ -15,7 +15,8 @@ const PATH = "lesson.md";
 
 const equivalents = new Equivalents({
   map: (source, language) => browserMapper.map(source, language),
-  format: async (code) => (await import("../../mapper/format")).formatTypeScript(code),
+  format: async (code) =>
+    (await import("../../languages/shared/mapper/format")).formatTypeScript(code),
 });
 
 async function compile({ markdown, dataNames }: CompileRequest): Promise<Compiled> {

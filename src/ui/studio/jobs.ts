@@ -6,7 +6,7 @@ import {
 } from "../../authoring/check-course";
 import { fillOutputs } from "../../authoring/fill-outputs";
 import type { Compiled } from "../../course/compile";
-import { SDK_NAMES, type Sdk } from "../../model/sdk";
+import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
 import type { Runtime } from "../../runtime/types";
 import { readableFiles } from "../files/own-files";
 import { messageOf } from "../loading/resource";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
-import { SDK_NAMES } from "../../model/sdk";
+import { SDK_NAMES } from "../../languages/shared/sdk";
 import { CodeEditor } from "../editor/code-editor";
 import { lazyView } from "../loading/loaded";
 import { useRun } from "../run/run-store";

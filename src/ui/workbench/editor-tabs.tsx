@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
-import { SDK_NAMES, type Sdk } from "../../model/sdk";
+import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
 import { Tabs } from "../widgets/tabs";
 import { type DraftFile, draftFile } from "./open-file";
 import type { Subject } from "./subject";

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { exportProject } from "../../export/project";
-import { zipProject } from "../../export/zip";
-import { SDK_NAMES } from "../../model/sdk";
+import { exportProject } from "../../languages/export";
+import { zipProject } from "../../languages/shared/export/zip";
+import { SDK_NAMES } from "../../languages/shared/sdk";
 import { workerMapper } from "../../runtime/browser/mapper-client";
 import { ProblemCard } from "../console/problem-card";
 import { readableFiles } from "../files/own-files";

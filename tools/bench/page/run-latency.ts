@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import type { transform } from "esbuild";
 import type { School } from "../../../e2e/support/school";
-import { SDK_NAMES, SDKS } from "../../../src/model/sdk";
+import { SDK_NAMES, SDKS } from "../../../src/languages/shared/sdk";
 import { BLANK_STARTERS } from "../../../src/ui/playground/starters";
 import { type Figure, timeRatio } from "../figure";
 import { median } from "../measure";

@@ -1,4 +1,4 @@
-import { compareLines } from "../../../src/runtime/check";
+import { compareLines } from "../../../src/check";
 
 /** The ways in which two outputs agree in every value. Lines may always come in any order. */
 export const FULL_AGREEMENTS = [

@@ -3,7 +3,7 @@
 
 import { join } from "node:path";
 import { Command } from "commander";
-import { nodeMapper } from "../../../src/mapper/node";
+import { nodeMapper } from "../../../src/languages/node";
 import { runHere } from "../ours";
 import { install, runOnBeam } from "../real";
 import { readFiles } from "../system";

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { goScaffold } from "../../../src/export/go";
+import { goScaffold } from "../../../src/languages/go/export";
 import { attempt, conclude, driverPath, execute, runAlone, writeFiles } from "../system";
 import type { Job, RealSdk } from "../types";
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { findClasses } from "../../../src/export/java";
-import { OPTIONAL_LIBRARIES, pom } from "../../../src/export/java-pom";
+import { findClasses } from "../../../src/languages/java/export";
+import { OPTIONAL_LIBRARIES, pom } from "../../../src/languages/java/export/pom";
 import { attempt, conclude, driverPath, execute, TIME_LIMIT_SECONDS, writeFiles } from "../system";
 import type { Job, RealSdk } from "../types";
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { pythonScaffold } from "../../../src/export/python";
+import { pythonScaffold } from "../../../src/languages/python/export";
 import { driverPath, execute, TIME_LIMIT_SECONDS } from "../system";
 import type { RealSdk } from "../types";
 

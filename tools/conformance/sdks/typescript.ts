@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { typeScriptScaffold } from "../../../src/export/typescript";
+import { typeScriptScaffold } from "../../../src/languages/typescript/export";
 import { driverPath, execute, runAlone } from "../system";
 import type { RealSdk } from "../types";
 

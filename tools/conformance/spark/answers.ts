@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { z } from "zod";
-import * as sparkModule from "../../../src/flavours/spark";
-import "../../../src/flavours/spark/sql/install";
+import * as sparkModule from "../../../src/libraries/spark";
+import "../../../src/libraries/spark/sql/install";
 import { runProgram } from "../../../src/runner/testing";
 import { tables, type Query } from "./queries";
 

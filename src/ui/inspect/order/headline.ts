@@ -1,4 +1,4 @@
-import type { OrderResult } from "../../../runtime/order";
+import type { OrderResult } from "../../../check/order";
 
 export type Finding = Exclude<OrderResult, { verdict: "stopped" }>;
 

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { doesOrderMatter } from "../../../runtime/order";
+import { doesOrderMatter } from "../../../check/order";
 import { messageOf } from "../../loading/resource";
 import { prepare, type RunnableProgram } from "../../run/prepare";
 import { announce } from "../../widgets/announcer";

@@ -1,6 +1,6 @@
 import { Shuffle } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import { ORDER_SEEDS } from "../../../runtime/order";
+import { ORDER_SEEDS } from "../../../check/order";
 import { Notice } from "../../widgets/notice";
 import type { OutputViewProps } from "../../workbench/output-tabs";
 import { Stage } from "../stage";

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Dices, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Position } from "../../../model/problem";
-import type { Divergence } from "../../../runtime/order";
+import type { Divergence } from "../../../check/order";
 import { ProblemCard } from "../../console/problem-card";
 import { STATUS_WORDS } from "../../run/describe";
 import type { RunnableProgram } from "../../run/prepare";

@@ -1,0 +1,141 @@
+import * as model from "../../../../model";
+import type { GoType } from "../../stdlib/language/go-type";
+import type { Typed } from "../../stdlib/language/typed";
+import { adaptCombineFn, type CombineFn } from "./combine-fn";
+import { CoGBK, GO_DIALECT, pair, single, type KV } from "./elements";
+import { apply, unwrapAs, wrap, type PCollection, type Scope } from "./pipeline";
+
+/** Chooses a combiner for values of a type, and says what type it gives. */
+export type CombinerFor<In> = (valueType: GoType | undefined) => {
+  combiner: model.AnyCombiner<In, unknown>;
+  outputType: GoType | undefined;
+};
+
+/** A function or struct whose Go signature is declared. */
+type DeclaredCombineFn = Typed | { MergeAccumulators(...args: never[]): unknown };
+
+type ValuesOf<Inputs extends PCollection[]> = {
+  [Index in keyof Inputs]: Inputs[Index] extends PCollection<KV<unknown, infer V>> ? V : unknown;
+};
+
+/** In Go, a global combine of nothing gives nothing. */
+export function combineAll<In, Out>(
+  s: Scope,
+  label: string,
+  col: PCollection,
+  choose: CombinerFor<In>,
+): PCollection<Out> {
+  return apply(s, label, () => {
+    const { collection, type } = unwrapAs(col, "single");
+    const { combiner, outputType } = choose(type?.parts[0]);
+    const combined = model.combineGlobally(collection as model.Collection<In>, combiner, {
+      hasDefault: false,
+    });
+    return wrap(combined, single(outputType));
+  });
+}
+
+export function combineEachKey<In, Out>(
+  s: Scope,
+  label: string,
+  col: PCollection,
+  choose: CombinerFor<In>,
+): PCollection<Out> {
+  return apply(s, label, () => {
+    const { collection, type } = unwrapAs(col, "KV");
+    const { combiner, outputType } = choose(type?.parts[1]);
+    return wrap(model.combinePerKey(collection, combiner), pair(type?.parts[0], outputType));
+  });
+}
+
+/** Combines all the elements of each window, by an associative function or a CombineFn. */
+export function Combine<T>(
+  s: Scope,
+  merge: (left: T, right: T) => T,
+  col: PCollection<T>,
+): PCollection<T>;
+export function Combine<In, Accumulator, Out = Accumulator>(
+  s: Scope,
+  fn: CombineFn<In, Accumulator, Out>,
+  col: PCollection<In>,
+): PCollection<Out>;
+export function Combine(s: Scope, fn: DeclaredCombineFn, col: PCollection): PCollection;
+export function Combine(s: Scope, fn: unknown, col: PCollection): PCollection {
+  return combineAll(s, "Combine", col, (type) => adaptCombineFn(fn, type));
+}
+
+/** Combines the values of each key, by an associative function or a CombineFn. */
+export function CombinePerKey<K, V>(
+  s: Scope,
+  merge: (left: V, right: V) => V,
+  col: PCollection<KV<K, V>>,
+): PCollection<KV<K, V>>;
+export function CombinePerKey<K, In, Accumulator, Out = Accumulator>(
+  s: Scope,
+  fn: CombineFn<In, Accumulator, Out>,
+  col: PCollection<KV<K, In>>,
+): PCollection<KV<K, Out>>;
+export function CombinePerKey(s: Scope, fn: DeclaredCombineFn, col: PCollection): PCollection;
+export function CombinePerKey(s: Scope, fn: unknown, col: PCollection): PCollection {
+  return combineEachKey(s, "CombinePerKey", col, (type) => adaptCombineFn(fn, type));
+}
+
+/** Gathers the values of each key. The next DoFn takes the key and an iterator. */
+export function GroupByKey<K, V>(s: Scope, col: PCollection<KV<K, V>>): PCollection<CoGBK<K, [V]>> {
+  return apply(s, "GroupByKey", () => {
+    const { collection, type } = unwrapAs(col, "KV");
+    const grouped = model.group(collection, {
+      keyOf: model.keyReader(GO_DIALECT),
+      valueFrom: (element) => (element as KV<K, V>).value,
+      combiner: model.listing<V>(),
+      toOutput: (key, values) => new CoGBK<unknown, [V]>(key, [values]),
+    });
+    return wrap(grouped, { form: "CoGBK", parts: type?.parts ?? [undefined, undefined] });
+  });
+}
+
+/** Joins collections by key. The next DoFn takes the key and an iterator for each collection. */
+export function CoGroupByKey<K, V, Others extends PCollection[]>(
+  s: Scope,
+  first: PCollection<KV<K, V>>,
+  ...others: Others
+): PCollection<CoGBK<K, [V, ...ValuesOf<Others>]>>;
+export function CoGroupByKey(s: Scope, ...cols: PCollection[]): PCollection;
+export function CoGroupByKey(s: Scope, ...cols: PCollection[]): PCollection {
+  return apply(s, "CoGroupByKey", (graph) => {
+    const inputs = cols.map((col) => unwrapAs(col, "KV"));
+    const key = requireOneType(
+      "keys",
+      inputs.map(({ type }) => type?.parts[0]),
+    );
+    const joined = model.coGroupByKey(
+      graph,
+      inputs.map(({ collection }) => collection),
+      (name, groups) => new CoGBK<unknown, unknown[]>(name, groups),
+    );
+    return wrap(joined, {
+      form: "CoGBK",
+      parts: [key, ...inputs.map(({ type }) => type?.parts[1])],
+    });
+  });
+}
+
+/** The type that several inputs share, as far as it is known. */
+export function requireOneType(what: string, types: (GoType | undefined)[]): GoType | undefined {
+  if (types.length === 0) {
+    throw new model.PipelineError("This transform was given no collections.", {
+      hint: "Pass at least one.",
+    });
+  }
+  const [first, ...rest] = types.filter((type) => type !== undefined);
+  const other = rest.find(({ text }) => text !== first.text);
+  if (other) {
+    throw new model.PipelineError(
+      `The inputs' ${what} differ in type: ${first.text} and ${other.text}.`,
+      {
+        hint: "Convert them to one type with a ParDo first.",
+      },
+    );
+  }
+  return first;
+}

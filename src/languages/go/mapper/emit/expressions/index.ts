@@ -1,0 +1,131 @@
+import type { Node } from "web-tree-sitter";
+import { functionLiteral } from "../declarations/functions";
+import { value, type Meaning, type Value } from "../../types/scope";
+import { excerpt, field, parts } from "../../syntax";
+import type { Translation } from "../translation";
+import { TYPE_LITERALS } from "../../types/resolve";
+import { UNKNOWN, type Type } from "../../types/types";
+import { typeAssertion } from "./assertions";
+import { call } from "./calls";
+import { compositeLiteral } from "./composites";
+import { indexed, sliced } from "./indexing";
+import { floatLiteral, integerLiteral, runeLiteral, stringLiteral } from "./literals";
+import { name } from "./names";
+import { binaryExpression } from "./operators";
+import { selected } from "./selectors";
+import { starred, unaryExpression } from "./unary";
+
+/**
+ * What a type or an expression stands for. One function reads both, since only the names tell
+ * `f[i](x)` from `T[int](x)`, and the parser has to guess.
+ */
+export function meaningOf(cx: Translation, node: Node): Meaning {
+  switch (node.type) {
+    case "identifier":
+    case "type_identifier":
+    case "package_identifier":
+    case "true":
+    case "false":
+    case "nil":
+    case "iota":
+      return name(cx, node);
+    case "int_literal":
+      return integerLiteral(cx, node);
+    case "float_literal":
+      return floatLiteral(cx, node);
+    case "rune_literal":
+      return runeLiteral(cx, node);
+    case "interpreted_string_literal":
+    case "raw_string_literal":
+      return stringLiteral(cx, node);
+    case "composite_literal":
+      return compositeLiteral(cx, node);
+    case "func_literal":
+      return functionLiteral(cx, node);
+    case "parenthesized_expression":
+    case "parenthesized_type":
+    case "type_elem":
+      return meaningOf(cx, parts(node)[0]);
+    case "selector_expression":
+      return selected(cx, field(node, "operand"), field(node, "field"));
+    case "qualified_type":
+      return selected(cx, field(node, "package"), field(node, "name"));
+    case "index_expression":
+      return indexed(cx, field(node, "operand"), [field(node, "index")]);
+    case "generic_type":
+      return indexed(cx, field(node, "type"), parts(field(node, "type_arguments")));
+    case "type_instantiation_expression":
+      return indexed(cx, field(node, "type"), parts(node).slice(1));
+    case "slice_expression":
+      return sliced(cx, node);
+    case "type_assertion_expression":
+      return typeAssertion(cx, node);
+    case "call_expression":
+    case "type_conversion_expression":
+      return call(cx, node);
+    case "pointer_type":
+      return starred(cx, parts(node)[0]);
+    case "unary_expression":
+      return unaryExpression(cx, node);
+    case "binary_expression":
+      return binaryExpression(cx, node);
+    case "imaginary_literal":
+      return cx.unsupported(node, "A complex number", "keep its two parts in a struct");
+  }
+  return node.type in TYPE_LITERALS
+    ? { kind: "type", type: TYPE_LITERALS[node.type](cx, node) }
+    : cx.invalid(node, `${excerpt(node)} cannot stand here`, "write a value or a type");
+}
+
+/** An expression, which may give several values or none. */
+export function results(cx: Translation, node: Node): Value {
+  return asValue(cx, meaningOf(cx, node), node);
+}
+
+/** An expression that must give one value. */
+export function expression(cx: Translation, node: Node): Value {
+  return single(cx, meaningOf(cx, node), node);
+}
+
+export function single(cx: Translation, meaning: Meaning, node: Node): Value {
+  const result = asValue(cx, meaning, node);
+  if (result.type.kind !== "tuple") {
+    return result;
+  }
+  const { length } = result.type.members;
+  return length === 0
+    ? cx.invalid(node, `${excerpt(node)} gives no value`, "call it as a statement of its own")
+    : cx.invalid(
+        node,
+        `${excerpt(node)} gives ${length} values where one is wanted`,
+        "assign them to variables first",
+      );
+}
+
+function asValue(cx: Translation, meaning: Meaning, node: Node): Value {
+  if (meaning.kind === "value") {
+    return meaning;
+  }
+  if (meaning.kind === "generic") {
+    return cx.unsupported(
+      node,
+      "A generic function without its type arguments",
+      `write them: ${node.text}[…]`,
+    );
+  }
+  return meaning.kind === "type" && meaning.type === UNKNOWN
+    ? value(node.text, UNKNOWN)
+    : cx.invalid(node, `${excerpt(node)} is a ${meaning.kind}, not a value`, "write a value here");
+}
+
+export function typeOf(cx: Translation, node: Node): Type {
+  const meaning = meaningOf(cx, node);
+  if (meaning.kind === "type") {
+    return meaning.type;
+  }
+  if (meaning.kind !== "value" || meaning.type !== UNKNOWN) {
+    const hint = meaning.kind === "generic" ? "give its type arguments" : "write a type here";
+    cx.invalid(node, `${excerpt(node)} is not a type`, hint);
+  }
+  return UNKNOWN;
+}

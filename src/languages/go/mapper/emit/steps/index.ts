@@ -1,0 +1,70 @@
+import type { Node } from "web-tree-sitter";
+import type { Arguments } from "../expressions/calls";
+import { optional, ownDescendants } from "../../syntax";
+import type { Translation } from "../translation";
+import { membersOf } from "../../types/members";
+import { parametersOf } from "../../types/resolve";
+import { outputOf, type Elements } from "./elements";
+import { checkCombine, checkParDo, isCalledByBeam } from "./functions";
+import { checkPortable } from "./portability";
+import { argumentTypes } from "../../types/inference";
+import type { Signature } from "../../types/types";
+
+// Beam checks by reflection that each function suits its input, and `typed("func(…)", fn)` lets the
+// flavour do the same. That is a burden to whoever edits the TypeScript. So the elements' types are
+// followed from step to step here, and if every step is right, the plain functions go bare.
+
+/** What is known of a transform's outputs, and whether its function can go without a signature. */
+export function followStep(
+  cx: Translation,
+  transform: string,
+  given: Arguments,
+  signature: Signature,
+): { outputs?: Elements[]; isBare: boolean } {
+  const [{ signatures }, args] = [cx.facts, given.values];
+  if (given.isSpread || argumentTypes(signature, args.length, false).length !== args.length) {
+    signatures.areChecked = false;
+    return { isBare: false };
+  }
+  checkPortable(cx, transform, given);
+  const check = transform.startsWith("beam.ParDo")
+    ? checkParDo
+    : transform.startsWith("beam.Combine")
+      ? checkCombine
+      : undefined;
+  if (!check) {
+    const output = outputOf(transform, args);
+    signatures.areChecked &&= output !== undefined;
+    return { outputs: output && [output], isBare: signatures.areChecked };
+  }
+  const checked = check(transform, args);
+  if (!checked) {
+    signatures.areChecked = false;
+    return { isBare: false };
+  }
+  const { outputs, isPlain, returnsPair } = checked;
+  const [, fn] = args;
+  const methods = fn.type.kind === "func" ? [] : [...membersOf(fn.type).values()];
+  const sources = fn.source
+    ? [fn.source]
+    : methods.flatMap(
+        ({ method }) => (method && isCalledByBeam(method.name) && method.source?.node) || [],
+      );
+  for (const source of sources) {
+    if (isPlain && (!returnsPair || returnsDirectly(source))) {
+      signatures.notePlain(source, returnsPair);
+    } else {
+      signatures.noteNeeded(source);
+    }
+  }
+  const isBare = fn.source
+    ? signatures.isBare(fn.source)
+    : signatures.areChecked && isPlain && !returnsPair;
+  return { outputs, isBare };
+}
+
+function returnsDirectly(source: Node): boolean {
+  const body = optional(source, "body");
+  const hasNames = parametersOf(optional(source, "result")).some(({ name }) => name);
+  return !!body && !hasNames && ownDescendants(body, ["defer_statement"]).length === 0;
+}

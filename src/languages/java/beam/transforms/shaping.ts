@@ -1,0 +1,88 @@
+import * as model from "../../../../model";
+import { PCollection, transform, type PCollectionView, type Transform } from "../core/p-collection";
+import { builtIn, PTransform } from "../core/p-transform";
+import { PCollectionList } from "../core/tuples";
+import type { Source } from "./sources";
+
+/** Gives an element's partition, from 0 to `partitions - 1`. */
+export type PartitionFn<T> =
+  | ((element: T, partitions: number, c: SideInputs) => number)
+  | { partitionFor(element: T, partitions: number, c: SideInputs): number };
+
+/** Reads the views that a function was given. */
+export interface SideInputs {
+  sideInput<View>(view: PCollectionView<View>): View;
+}
+
+/** Brings collections, or lists, together. */
+export const Flatten = {
+  /** All the elements of a `PCollectionList`, as one collection. */
+  pCollections: <T>(): PTransform<PCollectionList<T>, PCollection<T>> =>
+    builtIn(
+      "Flatten.PCollections",
+      (list) =>
+        new PCollection(
+          model.flatten(
+            list.graph,
+            list.getAll().map(({ collection }) => collection),
+          ),
+        ),
+    ),
+  /** The items of each list, as elements of their own. */
+  iterables: <T>(): Transform<Iterable<T>, T> =>
+    transform("Flatten.Iterables", (input) => model.flatMap(input, (items) => items)),
+  /** The input together with another collection, or with what a source gives. */
+  with: <T>(other: PCollection<T> | Source<T>): Transform<T, T> =>
+    builtIn("Flatten.With", (input) => {
+      const { collection } = other instanceof PTransform ? input.getPipeline().apply(other) : other;
+      return new PCollection(model.flatten(collection.graph, [input.collection, collection]));
+    }),
+};
+
+/** Splits a collection into a fixed number of them. */
+export const Partition = {
+  /** The function gives each element's partition, and may read these views to do so. */
+  of: <T>(
+    partitions: number,
+    fn: PartitionFn<T>,
+    views: PCollectionView<unknown>[] = [],
+  ): PTransform<PCollection<T>, PCollectionList<T>> =>
+    builtIn("Partition", ({ collection }) => {
+      const indexOf = (element: T, step: model.ProcessContext<never>): number => {
+        const c: SideInputs = { sideInput: (view) => step.sideInput(view.sideInput) };
+        return typeof fn === "function"
+          ? fn(element, partitions, c)
+          : fn.partitionFor(element, partitions, c);
+      };
+      const sideInputs = views.map(({ sideInput }) => sideInput);
+      return PCollectionList.of(
+        model
+          .partition(collection, partitions, indexOf, { sideInputs })
+          .map((part) => new PCollection(part)),
+      );
+    }),
+};
+
+/** Deals the same elements into new bundles. */
+export const Reshuffle = {
+  /** For pairs. */
+  of: <T>(): Transform<T, T> => transform("Reshuffle", model.reshuffle<T>),
+  /** For any elements. */
+  viaRandomKey: <T>(): Transform<T, T> => transform("Reshuffle.ViaRandomKey", model.reshuffle<T>),
+};
+
+/** Branches off in the middle of a chain. */
+export const Tee = {
+  /** Gives the input to a transform or a function, and passes it on unchanged. */
+  of: <T>(
+    branch: PTransform<PCollection<T>, unknown> | ((input: PCollection<T>) => unknown),
+  ): Transform<T, T> =>
+    builtIn("Tee", (input) => {
+      if (branch instanceof PTransform) {
+        input.apply(branch);
+      } else {
+        branch(input);
+      }
+      return input;
+    }),
+};

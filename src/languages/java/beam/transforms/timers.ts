@@ -1,0 +1,84 @@
+import type * as model from "../../../../model";
+import type { Duration } from "../../stdlib/joda/duration";
+import { Instant } from "../../stdlib/joda/instant";
+import type { ProcessContext } from "./do-fn";
+
+/** The clock that a timer follows: the watermark, or the machine's. */
+export type TimeDomain = "EVENT_TIME" | "PROCESSING_TIME";
+
+let specsMade = 0;
+
+/** Declares a timer. Keep it in a field of the DoFn, and set it through `c.timer(this.field)`. */
+export class TimerSpec {
+  readonly id: string = `timer${++specsMade}`;
+
+  constructor(
+    readonly domain: model.TimeDomain,
+    readonly onTimer: (c: ProcessContext<never, unknown>) => void,
+  ) {}
+}
+
+/** Declares timers. */
+export const TimerSpecs = {
+  /** `onTimer` runs when the timer fires, with the state of its key and window. */
+  timer: <Input = never, Output = unknown>(
+    domain: TimeDomain,
+    onTimer: (c: ProcessContext<Input, Output>) => void,
+  ): TimerSpec =>
+    new TimerSpec(
+      domain === "EVENT_TIME" ? "event" : "processing",
+      onTimer as TimerSpec["onTimer"],
+    ),
+};
+
+/** The timer of one key and window. Setting it again replaces the earlier time. */
+export class Timer {
+  private delay = 0;
+  private period = 0;
+  private outputTimestamp?: number;
+
+  constructor(private readonly timer: model.Timer) {}
+
+  /** Fires once its clock passes this time. */
+  set(time: Instant): void {
+    this.timer.set(time.millis, this.outputTimestamp);
+  }
+
+  /** Fires after the offset, counted from now on its clock. */
+  setRelative(): void {
+    const target = this.timer.now + this.delay;
+    const aligned =
+      this.period > 0 && target % this.period !== 0
+        ? this.timer.now + this.period - (target % this.period)
+        : this.timer.now;
+    this.set(new Instant(this.period > 0 ? aligned : target));
+  }
+
+  /** How long `setRelative` waits. */
+  offset(delay: Duration): this {
+    this.delay = delay.millis;
+    return this;
+  }
+
+  /** Makes `setRelative` wait for a multiple of this period. */
+  align(period: Duration): this {
+    this.period = period.millis;
+    return this;
+  }
+
+  /** The event time of what the callback emits. The watermark is held there until it fires. */
+  withOutputTimestamp(timestamp: Instant): this {
+    this.outputTimestamp = timestamp.millis;
+    return this;
+  }
+
+  /** Now, on the timer's clock. */
+  getCurrentRelativeTime(): Instant {
+    return new Instant(this.timer.now);
+  }
+
+  /** Keeps it from firing. */
+  clear(): void {
+    this.timer.clear();
+  }
+}

@@ -1,0 +1,53 @@
+import * as model from "../../../../model";
+import { PCollectionView, type PCollection } from "../core/p-collection";
+import { BuiltIn, builtIn, type PTransform } from "../core/p-transform";
+import type { JavaMap } from "../../stdlib/util/abstract-map";
+import { HashMap } from "../../stdlib/util/maps";
+import type { KV } from "../values/kv";
+
+type Viewing<T, View> = PTransform<PCollection<T>, PCollectionView<View>>;
+
+/** Makes a side input of a collection's only element. */
+export class AsSingleton<T> extends BuiltIn<PCollection<T>, PCollectionView<T>> {
+  constructor(private readonly whenEmpty?: () => T) {
+    super("View.AsSingleton");
+  }
+
+  /** The value to read when there is no element. */
+  withDefaultValue(value: T): AsSingleton<T> {
+    return new AsSingleton(() => value);
+  }
+
+  expand({ collection }: PCollection<T>): PCollectionView<T> {
+    return new PCollectionView(model.singletonView(collection, this.whenEmpty));
+  }
+}
+
+/** Makes side inputs: whole collections that a DoFn can read. */
+export const View = {
+  /** The collection's only element. */
+  asSingleton: <T>(): AsSingleton<T> => new AsSingleton(),
+  /** All the elements, in no fixed order. */
+  asList: <T>(): Viewing<T, T[]> => view("AsList", model.listView<T>),
+  /** All the elements, to loop over. */
+  asIterable: <T>(): Viewing<T, Iterable<T>> => view("AsIterable", model.listView<T>),
+  /** Each key with its only value. */
+  asMap: <K, V>(): Viewing<KV<K, V>, JavaMap<K, V>> =>
+    view("AsMap", (pairs) => model.convertView(model.mapView<K, V>(pairs, "error"), toMap)),
+  /** Each key with all its values. */
+  asMultimap: <K, V>(): Viewing<KV<K, V>, JavaMap<K, Iterable<V>>> =>
+    view("AsMultimap", (pairs) =>
+      model.convertView(model.multimapView<K, V>(pairs), toMap<K, Iterable<V>>),
+    ),
+};
+
+function view<T, View>(
+  name: string,
+  read: (input: model.Collection<T>) => model.SideInput<View>,
+): Viewing<T, View> {
+  return builtIn(`View.${name}`, ({ collection }) => new PCollectionView(read(collection)));
+}
+
+function toMap<K, V>(entries: Iterable<[K, V]>): JavaMap<K, V> {
+  return new HashMap<K, V>().putAll(entries);
+}

@@ -1,0 +1,114 @@
+import type { Node } from "web-tree-sitter";
+import { inheritedDefaults } from "../classes/interfaces";
+import { parameterType } from "../classes/members";
+import type { Exit, Scope } from "../scope";
+import { invalid } from "../unknown";
+import { block, leaving } from "../statements/statement";
+import { field, parameterName, parametersOf } from "../../syntax";
+import { Inference } from "../../types/inference";
+import { functionalMethod, isFunctionType } from "../../types/members";
+import { boxed, commonType } from "../../types/relations";
+import { annotation } from "../../types/spelling";
+import {
+  is,
+  OPAQUE,
+  ownType,
+  typeName,
+  UNKNOWN,
+  type ClassType,
+  type JavaType,
+} from "../../types/types";
+import { expression } from "./expression";
+import { methodReference } from "./method-references";
+import { opaque, type Value } from "./value";
+
+/** A lambda or a method reference, which has no meaning until its interface is known. */
+export interface FunctionLiteral {
+  takes(parameterCount: number): boolean;
+  as(type?: JavaType): Value;
+}
+
+/** What the interface says of a function. Parts of it may be unknown. */
+export interface Shape {
+  parameters: JavaType[];
+  returns: JavaType;
+}
+
+export interface FunctionSource {
+  takes(parameterCount: number): boolean;
+  /** Returns the code, and the shape as the function itself shows it. No shape means any. */
+  write(shape?: Shape, type?: JavaType): Shape & { code: string };
+}
+
+export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
+  const source =
+    node.type === "lambda_expression" ? lambda(node, scope) : methodReference(node, scope);
+  return {
+    takes: source.takes,
+    as(type) {
+      const call = functionalMethod(type);
+      if (type?.kind === "class" && call && source.takes(call.parameters.length)) {
+        const written = source.write(call, type);
+        const method = `${call.method.outputName}: ${written.code}`;
+        const code = isFunctionType(type)
+          ? written.code
+          : `({ ${[method, ...inheritedDefaults(type.info)].join(",\n")} })`;
+        return { code, type: refined(type, written) };
+      }
+      if (type?.kind !== "opaque") {
+        invalid(
+          node,
+          scope,
+          `This function does not fit ${type ? `\`${typeName(type)}\`` : "here"}`,
+          "give it a functional interface with as many parameters, such as `Function<A, B>`",
+        );
+      }
+      return opaque(source.write().code);
+    },
+  };
+}
+
+/** The one type of the values that a function or a switch has given. */
+export function resultOf({ type, seen }: Exit): JavaType {
+  return type.kind === "primitive" ? type : seen.map(boxed).reduce(commonType, UNKNOWN);
+}
+
+/** Fills the gaps in an interface's type arguments with what the function showed. */
+function refined(type: ClassType, shape: Shape): JavaType {
+  const generic = ownType(type.info);
+  const call = functionalMethod(generic)!;
+  const inference = new Inference(type.info.typeParameters);
+  call.parameters.forEach((parameter, index) =>
+    inference.learn(parameter, shape.parameters[index]),
+  );
+  inference.learn(call.returns, shape.returns);
+  inference.hint(generic, type);
+  return inference.resolve(generic);
+}
+
+function lambda(node: Node, scope: Scope): FunctionSource {
+  const declared = parametersOf(node);
+  const body = field(node, "body");
+  return {
+    takes: (count) => count === declared.length,
+    write(shape, type) {
+      const returns: Exit = { type: shape?.returns ?? OPAQUE, seen: [] };
+      const inner = scope.child({ returns, lambda: type });
+      const parameters = declared.map((each, index) => {
+        const isTyped =
+          each.type !== "identifier" && each.childForFieldName("type")?.text !== "var";
+        return isTyped ? parameterType(each, scope) : (shape?.parameters[index] ?? OPAQUE);
+      });
+      const names = declared.map(
+        (each, index) =>
+          inner.declare(parameterName(each), parameters[index]) +
+          annotation(parameters[index], scope),
+      );
+      const code =
+        body.type === "block"
+          ? block(body, inner)
+          : `(${is(returns.type, "void") ? expression(body, inner).code : leaving(body, returns, inner)})`;
+      return { code: `((${names.join(", ")}) => ${code})`, parameters, returns: resultOf(returns) };
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Node } from "web-tree-sitter";
+import { convertChecked } from "../expressions/conversion";
+import { condition, effect, expression } from "../expressions/expression";
+import { checkLoopBody } from "../expressions/pitfalls";
+import type { Scope } from "../scope";
+import { invalid } from "../unknown";
+import { field } from "../../syntax";
+import { asSuper } from "../../types/relations";
+import { OPAQUE, typeName, type JavaType } from "../../types/types";
+import { block } from "./statement";
+import { declaredType, localVariables } from "./variables";
+
+export function forLoop(node: Node, around: Scope): string {
+  const scope = around.child();
+  const start = node.childrenForFieldName("init").map((each) => {
+    if (each.type !== "local_variable_declaration") {
+      return effect(each, scope);
+    }
+    return `let ${localVariables(each, scope)
+      .map((variable) => variable.replace(/^\w+ (\w+)(: number(?= =))?/, "$1"))
+      .join(", ")}`;
+  });
+  const test = node.childForFieldName("condition");
+  const head = [
+    start.join(", "),
+    test ? condition(test, scope) : "",
+    node
+      .childrenForFieldName("update")
+      .map((each) => effect(each, scope))
+      .join(", "),
+  ];
+  return `for (${head.join("; ")}) ${block(field(node, "body"), scope)}`;
+}
+
+export function forEachLoop(node: Node, around: Scope): string {
+  const scope = around.child();
+  const source = field(node, "value");
+  const items = expression(source, around);
+  checkLoopBody(node, scope);
+  const item = itemType(items.type, source, scope);
+  const type = declaredType(node, scope) ?? item;
+  const { text } = field(node, "name");
+  const name = scope.declare(text, type);
+  const converted = convertChecked({ code: name, type: item }, type, source, scope);
+  const code =
+    converted === name ? items.code : `Array.from(${items.code}, (${name}) => ${converted})`;
+  const keyword = scope.program.writes.has(text, node) ? "let" : "const";
+  return `for (${keyword} ${name} of ${code}) ${block(field(node, "body"), scope)}`;
+}
+
+function itemType(type: JavaType, node: Node, scope: Scope): JavaType {
+  const item = type.kind === "array" ? type.item : asSuper(type, "Iterable")?.args[0];
+  if (item || type.kind === "opaque" || type.kind === "unknown") {
+    return item ?? OPAQUE;
+  }
+  const hint = asSuper(type, "PCollection")
+    ? "its elements exist only while the pipeline runs; apply a transform, such as `Log.ofElements()`"
+    : "loop over an array or an Iterable, such as `map.entrySet()` or `text.toCharArray()`";
+  return invalid(node, scope, `A \`${typeName(type)}\` cannot be looped over`, hint).type;
+}

@@ -1,0 +1,151 @@
+import type { Node } from "web-tree-sitter";
+import { safeName } from "../../../../shared/mapper/emitter";
+import { localClass } from "../classes/class";
+import { convertChecked } from "../expressions/conversion";
+import { condition, effect, expression } from "../expressions/expression";
+import type { Exit, Scope } from "../scope";
+import { invalid, unsupported } from "../unknown";
+import { describe, field, isClassDeclaration, parts } from "../../syntax";
+import { is } from "../../types/types";
+import { forEachLoop, forLoop } from "./loops";
+import { switchStatement } from "./switch";
+import { tryStatement } from "./try";
+import { localVariables } from "./variables";
+
+const HAS_EFFECT =
+  /^(method_invocation|identifier|(assignment|update|object_creation|switch)_expression)$/;
+
+export function statements(nodes: Node[], scope: Scope): string {
+  return scope.program.comments.sequence(nodes, (node) => statement(node, scope));
+}
+
+/** The body of a method, a loop or a branch, in braces even if Java had none. */
+export function block(node: Node, scope: Scope): string {
+  return `{${statements(node.type === "block" ? node.namedChildren : [node], scope.child())}}`;
+}
+
+export function statement(node: Node, scope: Scope): string {
+  return node.isNamed ? scope.program.mark(node) + unmarked(node, scope) : "";
+}
+
+/** The value that a `return`, a `yield` or a lambda gives. */
+export function leaving(node: Node, exit: Exit, scope: Scope): string {
+  const value = expression(node, scope, exit.type);
+  exit.seen.push(value.type);
+  return convertChecked(value, exit.type, node, scope);
+}
+
+function unmarked(node: Node, scope: Scope): string {
+  const [first] = parts(node);
+  switch (node.type) {
+    case "block":
+      return block(node, scope);
+    case "local_variable_declaration":
+      return localVariables(node, scope)
+        .map((each) => `${each};`)
+        .join("\n");
+    case "expression_statement":
+      return expressionStatement(first, scope);
+    case "if_statement":
+      return ifStatement(node, scope);
+    case "while_statement":
+      return `while (${condition(field(node, "condition"), scope)}) ${block(field(node, "body"), scope)}`;
+    case "do_statement":
+      return `do ${block(field(node, "body"), scope)} while (${condition(field(node, "condition"), scope)});`;
+    case "for_statement":
+      return forLoop(node, scope);
+    case "enhanced_for_statement":
+      return forEachLoop(node, scope);
+    case "labeled_statement":
+      return `${safeName(first.text)}: ${statement(node.lastChild!, scope) || ";"}`;
+    case "break_statement":
+    case "continue_statement":
+      return jump(node, scope);
+    case "switch_expression":
+      return switchStatement(node, scope);
+    case "return_statement":
+    case "yield_statement":
+      return exitStatement(node, scope);
+    case "throw_statement":
+      return `throw ${expression(first, scope).code};`;
+    case "try_statement":
+      return tryStatement(node, scope);
+    case "synchronized_statement":
+      return block(field(node, "body"), scope);
+    case "assert_statement":
+      // Java skips assertions unless it is started with -ea.
+      return `// ${node.text.replace(/[\s\p{Cc}]+/gu, " ")}`;
+    default:
+      return isClassDeclaration(node)
+        ? localClass(node, scope)
+        : unsupported(node, scope, describe(node)).code;
+  }
+}
+
+function expressionStatement(node: Node, scope: Scope): string {
+  if (node.type === "switch_expression") {
+    return switchStatement(node, scope);
+  }
+  if (!HAS_EFFECT.test(node.type) || (node.type === "identifier" && !scope.program.isFragment)) {
+    invalid(
+      node,
+      scope,
+      "This is not a statement",
+      "assign its value to a variable, or pass it to a method",
+    );
+  }
+  return `${effect(node, scope)};`;
+}
+
+function ifStatement(node: Node, scope: Scope): string {
+  const head = `if (${condition(field(node, "condition"), scope)}) ${block(field(node, "consequence"), scope)}`;
+  const otherwise = node.childForFieldName("alternative");
+  if (!otherwise) {
+    return head;
+  }
+  return `${head} else ${otherwise.type === "if_statement" ? statement(otherwise, scope) : block(otherwise, scope)}`;
+}
+
+function jump(node: Node, scope: Scope): string {
+  const keyword = node.firstChild!.text;
+  const label = parts(node)[0]?.text;
+  const isTarget = (each: Node): boolean =>
+    label
+      ? each.type === "labeled_statement" && parts(each)[0].text === label
+      : /^(while|do|for|enhanced_for)_/.test(each.type) ||
+        (keyword === "break" && each.type === "switch_block");
+  let around = node.parent;
+  while (around && !isTarget(around) && !/^(lambda_expression|class_body)$/.test(around.type)) {
+    around = around.parent;
+  }
+  if (!around || !isTarget(around)) {
+    invalid(
+      node,
+      scope,
+      `This \`${keyword}\` is outside any loop`,
+      "use `return` to leave a method or a lambda",
+    );
+  }
+  return label ? `${keyword} ${safeName(label)};` : `${keyword};`;
+}
+
+function exitStatement(node: Node, scope: Scope): string {
+  const [value] = parts(node);
+  const exit = scope.exit(node.type === "yield_statement" ? "yields" : "returns");
+  if (!exit && scope.program.isFragment) {
+    scope.program.incomplete ??= "This fragment is a part of a method";
+    return `${value ? expression(value, scope).code : ""};`;
+  }
+  if (
+    !exit ||
+    (value ? is(exit.type, "void") : !is(exit.type, "void") && exit.type.kind !== "opaque")
+  ) {
+    return invalid(
+      node,
+      scope,
+      value ? "No value can be given back here" : "A value must be given back here",
+      "check the type that the method returns",
+    ).code;
+  }
+  return value ? `return ${leaving(value, exit, scope)};` : "return;";
+}

@@ -1,0 +1,57 @@
+import type { Node } from "web-tree-sitter";
+import { Refusals } from "../../shared/mapper/refusals";
+import type { LanguageMapper, MapContext } from "../../shared/mapper/types";
+import { completed } from "./fragment/complete";
+import { isWholeProgram } from "./fragment";
+import type { Program } from "./emit/program";
+import { translate } from "./emit/translate";
+import { PART_LEFT_OUT, PLACEHOLDER } from "./emit/unknown";
+
+/** Stands for statements or members that are left out. */
+const LEFT_OUT = "/*…*/";
+
+/** A `...` that stands for a value or for statements, and not one of `String... args`. */
+const ELLIPSIS =
+  /"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\/|(?<=[=(,]\s{0,40})\.\.\.|(?<=^[ \t]{0,80}|[{;] ?)(\.\.\.;?)/gm;
+
+/** Lessons leave parts out as `...`, and drop a last semicolon. Neither makes a fragment wrong. */
+function parse(source: string, context: MapContext): Node {
+  const root = context.parse(source);
+  if (!root.hasError) {
+    return root;
+  }
+  const filled = source.replace(ELLIPSIS, (found, statement?: string) =>
+    statement ? LEFT_OUT : found === "..." ? PLACEHOLDER : found,
+  );
+  const mended = [filled, `${filled}\n;`].map(context.parse);
+  const fragment = mended.find((each) => !each.hasError && !isWholeProgram(each));
+  return fragment ?? (isWholeProgram(mended[0]) ? root : mended[0]);
+}
+
+function whyIncomplete(root: Node, { isFragment, incomplete }: Program): string | undefined {
+  return isFragment && root.text.includes(LEFT_OUT) ? PART_LEFT_OUT : incomplete;
+}
+
+export default {
+  translate(source, context) {
+    const root = parse(source, context);
+    if (!context.refusals.checkSyntax(root)) {
+      return { code: "" };
+    }
+    const { code, program } = translate(root, context.refusals);
+    return { code, incomplete: whyIncomplete(root, program) };
+  },
+
+  complete(source, context) {
+    const root = parse(source, context);
+    if (isWholeProgram(root) || !context.refusals.checkSyntax(root)) {
+      return { source };
+    }
+    // What cannot be mapped may still run on real Beam, so these refusals are not passed on.
+    const translation = translate(root, new Refusals());
+    return {
+      source: completed(root, translation),
+      incomplete: whyIncomplete(root, translation.program),
+    };
+  },
+} satisfies LanguageMapper;

@@ -1,0 +1,145 @@
+import { Language, Parser, type Node, type Tree } from "web-tree-sitter";
+import { LIMITS } from "../model/limits";
+import { resolveMarks } from "./shared/mapper/emitter";
+import { Refusals } from "./shared/mapper/refusals";
+import type {
+  LanguageMapper,
+  MapContext,
+  MappedLanguage,
+  MapProblem,
+  MapResult,
+} from "./shared/mapper/types";
+
+/** Where the parser's WebAssembly files are: paths in Node, addresses in a browser. */
+export type WasmLocations = Record<MappedLanguage | "parser", string>;
+
+export type CompleteResult =
+  { ok: true; source: string; incomplete?: string } | { ok: false; problems: MapProblem[] };
+
+const TRANSLATORS: Record<MappedLanguage, () => Promise<{ default: LanguageMapper }>> = {
+  java: () => import("./java/mapper"),
+  python: () => import("./python/mapper"),
+  go: () => import("./go/mapper"),
+};
+
+/** Error recovery can take very long on damaged source, so a parse gets a budget of progress. */
+const PARSE_PROGRESS_BUDGET = 50_000;
+
+interface Loaded {
+  parser: Parser;
+  translator: LanguageMapper;
+  libraries: Map<string, Node>;
+}
+
+/** Maps Java, Python and Go to TypeScript. Each language loads when it is first used. */
+export class Mapper {
+  readonly #loaded = new Map<MappedLanguage, Promise<Loaded>>();
+  #started?: Promise<void>;
+
+  constructor(private readonly wasm: WasmLocations) {}
+
+  /** Rejects only if the language cannot be loaded; calling again retries. */
+  map(source: string, language: MappedLanguage): Promise<MapResult> {
+    return this.#attempt(source, language, (translator, text, context) => {
+      const { code, incomplete } = translator.translate(text, context);
+      return { ...resolveMarks(code), incomplete };
+    });
+  }
+
+  /** Makes a fragment a whole program in its own language. */
+  complete(source: string, language: MappedLanguage): Promise<CompleteResult> {
+    return this.#attempt(source, language, (translator, text, context) =>
+      translator.complete(text, context),
+    );
+  }
+
+  async #attempt<T extends object>(
+    source: string,
+    language: MappedLanguage,
+    work: (translator: LanguageMapper, text: string, context: MapContext) => T,
+  ): Promise<({ ok: true } & T) | { ok: false; problems: MapProblem[] }> {
+    if (new TextEncoder().encode(source).length > LIMITS.sourceBytes) {
+      return refuseAll("The program is larger than 1 MB", "move its data into a data file");
+    }
+    const { parser, translator, libraries } = await this.#load(language);
+    const refusals = new Refusals();
+    const trees: Tree[] = [];
+    const context: MapContext = {
+      refusals,
+      parse(text) {
+        const tree = parseWithinBudget(parser, text);
+        trees.push(tree);
+        return tree.rootNode;
+      },
+      parseLibrary(text) {
+        if (!libraries.has(text)) {
+          libraries.set(text, parseWithinBudget(parser, `${text}\n`).rootNode);
+        }
+        return libraries.get(text)!;
+      },
+    };
+    try {
+      const result = work(
+        translator,
+        source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
+        context,
+      );
+      const { problems } = refusals;
+      return problems.length > 0 ? { ok: false, problems } : { ok: true, ...result };
+    } catch (error) {
+      const { problems } = refusals;
+      const reason = error instanceof Error ? error.message : String(error);
+      return problems.length > 0
+        ? { ok: false, problems }
+        : refuseAll(`${UNEXPECTED_FAILURE} (${reason})`, "simplify it, or write it in TypeScript");
+    } finally {
+      trees.forEach((tree) => tree.delete());
+    }
+  }
+
+  #load(language: MappedLanguage): Promise<Loaded> {
+    let loading = this.#loaded.get(language);
+    if (!loading) {
+      loading = this.#fetch(language);
+      this.#loaded.set(language, loading);
+      loading.catch(() => this.#loaded.delete(language));
+    }
+    return loading;
+  }
+
+  async #fetch(language: MappedLanguage): Promise<Loaded> {
+    this.#started ??= Parser.init({ locateFile: () => this.wasm.parser }).catch(
+      (error: unknown) => {
+        this.#started = undefined;
+        throw error;
+      },
+    );
+    await this.#started;
+    const [grammar, module] = await Promise.all([
+      Language.load(this.wasm[language]),
+      TRANSLATORS[language](),
+    ]);
+    const parser = new Parser().setLanguage(grammar);
+    return { parser, translator: module.default, libraries: new Map() };
+  }
+}
+
+/** Starts the message for a fault in a translator itself. Tests assert that it never appears. */
+export const UNEXPECTED_FAILURE = "The mapper could not follow this program";
+
+function parseWithinBudget(parser: Parser, text: string): Tree {
+  let progress = 0;
+  const tree = parser.parse(text, null, {
+    progressCallback: () => ++progress > PARSE_PROGRESS_BUDGET,
+  });
+  if (!tree) {
+    parser.reset();
+    throw new Error("it is too tangled to parse");
+  }
+  return tree;
+}
+
+function refuseAll(message: string, hint: string): { ok: false; problems: MapProblem[] } {
+  const position = { line: 1, column: 1 };
+  return { ok: false, problems: [{ kind: "unsupported", message, hint, position }] };
+}

@@ -1,0 +1,71 @@
+import { at } from "../../stdlib/language/items";
+import type { Any } from "../../stdlib/language/protocol";
+import { PaneInfo } from "../time/pane";
+import { fromMillis, type Timestamp } from "../time/timestamp";
+import { windowOf, type BoundedWindow } from "../time/bounded-window";
+import type { RuntimeTimer, StateSpec, TimerSpec } from "../time/state-specs";
+import { current, currentContext } from "./element";
+
+/** What a DoFn's methods return: their outputs, or nothing. */
+export type Outputs<Out> = Iterable<Out> | null | void;
+
+/**
+ * The code of a `ParDo`. To learn about the element at hand, give a parameter one of the
+ * `...Param` values as its default: `*process(element, time = DoFn.TimestampParam)`.
+ */
+export abstract class DoFn<In = Any, Out = Any> {
+  /** Yields or returns the outputs for one element. */
+  abstract process(element: In, ...args: Any[]): Outputs<Out>;
+
+  /** Called once, before the first bundle. */
+  setup(): void {}
+
+  /** Called before each bundle of elements. */
+  start_bundle(): void {}
+
+  /** Called after each bundle. What it yields must be a `WindowedValue`. */
+  finish_bundle(): Outputs<Any> {}
+
+  /** Called once, after the last bundle. */
+  teardown(): void {}
+
+  /** The element at hand. */
+  static get ElementParam(): Any {
+    return current.element;
+  }
+
+  /** The element's event time. */
+  static get TimestampParam(): Timestamp {
+    return fromMillis(currentContext().timestamp);
+  }
+
+  /** The element's window. */
+  static get WindowParam(): BoundedWindow {
+    return windowOf(currentContext().window);
+  }
+
+  /** Which firing of its window the element came from. */
+  static get PaneInfoParam(): PaneInfo {
+    return new PaneInfo(currentContext().pane);
+  }
+
+  /** The key of the element or timer at hand. */
+  static get KeyParam(): Any {
+    return current.element === undefined ? currentContext().state.key : at(current.element, 0);
+  }
+
+  /** The tag that the timer at hand was set with. */
+  static get DynamicTimerTagParam(): string {
+    return current.timerTag ?? "";
+  }
+
+  /** The state of the key and window at hand. */
+  static StateParam<State = Any>(spec: StateSpec<State>): State {
+    return spec.open(currentContext().state);
+  }
+
+  /** The timer of the key and window at hand. */
+  static TimerParam(spec: TimerSpec): RuntimeTimer {
+    return spec.open(currentContext());
+  }
+}

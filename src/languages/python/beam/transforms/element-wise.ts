@@ -1,0 +1,126 @@
+import * as model from "../../../../model";
+import { DoFn, type Outputs } from "../core/do-fn";
+import { current, emit, ExtraArguments } from "../core/element";
+import { emitAll, ParDoTransform } from "../core/par-do";
+import { nameInLabel } from "../core/ptransform";
+import { bool } from "../../stdlib/language/compare";
+import { iterate } from "../../stdlib/language/items";
+import type { Any, Callable } from "../../stdlib/language/protocol";
+import { firedTimer } from "../time/state-specs";
+import type { TimestampedValue } from "../time/window";
+
+// In all of these, `args` go to the function after the element. They may be side inputs.
+
+/** The element that an output becomes: a `TimestampedValue` is unwrapped. */
+export type Emitted<Out> = Out extends TimestampedValue<infer Value> ? Value : Out;
+
+/** Gives one output for each element. */
+export function Map<In = Any, Out = Any>(
+  fn: (element: In, ...args: Any[]) => Out,
+  ...args: unknown[]
+): ParDoTransform<In, Emitted<Out>> {
+  return elementWise("Map", fn, args, emit);
+}
+
+/** As `Map`, with the parts of a tuple as separate arguments. */
+export function MapTuple<In extends Any[] = Any, Out = Any>(
+  fn: (...args: [...In, ...Any[]]) => Out,
+  ...args: unknown[]
+): ParDoTransform<In, Emitted<Out>> {
+  return elementWise("MapTuple", fn as Callable, args, emit, spreading);
+}
+
+/** Gives any number of outputs for each element. With no function, it flattens lists. */
+export function FlatMap<In = Any, Out = Any>(
+  fn: (element: In, ...args: Any[]) => Outputs<Out> = identity,
+  ...args: unknown[]
+): ParDoTransform<In, Emitted<Out>> {
+  return elementWise("FlatMap", fn, args, emitAll);
+}
+
+/** As `FlatMap`, with the parts of a tuple as separate arguments. */
+export function FlatMapTuple<In extends Any[] = Any, Out = Any>(
+  fn: (...args: [...In, ...Any[]]) => Outputs<Out>,
+  ...args: unknown[]
+): ParDoTransform<In, Emitted<Out>> {
+  return elementWise("FlatMapTuple", fn as Callable, args, emitAll, spreading);
+}
+
+/** Keeps the elements for which the function gives a true value. */
+export function Filter<T = Any>(
+  fn: (element: T, ...args: Any[]) => unknown,
+  ...args: unknown[]
+): ParDoTransform<T, T> {
+  return elementWise("Filter", fn, args, (verdict, context, element) => {
+    if (verdict === true || (bool(verdict) && !(verdict instanceof Promise))) {
+      context.emit(element);
+    }
+  });
+}
+
+/** Runs a DoFn on each element. */
+export function ParDo<In = Any, Out = Any>(
+  fn: DoFn<In, Out> | ((element: In, ...args: Any[]) => Outputs<Out>),
+  ...args: unknown[]
+): ParDoTransform<In, Emitted<Out>> {
+  if (!(fn instanceof DoFn)) {
+    return elementWise("ParDo", fn, args, emitAll);
+  }
+  const extra = new ExtraArguments(args);
+  const call = extra.bind(fn.process.bind(fn));
+  const adapted: model.DoFn<In, unknown> = {
+    setup: () => fn.setup(),
+    startBundle: () => fn.start_bundle(),
+    process: (element, context) => emitAll(call(element, context), context),
+    finishBundle: (context) => emitAll(fn.finish_bundle(), context),
+    teardown: () => fn.teardown(),
+    onTimer(timer, context) {
+      const { callback, tag } = firedTimer(fn, timer.name);
+      Object.assign(current, { context, element: undefined, timerTag: tag });
+      emitAll(callback.call(fn), context);
+    },
+  };
+  // The SDK finds state by reading the defaults of `process`; their text is all there is here.
+  const stateful = /\b(State|Timer)Param\b/.test(String(fn.process));
+  return new ParDoTransform(`ParDo(${nameInLabel(fn)})`, adapted, extra, stateful);
+}
+
+function elementWise<In, Out>(
+  name: string,
+  fn: Callable,
+  args: unknown[],
+  deliver: (result: Any, context: model.ProcessContext<Any>, element: In) => void,
+  adapt: (fn: Callable) => Callable = identity,
+): ParDoTransform<In, Out> {
+  if (typeof fn !== "function" || fn.prototype instanceof DoFn) {
+    throw new model.PipelineError(`${name} was given something that it cannot call.`, {
+      hint: "Pass a function without calling it, or an instance of a DoFn to beam.ParDo.",
+    });
+  }
+  const extra = new ExtraArguments(args);
+  const call = extra.bind(adapt(fn));
+  const process = (element: In, context: model.ProcessContext<Out>): unknown => {
+    const result = call(element, context);
+    deliver(result, context, element);
+    return result;
+  };
+  return new ParDoTransform(`${name}(${nameInLabel(fn)})`, { process }, extra);
+}
+
+function spreading(fn: Callable): Callable {
+  return (element, ...args) => {
+    const parts = Array.isArray(element) ? element : [...iterate(element)];
+    if (parts.length + args.length < fn.length) {
+      throw new model.PipelineError(
+        `The function needs ${fn.length} arguments, but the element has ${parts.length} parts.`,
+        { hint: "Give it one parameter for each part of the tuple." },
+      );
+    }
+    // Spreading a tuple is slow, since it is no plain array.
+    return args.length === 0 ? Reflect.apply(fn, undefined, parts) : fn(...parts, ...args);
+  };
+}
+
+function identity(element: Any): Any {
+  return element;
+}

@@ -1,0 +1,103 @@
+import * as model from "../../../../model";
+import { ExtraArguments } from "../core/element";
+import { pipe } from "../core/pipe";
+import {
+  collectionOf,
+  collectionsIn,
+  PCollection,
+  source,
+  step,
+  type Pipeline,
+  type Transform,
+} from "../core/pipeline";
+import { BuiltIn, nameInLabel, PTransform } from "../core/ptransform";
+import { bytes, Bytes } from "../../stdlib/language/bytes";
+import { Dict } from "../../stdlib/language/dict";
+import { iterate } from "../../stdlib/language/items";
+import type { Any } from "../../stdlib/language/protocol";
+import { toMillis } from "../time/timestamp";
+import { Timestamped } from "../time/timestamped";
+import type { Emitted } from "./element-wise";
+
+/** Starts a pipeline from values in memory. A dict gives its `(key, value)` pairs. */
+export function Create<K, V>(values: Dict<K, V>): PTransform<Pipeline, PCollection<Any>>;
+export function Create<T = Any>(values: Iterable<T>): PTransform<Pipeline, PCollection<Emitted<T>>>;
+export function Create(values: Iterable<unknown>): PTransform<Pipeline, PCollection> {
+  if (typeof values === "string" || values instanceof Bytes) {
+    throw new model.PipelineError("Create refuses to treat a string as a list of elements.", {
+      hint: "Put it in a list: beam.Create([text]).",
+    });
+  }
+  const elements = [...(values instanceof Dict ? values.items() : iterate(values))];
+  const stamp = (element: unknown): model.Timestamped<unknown> =>
+    element instanceof Timestamped
+      ? { value: element.value, timestamp: toMillis(element.timestamp) }
+      : { value: element, timestamp: model.MIN_TIMESTAMP };
+  return source("Create", (graph) =>
+    elements.some((element) => element instanceof Timestamped)
+      ? model.createTimestamped(graph, elements.map(stamp))
+      : model.create(graph, elements),
+  );
+}
+
+/** Starts a pipeline with one element, the empty bytes, to set a function going. */
+export function Impulse(): PTransform<Pipeline, PCollection<Bytes>> {
+  return source("Impulse", (graph) => model.impulse(graph, bytes()));
+}
+
+/** Merges several collections into one: `beam.pipe([a, b], beam.Flatten())`. */
+export function Flatten<T = Any>(): PTransform<PCollection<T>[], PCollection<T>> {
+  return new BuiltIn("Flatten", (input) => {
+    if (input instanceof PCollection) {
+      throw new model.PipelineError("Flatten merges several PCollections, but was given one.", {
+        hint: "Apply it to a tuple of them. To flatten elements that are lists, use FlatMap.",
+      });
+    }
+    const inputs = collectionsIn(input).map(collectionOf);
+    return new PCollection(model.flatten(inputs[0].graph, inputs));
+  });
+}
+
+/** Merges a collection with others, or with the outputs of sources. */
+export function FlattenWith(...others: (PCollection | PTransform)[]): Transform<Any, Any> {
+  return new BuiltIn("FlattenWith", (input) => {
+    const more = others.map((one) => (one instanceof PTransform ? input.pipeline.apply(one) : one));
+    return pipe([input, ...more], Flatten());
+  });
+}
+
+/** The function of a `Partition`, as a class. */
+export abstract class PartitionFn<T = Any> {
+  /** The index of the element's partition, from 0 to `count - 1`. */
+  abstract partition_for(element: T, count: number, ...args: Any[]): number;
+}
+
+/** Splits a collection into `count` of them, by the index that the function gives each element. */
+export function Partition<T = Any>(
+  fn: PartitionFn<T> | PartitionFn<T>["partition_for"],
+  count: number,
+  ...args: unknown[]
+): PTransform<PCollection<T>, PCollection<T>[]> {
+  const extra = new ExtraArguments([count, ...args]);
+  const indexOf = fn instanceof PartitionFn ? fn.partition_for.bind(fn) : fn;
+  return new BuiltIn(`Partition(${nameInLabel(fn)})`, (input) =>
+    model
+      .partition(collectionOf(input), count, extra.bind(indexOf), extra)
+      .map((part) => new PCollection(part)),
+  );
+}
+
+/** Deals the same elements into new bundles. */
+export function Reshuffle<T = Any>(): Transform<T, T> {
+  return step("Reshuffle", model.reshuffle);
+}
+
+/** Applies transforms, or functions of the collection, on the side, and passes its input on. */
+export function Tee<T = Any>(
+  ...consumers: (PTransform<PCollection<T>> | ((input: PCollection<T>) => unknown))[]
+): Transform<T, T> {
+  return new BuiltIn("Tee", (input) => {
+    consumers.forEach((one) => (one instanceof PTransform ? input.apply(one) : one(input)));
+    return input;
+  });
+}

@@ -1,0 +1,134 @@
+import { quote } from "../../../shared/mapper/emitter";
+import { consumesOrPrints } from "../types/effects";
+import type { Signature, Slot } from "../syntax/signatures";
+import type { Syntax } from "../syntax";
+import { expression } from "./expressions";
+import { record } from "./literals";
+import type { Translation } from "./translation";
+
+// TypeScript has no keyword arguments, so each is moved to the place of its parameter.
+
+export interface Arguments {
+  call: Syntax;
+  /** These may include a `*spread`. */
+  positional: Syntax[];
+  named: Map<string, Syntax>;
+  /** The dicts of `**spread`. */
+  dicts: Syntax[];
+}
+
+export function sortArguments(call: Syntax, nodes: Syntax[]): Arguments {
+  const keywords = nodes.filter((node) => node.is("keyword_argument"));
+  return {
+    call,
+    positional: nodes.filter((node) => !node.is("keyword_argument", "dictionary_splat")),
+    named: new Map(keywords.map((node) => [node.get("name").text, node.get("value")])),
+    dicts: nodes.filter((node) => node.is("dictionary_splat")).map((node) => node.parts[0]),
+  };
+}
+
+export function isSpread(node: Syntax): boolean {
+  return node.is("list_splat", "parenthesized_list_splat");
+}
+
+export function argument(t: Translation, node: Syntax): string {
+  return isSpread(node) ? `...${expression(t, node.parts[0])}` : expression(t, node);
+}
+
+/** Fills the gaps between arguments, so that their parameters keep their defaults. */
+export function withoutGaps(codes: (string | undefined)[]): string[] {
+  const end = codes.findLastIndex((code) => code !== undefined) + 1;
+  return Array.from(codes.slice(0, end), (code) => code ?? "undefined");
+}
+
+/** The arguments for something whose parameters are not known. */
+export function positionalOnly(t: Translation, { positional, named, dicts }: Arguments): string[] {
+  for (const [name, value] of named) {
+    const construct = `Passing \`${name}\` by keyword to a function that is not known beforehand`;
+    t.refuse(value.parent!, construct, "pass it by position");
+  }
+  const checks = dicts.map((dict) => `...${t.helper("byKeyword", "[]", expression(t, dict))}`);
+  return [...positional.map((node) => argument(t, node)), ...checks];
+}
+
+/** The arguments for a function or class of the program's own. */
+export function bindArguments(t: Translation, args: Arguments, signature: Signature): string[] {
+  const { slots, hasRest, keywords } = signature;
+  const { call, positional } = args;
+  const isCounted = !positional.some(isSpread);
+  const open = slots.flatMap((slot, index) => (slot.keywordOnly || slot.skipped ? [] : index));
+  if (isCounted && positional.length > open.length && !hasRest) {
+    const message = `${signature.name}() is given more arguments than it takes`;
+    t.reject(positional[open.length], message, "remove this one, or add a parameter");
+  }
+  refuseReordering(t, args, slots);
+  const codes: (string | undefined)[] = [];
+  positional.forEach((node, index) => {
+    codes[open[index] ?? slots.length + index - open.length] = argument(t, node);
+  });
+
+  const others: [string, string][] = [];
+  for (const [name, value] of args.named) {
+    const place = slots.findIndex((slot) => slot.name === name);
+    if (place >= 0 && !isCounted) {
+      t.refuse(value.parent!, "A keyword argument after `*`", "pass all of them by position");
+    } else if (place >= 0 && codes[place] === undefined) {
+      codes[place] = expression(t, value);
+    } else if (place < 0 && keywords) {
+      others.push([name, expression(t, value)]);
+    } else {
+      const fault = place < 0 ? "has no parameter" : "is given two values for";
+      t.reject(value.parent!, `${signature.name}() ${fault} \`${name}\``, "check the call");
+    }
+  }
+
+  const unfilled = slots.filter((_, index) => codes[index] === undefined);
+  const dicts = args.dicts.map((dict) => expression(t, dict));
+  if (dicts.length > 0 && isCounted && unfilled.length > 0 && keywords !== "read") {
+    return spreadByKeyword(t, slots, codes, dicts);
+  }
+  const absent = unfilled.find(({ optional }) => !optional);
+  if (absent && isCounted && dicts.length === 0) {
+    t.reject(call, `${signature.name}() needs a value for \`${absent.name}\``, "pass one");
+  }
+  const sources = others.length > 0 ? [record(others), ...dicts] : dicts;
+  if (keywords === "read" && sources.length > 0) {
+    if (dicts.length > 0 && unfilled.length > 0 && isCounted) {
+      t.refuse(args.dicts[0], "Filling both named parameters and `**` from a dict", "name them");
+    }
+    const place =
+      hasRest || !isCounted ? Math.max(codes.length, isCounted ? slots.length : 0) : slots.length;
+    codes[place] = t.helper(hasRest ? "keywords" : "dict", ...sources);
+  } else if (!keywords) {
+    codes.push(...dicts.map((dict) => `...${t.helper("byKeyword", "[]", dict)}`));
+  }
+  return withoutGaps(codes);
+}
+
+function refuseReordering(t: Translation, { named }: Arguments, slots: Slot[]): void {
+  const sensitive = [...named].filter(([, value]) => consumesOrPrints(value));
+  const places = sensitive.map(([name]) => slots.findIndex((slot) => slot.name === name));
+  const moved = places.findIndex((place, index) => place >= 0 && place < places[index - 1]);
+  if (moved >= 0) {
+    const construct = "Relying on the order in which keyword arguments are worked out";
+    t.refuse(sensitive[moved][1].parent!, construct, "write them in the order of the parameters");
+  }
+}
+
+/** `f(a, **values)`: the dict fills the parameters that follow the first gap. */
+function spreadByKeyword(
+  t: Translation,
+  slots: Slot[],
+  codes: (string | undefined)[],
+  dicts: string[],
+): string[] {
+  const gap = slots.findIndex((_, index) => codes[index] === undefined);
+  const later = slots.slice(gap);
+  const given = later.flatMap(({ name }, index): [string, string][] => {
+    const code = codes[gap + index];
+    return code === undefined ? [] : [[name, code]];
+  });
+  const names = `[${later.map(({ name }) => quote(name)).join(", ")}]`;
+  const sources = given.length > 0 ? [...dicts, record(given)] : dicts;
+  return [...withoutGaps(codes.slice(0, gap)), `...${t.helper("byKeyword", names, ...sources)}`];
+}

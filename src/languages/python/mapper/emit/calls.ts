@@ -1,0 +1,136 @@
+import { quote } from "../../../shared/mapper/emitter";
+import { ENUM, type ClassModel } from "../types/classes";
+import { isTypeOnly, libraryEntry } from "../library";
+import { argumentsOf, keywordArgument, type Syntax } from "../syntax";
+import {
+  bindArguments,
+  isSpread,
+  positionalOnly,
+  sortArguments,
+  type Arguments,
+} from "./arguments";
+import { expression } from "./expressions";
+import { libraryArguments } from "./library-arguments";
+import { methodCall } from "./methods";
+import { refuseLibraryName } from "./names";
+import type { Translation } from "./translation";
+
+export function call(t: Translation, node: Syntax): string {
+  const { program } = t;
+  const callee = node.get("function");
+  const args = sortArguments(node, argumentsOf(node));
+  const made = program.classOf(node);
+  if (made) {
+    return namedTupleClass(t, made);
+  }
+  const path = program.pathOf(callee);
+  if (path !== undefined) {
+    return libraryCall(t, path, args);
+  }
+  const model = program.classOf(callee);
+  if (model?.root === ENUM) {
+    return `${expression(t, callee)}.of(${constructorArguments(t, model, args).join(", ")})`;
+  }
+  if (model) {
+    return construct(t, expression(t, callee), constructorArguments(t, model, args));
+  }
+  if (callee.is("attribute") && callee.get("attribute").text !== "__class__") {
+    return methodCall(t, callee, args);
+  }
+  const fn = program.functionOf(callee);
+  const code = expression(t, callee);
+  if (fn) {
+    return invoke(t, code, bindArguments(t, args, program.signatureOf(fn)));
+  }
+  const composite = program.compositeOf(callee);
+  if (composite) {
+    const signature = program.signatureOf(composite);
+    const slots = signature.slots.slice(1);
+    return `${code}(${bindArguments(t, args, { ...signature, slots }).join(", ")})`;
+  }
+  // What a variable holds may be a class, which needs `new`.
+  const mayBeClass = program.attributes.classesAreValues;
+  const codes = positionalOnly(t, args);
+  return mayBeClass ? t.helper("call", code, ...codes) : invoke(t, code, codes);
+}
+
+export function hasSpread(codes: string[]): boolean {
+  return codes.some((code) => code.startsWith("..."));
+}
+
+/** TypeScript lets only a rest parameter take a spread, so `call` makes such calls. */
+function invoke(t: Translation, callee: string, codes: string[]): string {
+  return hasSpread(codes) ? t.helper("call", callee, ...codes) : `${callee}(${codes.join(", ")})`;
+}
+
+export function construct(t: Translation, type: string, codes: string[]): string {
+  const callee = /^[\w.]+$/.test(type) ? type : `(${type})`;
+  return hasSpread(codes) ? t.helper("call", type, ...codes) : `new ${callee}(${codes.join(", ")})`;
+}
+
+export function constructorArguments(t: Translation, model: ClassModel, args: Arguments): string[] {
+  const signature = t.program.constructorOf(model);
+  if (signature) {
+    return bindArguments(t, args, signature);
+  }
+  const inherited = libraryEntry(model.root ?? "");
+  return inherited
+    ? libraryArguments(t, args, inherited.parameters, model.name)
+    : positionalOnly(t, args);
+}
+
+export function namedTupleClass(t: Translation, { name, fields = [], node }: ClassModel): string {
+  const listed = node.is("call") ? keywordArgument(node, "defaults") : undefined;
+  const defaults = fields.flatMap(({ fallback }) => (fallback ? expression(t, fallback) : []));
+  const values = listed ? expression(t, listed) : defaults.length > 0 && `[${defaults.join(", ")}]`;
+  const names = `[${fields.map((field) => quote(field.name)).join(", ")}]`;
+  return t.helper("namedtuple", quote(name), names, ...(values ? [`{ defaults: ${values} }`] : []));
+}
+
+function libraryCall(t: Translation, path: string, args: Arguments): string {
+  const entry = libraryEntry(path);
+  const callee = args.call.get("function");
+  if (!entry) {
+    const isCast = path === "typing.cast" && args.positional.length === 2;
+    if (isCast) {
+      return expression(t, args.positional[1]);
+    }
+    if (!isTypeOnly(path)) {
+      [...args.positional.filter((node) => !isSpread(node)), ...args.named.values()].forEach(
+        (node) => expression(t, node),
+      );
+    }
+    return refuseLibraryName(t, callee, path);
+  }
+  if (entry.isConstant) {
+    return t.reject(callee, `\`${callee.text}\` cannot be called`, "remove the brackets");
+  }
+  if (path === "functools.partial" && args.named.size > 0) {
+    return partialByKeyword(t, args);
+  }
+  const codes = libraryArguments(t, args, entry.parameters, callee.text.replace(/^.*\./s, ""));
+  if (path === "print" && [...args.named.keys()].some((name) => name !== "flush")) {
+    return t.helper("printWith", codes.at(-1)!, ...codes.slice(0, -1));
+  }
+  const target = t.useEntry(entry);
+  if (entry.isClass) {
+    return construct(t, target, codes);
+  }
+  const takesRest =
+    /^\s*\*|>/.test(entry.parameters) ||
+    (/^\S+ \*/.test(entry.parameters) && !hasSpread(codes.slice(0, 1)));
+  return takesRest ? `${target}(${codes.join(", ")})` : invoke(t, target, codes);
+}
+
+/** `partial(fn, name=value)`: the keywords go to their places, and later arguments to the rest. */
+function partialByKeyword(t: Translation, args: Arguments): string {
+  const [fn, ...positional] = args.positional;
+  const definition = fn && t.program.functionOf(fn);
+  if (!definition) {
+    return positionalOnly(t, args).join();
+  }
+  const signature = t.program.signatureOf(definition);
+  const slots = signature.slots.map((slot) => ({ ...slot, optional: true }));
+  const codes = bindArguments(t, { ...args, positional }, { ...signature, slots });
+  return `${t.useEntry(libraryEntry("functools.partial")!)}(${[expression(t, fn), ...codes].join(", ")})`;
+}

@@ -1,0 +1,141 @@
+import { isPrimitive } from "../types/types";
+import { operatorOf, type Syntax } from "../syntax";
+import { attribute } from "./attributes";
+import { call } from "./calls";
+import { comparison } from "./comparisons";
+import { comprehension } from "./comprehensions";
+import { lambda } from "./functions";
+import { dictLiteral, items, numberLiteral, tupleLiteral } from "./literals";
+import { libraryValue, name } from "./names";
+import { binary, logical, unary } from "./operators";
+import { stringLiteral } from "./strings";
+import type { Translation } from "./translation";
+
+/** Translates an expression into code that can stand as the operand of any operator. */
+export function expression(t: Translation, node: Syntax): string {
+  const path = t.program.pathOf(node);
+  if (path !== undefined) {
+    return libraryValue(t, node, path);
+  }
+  switch (node.type) {
+    case "identifier":
+      return name(t, node);
+    case "none":
+      return "null";
+    case "true":
+    case "false":
+      return node.type;
+    case "integer":
+    case "float":
+      return numberLiteral(t, node);
+    case "string":
+    case "concatenated_string":
+      return stringLiteral(t, node);
+    case "list":
+      return `[${items(t, node.parts)}]`;
+    case "tuple":
+    case "expression_list":
+    case "pattern_list":
+      return tupleLiteral(t, node.parts);
+    case "set":
+      return t.helper("set", `[${items(t, node.parts)}]`);
+    case "dictionary":
+      return dictLiteral(t, node);
+    case "list_comprehension":
+    case "set_comprehension":
+    case "dictionary_comprehension":
+    case "generator_expression":
+      return comprehension(t, node);
+    case "attribute":
+      return attribute(t, node);
+    case "subscript":
+      return subscript(t, node);
+    case "call":
+      return call(t, node);
+    case "lambda":
+      return lambda(t, node);
+    case "unary_operator":
+      return unary(t, node);
+    case "binary_operator":
+      return binary(t, node);
+    case "boolean_operator":
+      return logical(t, node);
+    case "not_operator":
+      return `(!${condition(t, node.get("argument"))})`;
+    case "comparison_operator":
+      return comparison(t, node);
+    case "conditional_expression": {
+      const [yes, test, no] = node.parts;
+      return `(${condition(t, test)} ? ${expression(t, yes)} : ${expression(t, no)})`;
+    }
+    case "named_expression":
+      return `(${name(t, node.get("name"))} = ${expression(t, node.get("value"))})`;
+    case "yield":
+      return yielding(t, node);
+    default:
+      return otherExpression(t, node);
+  }
+}
+
+/** Translates an expression of which only the truth matters. */
+export function condition(t: Translation, node: Syntax): string {
+  if (node.is("boolean_operator")) {
+    const operator = operatorOf(node) === "and" ? " && " : " || ";
+    return `(${node.parts.map((part) => condition(t, part)).join(operator)})`;
+  }
+  const code = expression(t, node);
+  return isPrimitive(t.program.typeOf(node)) ? code : t.helper("bool", code);
+}
+
+function yielding(t: Translation, node: Syntax): string {
+  if (!node.closest("function_definition", "lambda", "for_in_clause")?.is("function_definition")) {
+    return t.refuse(node, "A `yield` in a lambda or comprehension", "write a function with `def`");
+  }
+  const value = node.parts[0] ? expression(t, node.parts[0]) : "null";
+  return node.tokens.includes("from") ? `(yield* ${value})` : `(yield ${value})`;
+}
+
+function subscript(t: Translation, node: Syntax): string {
+  const [container, index] = node.parts;
+  const code = expression(t, container);
+  if (index.is("slice") && !node.tokens.includes(",")) {
+    return t.helper("slice", code, ...sliceBounds(t, index));
+  }
+  const isPart = index.is("integer") && t.program.typeOf(container).parts?.[Number(index.text)];
+  const key = subscriptKey(t, node);
+  return isPart && !node.tokens.includes(",") ? `${code}[${key}]` : t.helper("at", code, key);
+}
+
+/** What stands between the brackets of `container[key]`. */
+export function subscriptKey(t: Translation, node: Syntax): string {
+  const keys = node.all("subscript");
+  return node.tokens.includes(",") ? tupleLiteral(t, keys) : expression(t, keys[0]);
+}
+
+export function sliceBounds(t: Translation, slice: Syntax): string[] {
+  const bounds = ["null"];
+  let [place, from] = [0, slice.start];
+  for (const part of slice.parts) {
+    const between = slice.text.slice(from - slice.start, part.start - slice.start);
+    place += between.split(":").length - 1;
+    bounds[place] = expression(t, part);
+    from = part.end;
+  }
+  return Array.from(bounds, (bound) => bound ?? "null");
+}
+
+const REFUSED: Record<string, [construct: string, hint: string]> = {
+  await: ["`await`", "call the function directly"],
+  ellipsis: ["`...` as a value", "write out what it stands for"],
+  slice: ["A slice with a step, or among other keys,", "build a new list from the parts to keep"],
+};
+
+function otherExpression(t: Translation, node: Syntax): string {
+  if (node.is("ellipsis") && t.isFragment) {
+    t.missing.add("...");
+    return "undefined";
+  }
+  return node.type in REFUSED
+    ? t.refuse(node, ...REFUSED[node.type])
+    : t.reject(node, `\`${node.text.split("\n")[0]}\` cannot stand here`, "check the syntax");
+}

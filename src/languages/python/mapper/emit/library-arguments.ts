@@ -1,0 +1,178 @@
+import { ENUM, findMember, methodKind } from "../types/classes";
+import type { Signature } from "../syntax/signatures";
+import type { Syntax } from "../syntax";
+import {
+  argument,
+  bindArguments,
+  isSpread,
+  positionalOnly,
+  withoutGaps,
+  type Arguments,
+} from "./arguments";
+import { expression } from "./expressions";
+import { record } from "./literals";
+import type { Translation } from "./translation";
+
+/** One word of a description in `library/table.ts`. */
+interface Parameter {
+  name: string;
+  /** `:`, `~`, `!`, or nothing for one that is passed by position. */
+  fate: string;
+  takesFunction: boolean;
+  optional: boolean;
+}
+
+function parse(word: string): Parameter {
+  const [, fate, at, name, optional] = /^([:~!]?)(@?)(\w+)(\??)$/.exec(word)!;
+  return { name, fate, takesFunction: at !== "", optional: optional !== "" || fate !== "" };
+}
+
+/** The arguments for one of the flavour's functions, in the form that it takes them. */
+export function libraryArguments(
+  t: Translation,
+  args: Arguments,
+  description: string,
+  title: string,
+): string[] {
+  const words = description.split(/\s+/).filter(Boolean);
+  if (words.includes("~*")) {
+    return [];
+  }
+  const parameters = words.filter((word) => /^[^*>]/.test(word)).map(parse);
+  const restAt = words.findIndex((word) => word === "*" || word.startsWith(">"));
+  const byPosition = restAt < 0 ? parameters : parameters.slice(0, restAt);
+  const spreadAt = args.positional.findIndex(isSpread);
+  const counted = args.positional.slice(0, spreadAt < 0 ? undefined : spreadAt);
+
+  const given = new Map(
+    counted.slice(0, byPosition.length).map((node, at) => [byPosition[at], node]),
+  );
+  const rest: Arguments = {
+    ...args,
+    positional: args.positional.slice(given.size),
+    named: new Map(),
+  };
+  for (const [name, value] of args.named) {
+    const parameter = parameters.find((one) => one.name === name && !given.has(one));
+    if (parameter) {
+      given.set(parameter, value);
+    } else {
+      rest.named.set(name, value);
+    }
+  }
+  const absent = parameters.find((parameter) => !parameter.optional && !given.has(parameter));
+  if (absent && spreadAt < 0 && args.dicts.length === 0 && rest.named.size === 0) {
+    t.reject(args.call, `${title}() needs a value for \`${absent.name}\``, "pass one");
+  }
+
+  const slots = parameters.filter(({ fate }) => fate === "");
+  const codes: (string | undefined)[] = slots.map(() => undefined);
+  const options: [string, string][] = [];
+  for (const [parameter, node] of given) {
+    const { name, fate, takesFunction } = parameter;
+    const translate = takesFunction ? functionValue : expression;
+    if (fate === "!") {
+      t.refuse(node, `The argument \`${name}\` of ${title}()`, "leave it out");
+    } else if (fate === ":") {
+      options.push([name, translate(t, node)]);
+    } else if (fate === "") {
+      codes[slots.indexOf(parameter)] = translate(t, node);
+    }
+  }
+  if (words[restAt]?.startsWith(">")) {
+    const supplied = words[restAt] === ">" ? undefined : Number(words[restAt].slice(1));
+    return [...withoutGaps(codes), ...passedOn(t, rest, given.get(parameters[0]), supplied, title)];
+  }
+
+  if (restAt < 0 && spreadAt < 0 && rest.positional.length > 0) {
+    t.refuse(rest.positional[0], `This argument of ${title}()`, "leave it out");
+  }
+  const more = rest.positional.map((node) => argument(t, node));
+  const settings = optionsObject(t, rest, options, words.includes("**"), title);
+  const leading = spreadAt < 0 ? codes : withoutGaps(codes);
+  return withoutGaps([...leading, ...more, settings]);
+}
+
+function optionsObject(
+  t: Translation,
+  rest: Arguments,
+  options: [string, string][],
+  takesAny: boolean,
+  title: string,
+): string | undefined {
+  for (const [name, value] of rest.named) {
+    if (takesAny) {
+      options.push([name, expression(t, value)]);
+    } else {
+      t.refuse(value.parent!, `The argument \`${name}\` of ${title}()`, "check its spelling");
+    }
+  }
+  const own = options.length > 0 ? [record(options)] : [];
+  if (rest.dicts.length === 0) {
+    return own[0];
+  }
+  return takesAny
+    ? t.helper("toOptions", ...own, ...rest.dicts.map((dict) => expression(t, dict)))
+    : t.refuse(rest.dicts[0], `Passing \`**\` to ${title}()`, "name the arguments");
+}
+
+/** A value that will be called. One of the program's classes needs `new` for that. */
+export function functionValue(t: Translation, node: Syntax): string {
+  const model = t.program.classOf(node);
+  const code = expression(t, node);
+  if (model?.root === ENUM) {
+    return t.helper("getattr", code, '"of"');
+  }
+  const isClass = model && !model.root?.startsWith("apache_beam");
+  return isClass || findMember(t.program.typeOf(node).of, "__call__")
+    ? t.helper("asFunction", code)
+    : code;
+}
+
+/** The extra arguments of a transform, in the order of its function's own parameters. */
+function passedOn(
+  t: Translation,
+  extra: Arguments,
+  fn: Syntax | undefined,
+  supplied: number | undefined,
+  title: string,
+): string[] {
+  const target = fn && calledByBeam(t, fn);
+  if (!target || (target.hasRest && target.slots.length < (supplied ?? Infinity))) {
+    return positionalOnly(t, extra);
+  }
+  const { slots } = target;
+  const required = slots.filter(({ optional, name }) => !optional && !extra.named.has(name));
+  if (supplied === undefined && extra.named.size === 0) {
+    return positionalOnly(t, extra);
+  }
+  const count = supplied ?? Math.max(0, required.length - extra.positional.length);
+  if (slots.length < count) {
+    const message = `${title} gives this function ${count === 1 ? "an argument" : "two arguments"}`;
+    t.reject(fn, `${message}, but it takes fewer`, "add a parameter");
+  }
+  const absent = required.slice(count + extra.positional.length)[0];
+  if (absent && !extra.positional.some(isSpread) && extra.dicts.length === 0) {
+    const hint = "pass one after the function; to take a pair apart, use MapTuple";
+    t.reject(fn, `${title} has no value for the parameter \`${absent.name}\``, hint);
+    return [];
+  }
+  const later = slots.slice(count).map((slot) => ({ ...slot, skipped: slot.suppliedByBeam }));
+  return bindArguments(t, extra, { ...target, slots: later });
+}
+
+const CALLED_METHODS = ["process", "merge_accumulators", "partition_for", "__call__"];
+
+/** The signature of a function, or of the method of a DoFn or CombineFn that takes elements. */
+function calledByBeam(t: Translation, fn: Syntax): Signature | undefined {
+  const { program } = t;
+  const model = program.typeOf(fn).of;
+  const found = model
+    ? CALLED_METHODS.map((name) => findMember(model, name)).find(Boolean)
+    : program.functionOf(fn);
+  if (!found?.is("function_definition", "lambda")) {
+    return undefined;
+  }
+  const isOfClass = fn.is("attribute") && program.classOf(fn.get("object")) !== undefined;
+  return isOfClass && methodKind(found) === "instance" ? undefined : program.signatureOf(found);
+}

@@ -1,0 +1,32 @@
+import { isApplicable, takesSeveralInputs, transformName, unlabelled } from "../types/elements";
+import { argumentsOf, type Syntax } from "../syntax";
+import { expression } from "./expressions";
+import type { Translation } from "./translation";
+
+/** Translates `input | "Label" >> transform`. */
+export function application(t: Translation, input: Syntax, right: Syntax): string {
+  const transform = unlabelled(right);
+  const source = expression(t, input);
+  const comments = t.comments.before(right);
+  const label = transform === right ? [] : [expression(t, right.get("left"))];
+  const mark = t.mark(transform, label.length === 0 ? lambdaColumn(transform) : undefined);
+  const args = [...label, mark + expression(t, transform)];
+  const step = t.mark(right);
+  return hasApply(t, input, transform)
+    ? `${source}${comments}${step}.apply(${args.join(", ")})`
+    : `${step}${t.helper("beam.pipe", source, comments + args.join(", "))}`;
+}
+
+/** The SDK labels a lambda's step by its line alone, so two on one line clash. So they do here. */
+function lambdaColumn(transform: Syntax): number | undefined {
+  const takesLambda = transform.is("call") && argumentsOf(transform)[0]?.is("lambda");
+  return takesLambda ? `${transform.lead}.`.search(/\S/) + 1 : undefined;
+}
+
+/** True if the input is a pipeline or one collection. Any other goes through `beam.pipe`. */
+function hasApply(t: Translation, input: Syntax, transform: Syntax): boolean {
+  const type = t.program.typeOf(input);
+  const name = transformName(t.program, transform);
+  const needsOne = name !== undefined && !takesSeveralInputs(name);
+  return isApplicable(type) || (type.kind === "unknown" && needsOne);
+}

@@ -1,0 +1,83 @@
+import type { LanguageMapper, MapContext } from "../../shared/mapper/types";
+import { checkIsolation } from "./types/isolation";
+import { Program } from "./types/program";
+import { checkValidity } from "./syntax/validity";
+import { scopeBody } from "./emit/statements";
+import { Translation } from "./emit/translation";
+import { dedent, isWhole, suppliesFor, withLastCollectionPrinted } from "./fragment";
+import { readTree } from "./syntax";
+
+/** A program that has all the parts that can be supplied. */
+interface Completed {
+  program: Program;
+  isFragment: boolean;
+}
+
+function read(source: string, { parse, refusals }: MapContext): Program | undefined {
+  const root = parse(source);
+  const tree = refusals.checkSyntax(root) ? readTree(root, source) : undefined;
+  return tree && checkValidity(tree, refusals) ? new Program(tree) : undefined;
+}
+
+function readCompleted(original: string, context: MapContext): Completed | undefined {
+  const source = dedent(original);
+  const written = read(source, context);
+  if (!written) {
+    return undefined;
+  }
+  const isFragment = !isWhole(written);
+  const { before, after } = suppliesFor(written);
+  if (before.length + after.length === 0) {
+    return { program: written, isFragment };
+  }
+  context.refusals.lineOffset = before.length;
+  const program = read([...before, source.trimEnd(), ...after, ""].join("\n"), context);
+  return program && { program, isFragment };
+}
+
+function translateProgram(
+  { program, isFragment }: Completed,
+  { refusals }: MapContext,
+): { code: string; incomplete?: string } {
+  const t = new Translation(program, refusals, isFragment);
+  const { module } = program.tree;
+  checkIsolation(program, refusals);
+  const header = t.comments.linesBefore(module.parts[0]);
+  const body = scopeBody(t, module) + t.comments.linesBefore(undefined);
+  const missing = [...t.missing];
+  // What a fragment lacks may have any attribute.
+  for (const name of missing.length > 0 ? [] : t.unknownAttributes) {
+    const hint = "check its spelling: nothing in this program or its libraries has that name";
+    t.refuse(name, `The attribute \`${name.text}\``, hint);
+  }
+  const declarations = missing
+    .filter((name) => name !== "...")
+    .map((name) => `declare const ${t.local(name)}${t.anyType};\n`);
+  const code = [String(t.imports), declarations.join(""), body].filter(Boolean).join("\n");
+  const introducesCode = !module.parts[0]?.type.startsWith("import") && !header.endsWith("\n\n");
+  const listed = missing.map((name) => `\`${name}\``).join(", ");
+  return {
+    code: introducesCode ? code.replace(body, () => header + body) : header + code,
+    incomplete: listed ? `This fragment leaves out what ${listed} stands for` : undefined,
+  };
+}
+
+export default {
+  translate(source, context) {
+    const completed = readCompleted(source, context);
+    return completed ? translateProgram(completed, context) : { code: "" };
+  },
+
+  complete(source, context) {
+    const completed = readCompleted(source, context);
+    if (!completed) {
+      return { source };
+    }
+    const { program, isFragment } = completed;
+    const { incomplete } = translateProgram(completed, context);
+    return {
+      source: isFragment ? withLastCollectionPrinted(program) : program.tree.source,
+      incomplete,
+    };
+  },
+} satisfies LanguageMapper;

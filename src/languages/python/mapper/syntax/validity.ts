@@ -1,0 +1,172 @@
+import type { Refusals } from "../../../shared/mapper/refusals";
+import {
+  DEFINITIONS,
+  FUNCTIONS,
+  LOOPS,
+  PATTERNS,
+  STARRED,
+  type Syntax,
+  type SyntaxTree,
+} from "./index";
+import { brokenStatements } from "./lines";
+import { parametersOf } from "./signatures";
+
+// The grammar accepts more than Python does: any indentation, Python 2, a stray `return`.
+
+type Fault = [at: Syntax, message: string, hint: string];
+type Check = (node: Syntax) => Fault | undefined;
+
+const KEYWORDS = new Set(
+  `and as assert break class continue def del elif else except finally for from global if import
+   in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
+);
+
+const CHECKS: Record<string, Check> = {
+  module: indentation,
+  block: indentation,
+  elif_clause: clauseIndentation,
+  else_clause: clauseIndentation,
+  except_clause: clauseIndentation,
+  finally_clause: clauseIndentation,
+  return_statement: insideFunction,
+  yield: insideFunction,
+  break_statement: insideLoop,
+  continue_statement: insideLoop,
+  function_definition: parameterOrder,
+  lambda: parameterOrder,
+  argument_list: argumentOrder,
+  print_statement: python2,
+  exec_statement: python2,
+  identifier: (node) =>
+    KEYWORDS.has(node.text)
+      ? [node, `Syntax error near \`${node.text}\``, "check the indentation of this line"]
+      : undefined,
+  try_statement: (node) =>
+    node.parts.some((part) => part.is("except_clause", "finally_clause"))
+      ? undefined
+      : [node, "This `try` has no `except` or `finally`", "add one after its block"],
+  assignment: (node) => misplacedAssignment(node) ?? target(node.get("left")),
+  augmented_assignment: (node) =>
+    node.get("left").is(...PATTERNS)
+      ? [node, "Only one target can be updated at a time", "write a statement for each"]
+      : misplacedAssignment(node),
+  string: (node) =>
+    /^\w*(["'])(?!\1\1)/.test(node.text) && /(?<!\\)\n/.test(node.text)
+      ? [node, "This string is not closed on its line", "add the closing quote"]
+      : undefined,
+  integer: (node) =>
+    /^0[\d_]*[1-9]|l$/i.test(node.text)
+      ? [node, `\`${node.text}\` is no number in Python 3`, "drop the leading zero or the L"]
+      : undefined,
+};
+
+/** Reports what Python's own parser would reject. True if there is nothing. */
+export function checkValidity(tree: SyntaxTree, refusals: Refusals): boolean {
+  const faults = tree.module.search(Object.keys(CHECKS)).map((node) => CHECKS[node.type](node));
+  for (const statement of brokenStatements(tree)) {
+    const hint = "finish it on its line, or put it in brackets to go on in the next";
+    faults.push([statement, "This statement breaks off at the end of a line", hint]);
+  }
+  const found = faults.filter((fault) => fault !== undefined);
+  found.forEach(([at, message, hint]) => refusals.invalid(at.node, message, hint));
+  return found.length === 0;
+}
+
+function indentation(block: Syntax): Fault | undefined {
+  if (block.is("block") && block.parts.length === 0) {
+    return [block.parent!, "An indented block must follow this line", "indent it, or write `pass`"];
+  }
+  const leads = block.parts.map((part) => ({ part, lead: part.lead }));
+  const starting = leads.filter(({ lead }) => lead.trim() === "");
+  const odd = starting.find(({ lead }) => lead !== leads[0].lead)?.part;
+  if (odd) {
+    return [odd, "This line is not indented as its block is", "align it with the lines above"];
+  }
+  const joined = leads.find(({ lead }, index) => index > 0 && !/(^|;)\s*$/.test(lead))?.part;
+  return joined && [joined, "Two statements stand on one line", "check for a missing operator"];
+}
+
+function clauseIndentation(clause: Syntax): Fault | undefined {
+  return clause.lead === clause.parent!.lead
+    ? undefined
+    : [clause, "This clause is not indented as its statement is", "align the two"];
+}
+
+function insideFunction(node: Syntax): Fault | undefined {
+  return node.closest(...DEFINITIONS)?.is(...FUNCTIONS)
+    ? undefined
+    : [node, `\`${node.tokens[0]}\` stands outside a function`, "check its indentation"];
+}
+
+function insideLoop(node: Syntax): Fault | undefined {
+  return loopOf(node)
+    ? undefined
+    : [node, `\`${node.text}\` stands outside a loop`, "check its indentation"];
+}
+
+/** The loop that a `break` or `continue` acts on. A loop's `else` is outside it. */
+export function loopOf(jump: Syntax): Syntax | undefined {
+  const owner = jump.closest(...LOOPS, ...DEFINITIONS);
+  if (!owner?.is(...LOOPS)) {
+    return undefined;
+  }
+  return owner.get("body").contains(jump) ? owner : loopOf(owner);
+}
+
+function parameterOrder(fn: Syntax): Fault | undefined {
+  const parameters = parametersOf(fn);
+  const names = new Set<string>();
+  let sawDefault = false;
+  for (const { identifier, name, kind, fallback } of parameters) {
+    const isSecondRest =
+      kind === "rest" && parameters.find((one) => one.kind === kind)!.name !== name;
+    if (!identifier.is("identifier") || names.has(name) || isSecondRest) {
+      return [identifier, `\`${name}\` cannot be a parameter here`, "give each a name of its own"];
+    }
+    if (kind === "positional" && sawDefault && !fallback) {
+      return [identifier, `\`${name}\` needs a default`, "or move it before those that have one"];
+    }
+    names.add(name);
+    sawDefault ||= fallback !== undefined;
+  }
+  return undefined;
+}
+
+function argumentOrder(list: Syntax): Fault | undefined {
+  if (list.parts.length === 0 && list.tokens.includes(",")) {
+    return [list, "A comma stands where no argument does", "remove it"];
+  }
+  const names = new Set<string>();
+  for (const argument of list.parts) {
+    if (argument.is("keyword_argument")) {
+      const name = argument.get("name").text;
+      if (names.has(name)) {
+        return [argument, `The argument \`${name}\` is given twice`, "remove one"];
+      }
+      names.add(name);
+    } else if (names.size > 0 && !argument.is("list_splat", "dictionary_splat")) {
+      return [argument, "A positional argument follows a keyword argument", "move it forward"];
+    }
+  }
+  return undefined;
+}
+
+function python2(node: Syntax): Fault {
+  const [name] = node.tokens;
+  return [node, `\`${name}\` is a function in Python 3`, `write ${name}(...)`];
+}
+
+function misplacedAssignment(node: Syntax): Fault | undefined {
+  const { parent } = node;
+  const alone = parent!.is("expression_statement") && parent!.parts.length === 1;
+  return alone || (parent!.is("assignment") && node.is("assignment"))
+    ? undefined
+    : [node, "An assignment cannot stand here", "make it a statement of its own"];
+}
+
+function target(node: Syntax): Fault | undefined {
+  const stars = node.parts.filter((part) => part.is(...STARRED));
+  return node.is(...STARRED) || stars.length > 1
+    ? [node, "A starred target must be the only one in a list of targets", "write `first, *rest`"]
+    : undefined;
+}

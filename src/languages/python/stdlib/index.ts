@@ -1,0 +1,23 @@
+// The parts of Python's standard library that Beam programs commonly use.
+export * as argparse from "./modules/argparse";
+export * as collections from "./modules/collections";
+export * as copy from "./modules/copy";
+export * as csv from "./modules/csv";
+export * as dataclasses from "./modules/dataclasses";
+export * as datetime from "./modules/datetime";
+export { auto, Enum } from "./modules/enum";
+export * as functools from "./modules/functools";
+export * as heapq from "./modules/heapq";
+export * as io from "./modules/io";
+export * as itertools from "./modules/itertools";
+export * as json from "./modules/json";
+export * as logging from "./modules/logging";
+export * as math from "./modules/math";
+export * as operator from "./modules/operator";
+export * as os from "./modules/os";
+export * as random from "./modules/random";
+export * as re from "./modules/re";
+export * as statistics from "./modules/statistics";
+export * as string from "./modules/string";
+export { sys } from "./modules/sys";
+export * as time from "./modules/time";

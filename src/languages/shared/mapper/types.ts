@@ -1,0 +1,49 @@
+import type { Node } from "web-tree-sitter";
+import type { Position, Problem } from "../../../model/problem";
+import type { Sdk } from "../sdk";
+import type { Refusals } from "./refusals";
+
+export type MappedLanguage = Exclude<Sdk, "typescript">;
+
+export interface MapProblem extends Problem {
+  /** `invalid` code would not compile in its own language; `unsupported` code would. */
+  kind: "invalid" | "unsupported";
+  position: Position;
+}
+
+/** From this place in the TypeScript on, the code came from `original`. */
+export interface Mapping {
+  generated: Position;
+  original: Position;
+}
+
+export type MapResult =
+  | {
+      ok: true;
+      /** Ready to run, not yet formatted: `formatTypeScript` lays it out for a reader. */
+      code: string;
+      /** In the order of `code`. */
+      mappings: Mapping[];
+      /** Why this fragment cannot run alone, if it cannot. It still has an equivalent to show. */
+      incomplete?: string;
+    }
+  | { ok: false; problems: MapProblem[] };
+
+export interface MapContext {
+  /** Parses text in the mapper's language. The tree lives until the mapping ends. */
+  parse(source: string): Node;
+  /** For a translator's own declarations. Their tree is kept, so each is parsed once. */
+  parseLibrary(text: string): Node;
+  refusals: Refusals;
+}
+
+/** What each language's folder provides, as the default export of its `index.ts`. */
+export interface LanguageMapper {
+  /** Returns TypeScript with position marks in it (see `shared/emitter.ts`). */
+  translate(source: string, context: MapContext): { code: string; incomplete?: string };
+  /**
+   * Turns a fragment into a whole program in the same language, for real Beam: imports, `main`,
+   * the run, and a print of the last collection if it prints nothing. A whole program stays as is.
+   */
+  complete(source: string, context: MapContext): { source: string; incomplete?: string };
+}
