@@ -1,0 +1,14 @@
+/** One name of an API, as an editor shows it. */
+export interface Declaration {
+  name: string;
+  kind: "module" | "class" | "function" | "method" | "field" | "constant";
+  /** In the language's own syntax, one for each overload. */
+  signatures: string[];
+  documentation: string;
+}
+
+/** Declarations by the full name of the module, package or class that holds them. */
+export type Declarations = Record<string, Declaration[]>;
+
+/** The public names that really exist, covered here or not, by the same full names. */
+export type RealNames = Record<string, string[]>;

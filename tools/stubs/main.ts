@@ -1,0 +1,3 @@
+import compileStubs from "./compile";
+
+await compileStubs();
