@@ -1,22 +1,21 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { exportProject } from "../../src/languages/export";
 import type { Project } from "../../src/languages/shared/export/types";
 import { nodeMapper } from "../../src/languages/node";
 import type { Sdk } from "../../src/languages/shared/sdk";
+import { CACHE, install } from "./install";
 import { linesOf, writtenLines } from "./lines";
 import { go } from "./sdks/go";
 import { java } from "./sdks/java";
 import { python } from "./sdks/python";
 import { typescript } from "./sdks/typescript";
-import { driverPath, hashOf, readFiles, ROOT, writeFiles } from "./system";
+import { driverPath, hashOf, readFiles, writeFiles } from "./system";
 import type { Case, Job, RealSdk, Result, Status } from "./types";
 
 const REAL_SDKS: Record<Sdk, RealSdk> = { java, python, go, typescript };
 
-export const CACHE =
-  process.env.PIPESCHOOL_CONFORMANCE_CACHE ?? join(ROOT, "node_modules/.cache/conformance");
 const RESULTS = join(CACHE, "results");
 
 /** Exports the cases of one language, and runs in one batch those whose result is not cached. */
@@ -55,7 +54,7 @@ async function runBatch(
   projects: Map<string, Project>,
 ): Promise<Map<string, Result>> {
   if (projects.size === 0) return new Map();
-  const installed = await install(language);
+  const installed = await install(REAL_SDKS[language]);
   const scratch = mkdtempSync(join(tmpdir(), "pipeschool-conformance-"));
   try {
     const jobs = [...projects].map(([key, project]) => ({ folder: join(scratch, key), project }));
@@ -86,23 +85,4 @@ function collect({ folder, project }: Job): Result {
     renameSync(join(RESULTS, `${process.pid}.tmp`), join(RESULTS, basename(folder)));
   }
   return result;
-}
-
-/** Installs beside the final folder and then renames, so that no other run sees half an install. */
-export async function install(language: Sdk): Promise<string> {
-  const sdk = REAL_SDKS[language];
-  const folder = join(CACHE, `${language}-${hashOf(sdk.manifest)}`);
-  if (existsSync(folder)) return folder;
-
-  console.error(`Installing the ${language} SDK into ${folder}`);
-  mkdirSync(CACHE, { recursive: true });
-  const unfinished = mkdtempSync(`${folder}-`);
-  try {
-    writeFiles(unfinished, sdk.manifest);
-    await sdk.install(unfinished);
-    if (!existsSync(folder)) renameSync(unfinished, folder);
-    return folder;
-  } finally {
-    rmSync(unfinished, { recursive: true, force: true });
-  }
 }

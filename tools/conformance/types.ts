@@ -49,6 +49,7 @@ export interface Job {
 }
 
 export interface RealSdk {
+  language: Sdk;
   /** The files, in `drivers/`, that run its programs. Results are cached by their content. */
   driverFiles: string[];
   /** Files that pin what is installed. */

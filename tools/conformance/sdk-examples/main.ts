@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { nodeMapper } from "../../../src/languages/node";
 import { runHere } from "../ours";
-import { install, runOnBeam } from "../real";
+import { runOnBeam } from "../real";
+import { pythonInterpreter } from "../sdks/python";
 import { readFiles } from "../system";
 import type { Case, Result } from "../types";
 import { agreement, AGREEMENTS, FULL_AGREEMENTS } from "./agreement";
@@ -27,7 +28,7 @@ await new Command("npm run conformance:sdk-examples --")
   .parseAsync();
 
 async function measure(packages: string | undefined): Promise<void> {
-  const folder = join(packages ?? join(await install("python"), "packages"), EXAMPLES);
+  const folder = join(packages ?? (await pythonInterpreter()).packages, EXAMPLES);
   const programs = Object.entries(readFiles(folder)).filter(
     ([name, source]) => /(?<!_test)\.py$/.test(name) && source.includes("Pipeline("),
   );

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { goScaffold } from "../../../src/languages/go/export";
+import { install } from "../install";
 import { attempt, conclude, driverPath, execute, runAlone, writeFiles } from "../system";
 import type { Job, RealSdk } from "../types";
 
@@ -10,6 +11,7 @@ const BEAM = "github.com/apache/beam/sdks/v2/go/pkg/beam";
 const PACKAGE = "batchedmain";
 
 export const go: RealSdk = {
+  language: "go",
   driverFiles: ["go/batch.go"],
   manifest: {
     "go.mod": goScaffold("").files["go.mod"],
@@ -36,6 +38,11 @@ export const go: RealSdk = {
     }
   },
 };
+
+/** A module that requires the SDK: `go` finds Beam's packages from there. Installs it if need be. */
+export function goModuleFolder(): Promise<string> {
+  return install(go);
+}
 
 function nameOf(job: Job): string {
   return `p${basename(job.folder)}`;

@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { findClasses } from "../../../src/languages/java/export";
 import { OPTIONAL_LIBRARIES, pom } from "../../../src/languages/java/export/pom";
+import { install } from "../install";
 import { attempt, conclude, driverPath, execute, TIME_LIMIT_SECONDS, writeFiles } from "../system";
 import type { Job, RealSdk } from "../types";
 
@@ -24,6 +25,7 @@ const JVM_OPTIONS = [
 ];
 
 export const java: RealSdk = {
+  language: "java",
   driverFiles: ["Driver.java"],
   manifest: { "pom.xml": pom("Main", EVERY_IMPORT.join("\n")) },
 
@@ -32,11 +34,11 @@ export const java: RealSdk = {
       cwd,
     }),
 
-  async run(jobs, installed, scratch) {
+  async run(jobs, _installed, scratch) {
     for (const { folder, project } of jobs) {
       writeFiles(folder, { main: findClasses(project.files[project.mainFile]).mainClass });
     }
-    const classpath = readFileSync(join(installed, "classpath"), "utf8").trim();
+    const classpath = await javaClassPath();
     await drive(jobs, classpath, scratch);
 
     // SerializableCoder finds only the classes that the JVM was started with.
@@ -46,6 +48,11 @@ export const java: RealSdk = {
     }
   },
 };
+
+/** The jars of the SDK and its libraries, as `java -cp` takes them. Installs them if need be. */
+export async function javaClassPath(): Promise<string> {
+  return readFileSync(join(await install(java), "classpath"), "utf8").trim();
+}
 
 /** A program that hangs or exits takes the JVM with it; the rest then get a new one. */
 async function drive(jobs: Job[], classpath: string, scratch: string): Promise<void> {

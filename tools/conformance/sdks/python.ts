@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { pythonScaffold } from "../../../src/languages/python/export";
+import { install } from "../install";
 import { driverPath, execute, TIME_LIMIT_SECONDS } from "../system";
 import type { RealSdk } from "../types";
 
 export const python: RealSdk = {
+  language: "python",
   driverFiles: ["driver.py"],
   manifest: { "requirements.txt": pythonScaffold("").files["requirements.txt"] },
 
@@ -12,14 +14,23 @@ export const python: RealSdk = {
       cwd,
     }),
 
-  run(jobs, installed, scratch) {
-    const folders = jobs.map((job) => job.folder);
-    return execute(
-      ["python3", "-B", driverPath("driver.py"), `${TIME_LIMIT_SECONDS}`, ...folders],
-      {
-        cwd: scratch,
-        env: { PYTHONPATH: join(installed, "packages"), PYTHONUTF8: "1", TZ: "UTC" },
-      },
-    );
+  async run(jobs, _installed, scratch) {
+    const { command, env } = await pythonInterpreter();
+    const driver = [...command, driverPath("driver.py"), `${TIME_LIMIT_SECONDS}`];
+    await execute([...driver, ...jobs.map((job) => job.folder)], { cwd: scratch, env });
   },
 };
+
+export interface Interpreter {
+  command: string[];
+  env: Record<string, string>;
+  /** The folder that holds `apache_beam`. */
+  packages: string;
+}
+
+/** A Python that can import the SDK. Installs the SDK if need be. */
+export async function pythonInterpreter(): Promise<Interpreter> {
+  const packages = join(await install(python), "packages");
+  const env = { PYTHONPATH: packages, PYTHONUTF8: "1", TZ: "UTC" };
+  return { command: ["python3", "-B"], env, packages };
+}

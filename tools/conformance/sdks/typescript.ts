@@ -4,6 +4,7 @@ import { driverPath, execute, runAlone } from "../system";
 import type { RealSdk } from "../types";
 
 export const typescript: RealSdk = {
+  language: "typescript",
   driverFiles: ["preload.cjs"],
   manifest: { "package.json": typeScriptScaffold("").files["package.json"] },
 

@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
-import { CACHE } from "../real";
+import { CACHE } from "../install";
 import { attempt, execute, writeFiles } from "../system";
 import { answerHere, comparable, RECORD_FILE, recordSchema, type Answer } from "./answers";
 import { queries, tables } from "./queries";
