@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { SDK_NAMES, SDKS } from "../src/languages/shared/sdk";
+import { LANGUAGES, SDKS } from "../src/languages";
 import { expect, test } from "./support/school";
 
 const DOUBLING = `import apache_beam as beam
@@ -19,7 +19,7 @@ test("the playground's starters run in every SDK and language", async ({ school 
   for (const sdk of SDKS) {
     await school.open(`playground?sdk=${sdk}`);
     await expect(school.sdk(sdk)).toBeChecked();
-    for (const language of new Set(["TypeScript", SDK_NAMES[sdk]])) {
+    for (const language of new Set(["TypeScript", LANGUAGES[sdk].name])) {
       await school.tab(language).click();
       expect(await school.run()).toContain(counted[sdk]);
     }

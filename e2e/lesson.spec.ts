@@ -1,10 +1,13 @@
 import type { Snippet } from "../src/course/types";
-import { SDK_NAMES, SDKS } from "../src/languages/shared/sdk";
+import { LANGUAGES, SDKS } from "../src/languages";
 import { builtLesson, changeLesson } from "./support/course";
 import { expect, test } from "./support/school";
 
 for (const sdk of SDKS) {
-  test(`Count and Sum run, and can be solved, in ${SDK_NAMES[sdk]}`, async ({ page, school }) => {
+  test(`Count and Sum run, and can be solved, in ${LANGUAGES[sdk].name}`, async ({
+    page,
+    school,
+  }) => {
     for (const id of ["count", "sum"]) {
       const { title, views } = builtLesson(id);
       await school.open(`lesson/${id}?sdk=${sdk}`);

@@ -1,4 +1,4 @@
-import { SDK_NAMES, SDKS } from "../../src/languages/shared/sdk";
+import { LANGUAGES, SDKS } from "../../src/languages";
 import { builtLesson } from "../support/course";
 import { SITE_FOLDER } from "../support/site";
 import { hostFolders } from "../support/static-host";
@@ -7,7 +7,7 @@ import { expect, test } from "./learner";
 const CONSOLE = "[role=log]";
 
 for (const sdk of SDKS) {
-  test(`a lesson is read, tried and solved in ${SDK_NAMES[sdk]}`, async ({ learner }) => {
+  test(`a lesson is read, tried and solved in ${LANGUAGES[sdk].name}`, async ({ learner }) => {
     await learner.open(`lesson/sum?sdk=${sdk}`);
     await learner.press("Try it");
     const [output] = await learner.texts(".expected-output pre");
@@ -15,7 +15,7 @@ for (const sdk of SDKS) {
 
     await learner.press("Check");
     await learner.expectText(".verdict", /^Not solved yet.*Missing/);
-    await learner.page.locator(`.workbench-bar ::-p-text(${SDK_NAMES[sdk]})`).click();
+    await learner.page.locator(`.workbench-bar ::-p-text(${LANGUAGES[sdk].name})`).click();
     await learner.write(builtLesson("sum").views[sdk]!.solution!.text);
     await learner.press("Check");
     await learner.expectText(".verdict", /^Solved/);

@@ -1,5 +1,5 @@
 import { test as base, expect, type Locator, type Page, type Request } from "@playwright/test";
-import { SDK_NAMES, type Sdk } from "../../src/languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../../src/languages";
 
 /** The page, in the words of a learner. */
 export class School {
@@ -36,7 +36,7 @@ export class School {
   }
 
   sdk(sdk: Sdk): Locator {
-    return this.page.getByRole("radio", { name: SDK_NAMES[sdk], exact: true });
+    return this.page.getByRole("radio", { name: LANGUAGES[sdk].name, exact: true });
   }
 
   /** Replaces all the code in the editor, as a paste would. */

@@ -2,7 +2,7 @@ import type { Problems, Severity } from "../course/problems";
 import type { Comparison, Program } from "../course/types";
 import { openingOf } from "../course/walk";
 import type { Position } from "../model/problem";
-import { SDK_NAMES, type Sdk } from "../languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../languages";
 import { checkAnswer, compareLines, type CheckResult } from "../check";
 import { runToEnd, type FinishedRun } from "../runtime/run-to-end";
 import type { RunOutcome, RunRequest, Runtime } from "../runtime/types";
@@ -62,7 +62,7 @@ export class Candidate {
     const difference = compareLines(output.text.split("\n"), lines, output.compare);
     if (difference.matches) return true;
 
-    const code = `the ${SDK_NAMES[variant.request.language]} on line ${variant.line}`;
+    const code = `the ${LANGUAGES[variant.request.language].name} on line ${variant.line}`;
     const message = `The Output is not what ${code} prints.${describeDifference(difference)}`;
     this.#report("error", { line: output.line, column: 1 }, message, "mend the one that is wrong");
     return false;
@@ -87,10 +87,10 @@ export class Candidate {
   }
 
   #name({ request: { language, snippet } }: Variant): string {
-    const name = `The ${SDK_NAMES[language]} ${this.role}`;
+    const name = `The ${LANGUAGES[language].name} ${this.role}`;
     // It ran well in the flavour before, so the reader's SDK is what makes the difference.
     const isLaterFlavour = snippet && snippet !== this.variants[0].request.snippet;
-    return isLaterFlavour ? `${name}, as ${SDK_NAMES[snippet]} readers run it,` : name;
+    return isLaterFlavour ? `${name}, as ${LANGUAGES[snippet].name} readers run it,` : name;
   }
 
   #report(severity: Severity, place: Position, message: string, hint?: string): void {

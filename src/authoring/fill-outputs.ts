@@ -1,7 +1,7 @@
 import { findTags } from "../course/template/tags";
 import type { LessonView, Snippet } from "../course/types";
 import { snippetsOf } from "../course/walk";
-import type { Sdk } from "../languages/shared/sdk";
+import type { Sdk } from "../languages";
 import { compareLines } from "../check";
 import { runToEnd } from "../runtime/run-to-end";
 import type { RunRequest, Runtime } from "../runtime/types";

@@ -2,7 +2,7 @@ import type { CompiledLesson } from "../course/compile";
 import { decodeText } from "../course/decode";
 import type { Lesson, Program, Snippet } from "../course/types";
 import { snippetsOf, viewsOf } from "../course/walk";
-import type { Sdk } from "../languages/shared/sdk";
+import { isMapped, TARGET, type Sdk } from "../languages";
 import type { RunRequest } from "../runtime/types";
 
 interface TrialBase {
@@ -51,7 +51,7 @@ function identity({ sourceFile, line, language, text, output }: Program): unknow
 
 /** Only TypeScript without imports depends on its reader, whose flavour it is given. */
 function flavourFor({ language, text }: Program, sdk: Sdk): Sdk {
-  return language === "typescript" && !/^import /m.test(text) ? sdk : language;
+  return !isMapped(language) && !/^import /m.test(text) ? sdk : language;
 }
 
 /** A way to run a program. */
@@ -72,7 +72,7 @@ export function variantsOf(program: Program | Snippet, sdks: Sdk[]): Variant[] {
   }));
   if (!equivalent?.handWritten) return written;
   const byHand: Variant = {
-    request: { source: equivalent.text, language: "typescript", snippet: flavours[0] },
+    request: { source: equivalent.text, language: TARGET, snippet: flavours[0] },
     line: equivalent.line ?? line,
   };
   return equivalent.standsIn ? [byHand] : [...written, byHand];

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { isMapped } from "../languages";
 import { readProgram } from "./read-program";
 import { formatProblem, InputError } from "./report";
 
@@ -9,7 +10,7 @@ export const mapCommand = new Command("map")
 
 async function map(file: string): Promise<void> {
   const { source, language } = readProgram(file);
-  if (language === "typescript") {
+  if (!isMapped(language)) {
     process.stdout.write(source);
     return;
   }

@@ -5,7 +5,7 @@ import { nodeFiles } from "../course/node-files";
 import { withPlainSpaces } from "../course/plain-spaces";
 import type { Report } from "../course/problems";
 import { readDataText, readText } from "../course/sources/read-text";
-import { SDK_EXTENSIONS, SDKS, type Sdk } from "../languages/shared/sdk";
+import { LANGUAGES, SDKS, type Sdk } from "../languages";
 import { requirePath } from "./course-report";
 import { formatProblem, InputError } from "./report";
 
@@ -15,9 +15,9 @@ const PYTHON_CODING = /^((?:#.*\n)?#.*coding[:=] *)[\w-]+/;
 /** A program's text, however it was saved, and the language that its extension names. */
 export function readProgram(file: string): { source: string; language: Sdk } {
   requirePath(file, "file");
-  const language = SDKS.find((sdk) => SDK_EXTENSIONS[sdk] === extname(file).toLowerCase());
+  const language = SDKS.find((sdk) => LANGUAGES[sdk].extension === extname(file).toLowerCase());
   if (!language) {
-    const hint = `name a file that ends in ${Object.values(SDK_EXTENSIONS).join(", ")}`;
+    const hint = `name a file that ends in ${SDKS.map((sdk) => LANGUAGES[sdk].extension).join(", ")}`;
     throw new InputError(file, [{ message: "This is not a program", hint }]);
   }
   const report: Report = {

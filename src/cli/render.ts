@@ -6,7 +6,7 @@ import { Problems } from "../course/problems";
 import { sdkNamed, USE_A_KNOWN_SDK } from "../course/sdk-names";
 import { readText } from "../course/sources/read-text";
 import { Template } from "../course/template/template";
-import type { Sdk } from "../languages/shared/sdk";
+import type { Sdk } from "../languages";
 import { asWarnings, printProblems, requirePath } from "./course-report";
 import { EXIT_FAULTY_INPUT } from "./report";
 

@@ -1,4 +1,4 @@
-import { SDK_NAMES, type Sdk } from "../languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../languages";
 import { compileView, type CompiledView } from "./compile-view";
 import { missingData } from "./data-reads";
 import type { Equivalents } from "./equivalents";
@@ -89,7 +89,7 @@ function noticeFor(
   { unit }: LessonPlan,
   lesson: Lesson,
 ): string | undefined {
-  const name = SDK_NAMES[sdk];
+  const name = LANGUAGES[sdk].name;
   for (const role of ["starter", "solution"] as const) {
     const what = role === "starter" ? "program" : role;
     const refusal = view[role]?.noEquivalent;

@@ -1,4 +1,5 @@
-import type { MappedLanguage, MapProblem, MapResult } from "../languages/shared/mapper/types";
+import { isMapped, TARGET, type MappedLanguage } from "../languages";
+import type { MapProblem, MapResult } from "../languages/shared/mapper/types";
 import { highlight } from "./markdown/highlight";
 import type { Code, Program, Snippet } from "./types";
 
@@ -21,7 +22,7 @@ export class Equivalents {
 
   /** Gives a program its equivalent, or the reason that it has none or cannot run. */
   async addTo(program: Program | Snippet): Promise<void> {
-    if (program.language === "typescript") return;
+    if (!isMapped(program.language)) return;
     const mapped = await this.#mapped(program.text, program.language);
     if (program.equivalent) {
       program.equivalent.standsIn = !("code" in mapped);
@@ -46,7 +47,7 @@ export class Equivalents {
     const result = await this.tools.map(source, language);
     if (!result.ok) return { refusal: describe(result.problems) };
     const formatted = await this.tools.format(result.code).catch(() => result.code);
-    return { code: highlight(formatted.trimEnd(), "typescript"), incomplete: result.incomplete };
+    return { code: highlight(formatted.trimEnd(), TARGET), incomplete: result.incomplete };
   }
 }
 

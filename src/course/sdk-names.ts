@@ -1,19 +1,11 @@
-import { isSdk, SDK_NAMES, SDKS, type Sdk } from "../languages/shared/sdk";
-
-const ALIASES = new Map<string, Sdk>([
-  ["py", "python"],
-  ["py3", "python"],
-  ["python3", "python"],
-  ["golang", "go"],
-  ["ts", "typescript"],
-]);
+import { LANGUAGES, SDKS, type Sdk } from "../languages";
 
 export const USE_A_KNOWN_SDK = `use one of ${SDKS.join(", ")}`;
 
 /** The SDK that a person means by `Java`, `PY` or `golang`. */
 export function sdkNamed(name: string): Sdk | undefined {
   const lowered = name.trim().toLowerCase();
-  return isSdk(lowered) ? lowered : ALIASES.get(lowered);
+  return SDKS.find((sdk) => sdk === lowered || LANGUAGES[sdk].aliases.includes(lowered));
 }
 
 /** Tour of Beam also knows Scio. Its name is no mistake, though no reader here has it. */
@@ -23,5 +15,5 @@ export function isUnknownSdk(name: string): boolean {
 
 /** `Java, Python and Go`. */
 export function listSdks(sdks: readonly Sdk[]): string {
-  return new Intl.ListFormat("en-GB").format(sdks.map((sdk) => SDK_NAMES[sdk]));
+  return new Intl.ListFormat("en-GB").format(sdks.map((sdk) => LANGUAGES[sdk].name));
 }

@@ -1,4 +1,4 @@
-import type { Sdk } from "../languages/shared/sdk";
+import type { Sdk } from "../languages";
 
 /** The version of every compiled file. It rises when an older page could not read them. */
 export const COURSE_FORMAT = 1;

@@ -1,6 +1,6 @@
-import { SDK_NAMES, type Sdk } from "../languages/shared/sdk";
+import { isMapped, LANGUAGES, type Sdk } from "../languages";
+import { likelyLanguages } from "../languages/detect";
 import { missingData } from "./data-reads";
-import { likelyLanguages } from "./markdown/detect-language";
 import { excerpt, FILE_START, type Problems, type Report } from "./problems";
 import { listSdks } from "./sdk-names";
 import type { LessonPlan } from "./sources/plan";
@@ -33,7 +33,7 @@ export function validateLesson(
   for (const { program, language, readers } of strangers.values()) {
     reportFor(program).warning(
       openingOf(program),
-      `${SDK_NAMES[language]} code is shown to ${listSdks(readers)} readers`,
+      `${LANGUAGES[language].name} code is shown to ${listSdks(readers)} readers`,
       `put it in an {{if (eq .Sdk "${language}")}} block, or set "sdk" in the front matter`,
     );
   }
@@ -56,7 +56,7 @@ function checkContent(
   const empty: Sdk[] = [];
   for (const [sdk, view] of viewsOf(lesson)) {
     const isEmpty = view.content.length === 0 && !view.starter && !view.notice;
-    const what = `${SDK_NAMES[sdk]} is declared, but has no content`;
+    const what = `${LANGUAGES[sdk].name} is declared, but has no content`;
     if (!declared.sdk) {
       if (isEmpty) empty.push(sdk);
     } else if (isEmpty) {
@@ -73,7 +73,9 @@ function checkContent(
 
 /** The SDK whose readers a program is for. Kio, Spark and the mirror flavours are for any. */
 function writtenIn({ text, language, sourceFile }: Program): Sdk | undefined {
-  if (language === "typescript") return /from ["']apache-beam/.test(text) ? language : undefined;
+  if (!isMapped(language)) {
+    return new RegExp(`from ["']${LANGUAGES[language].flavour}`).test(text) ? language : undefined;
+  }
   if (sourceFile && !sourceFile.endsWith(".md")) return language;
   const likely = likelyLanguages(text);
   return likely.length === 0 || likely.includes(language) ? language : likely[0];

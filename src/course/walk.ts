@@ -1,5 +1,5 @@
 import type { Position } from "../model/problem";
-import type { Sdk } from "../languages/shared/sdk";
+import type { Sdk } from "../languages";
 import type { ContentNode, Lesson, LessonView, Program, Snippet } from "./types";
 
 /** Every node, each before its children. */

@@ -1,34 +1,22 @@
-import type { Mapper } from "./mapper";
-import type { MappedLanguage } from "./shared/mapper/types";
 import type { Problem } from "../model/problem";
-import type { Sdk } from "./shared/sdk";
+import { EXPORTERS, isMapped, type Sdk } from "./index";
+import type { CompleteResult, Mapper } from "./mapper";
 import { bundleData, isContainedPath } from "./shared/export/data";
-import { goScaffold } from "./go/export";
-import { javaScaffold } from "./java/export";
-import { pythonScaffold } from "./python/export";
 import { readme } from "./shared/export/readme";
-import type { ExportRequest, ExportResult, Scaffold } from "./shared/export/types";
-import { completeTypeScript, typeScriptScaffold } from "./typescript/export";
+import type { Exporter, ExportResult } from "./shared/export/types";
 
-const SCAFFOLDS: Record<Sdk, (source: string) => Scaffold> = {
-  java: javaScaffold,
-  python: pythonScaffold,
-  go: goScaffold,
-  typescript: typeScriptScaffold,
-};
-
-const WHOLE_PROGRAM: Record<MappedLanguage, RegExp> = {
-  java: /\bvoid\s+main\s*\(/,
-  python: /^(import|from) apache_beam\b[^]*Pipeline\(/m,
-  go: /^package main\b[^]*^func main\(/m,
-};
-
-type Completer = Pick<Mapper, "complete">;
+export interface ExportRequest {
+  /** A whole program or a fragment. */
+  source: string;
+  language: Sdk;
+  /** The data that the program may read, as in `RunRequest.files`. */
+  files?: Record<string, string>;
+}
 
 /** Turns a program or a fragment into a project for real Beam. Rejects if the mapper cannot load. */
 export async function exportProject(
   { source, language, files = {} }: ExportRequest,
-  mapper: Completer,
+  mapper: Pick<Mapper, "complete">,
 ): Promise<ExportResult> {
   if (source.trim() === "") return refuse("The program is empty", "write a pipeline first");
   const stray = Object.keys(files).find((name) => !isContainedPath(name));
@@ -36,32 +24,27 @@ export async function exportProject(
     return refuse(`The data file "${stray}" would lie outside the project`, "give it a plain name");
   }
 
-  const whole =
-    language === "typescript"
-      ? completeTypeScript(source)
-      : await complete(source, language, mapper);
+  const { default: exporter } = await EXPORTERS[language]();
+  const whole = isMapped(language)
+    ? toExport(source, await mapper.complete(source, language), exporter)
+    : (exporter.complete?.(source) ?? source);
   if (typeof whole !== "string") return { ok: false, problems: whole };
 
   const data = bundleData(whole.trimEnd() + "\n", files);
-  const { files: code, mainFile, guide } = SCAFFOLDS[language](data.source);
+  const { files: code, mainFile, guide } = exporter.scaffold(data.source);
   const { remotePaths } = data;
   const project = { ...code, ...data.files, "README.md": readme(guide, mainFile, remotePaths) };
   return { ok: true, files: project, mainFile, remotePaths };
 }
 
-async function complete(
-  source: string,
-  language: MappedLanguage,
-  mapper: Completer,
-): Promise<string | Problem[]> {
-  const result = await mapper.complete(source, language);
+function toExport(source: string, result: CompleteResult, exporter: Exporter): string | Problem[] {
   if (result.ok) {
     const hint = "add what is missing, so that it runs in the editor";
     return result.incomplete ? [{ message: result.incomplete, hint }] : result.source;
   }
   // What the browser cannot run is the best reason of all to go to real Beam.
   const isValid = result.problems.every((problem) => problem.kind === "unsupported");
-  return isValid && WHOLE_PROGRAM[language].test(source) ? source : result.problems;
+  return isValid && exporter.wholeProgram?.test(source) ? source : result.problems;
 }
 
 function refuse(message: string, hint: string): ExportResult {

@@ -1,26 +1,15 @@
 import { Language, Parser, type Node, type Tree } from "web-tree-sitter";
 import { LIMITS } from "../model/limits";
+import { MAPPERS, type MappedLanguage } from "./index";
 import { resolveMarks } from "./shared/mapper/emitter";
 import { Refusals } from "./shared/mapper/refusals";
-import type {
-  LanguageMapper,
-  MapContext,
-  MappedLanguage,
-  MapProblem,
-  MapResult,
-} from "./shared/mapper/types";
+import type { LanguageMapper, MapContext, MapProblem, MapResult } from "./shared/mapper/types";
 
 /** Where the parser's WebAssembly files are: paths in Node, addresses in a browser. */
 export type WasmLocations = Record<MappedLanguage | "parser", string>;
 
 export type CompleteResult =
   { ok: true; source: string; incomplete?: string } | { ok: false; problems: MapProblem[] };
-
-const TRANSLATORS: Record<MappedLanguage, () => Promise<{ default: LanguageMapper }>> = {
-  java: () => import("./java/mapper"),
-  python: () => import("./python/mapper"),
-  go: () => import("./go/mapper"),
-};
 
 /** Error recovery can take very long on damaged source, so a parse gets a budget of progress. */
 const PARSE_PROGRESS_BUDGET = 50_000;
@@ -117,7 +106,7 @@ export class Mapper {
     await this.#started;
     const [grammar, module] = await Promise.all([
       Language.load(this.wasm[language]),
-      TRANSLATORS[language](),
+      MAPPERS[language](),
     ]);
     const parser = new Parser().setLanguage(grammar);
     return { parser, translator: module.default, libraries: new Map() };

@@ -15,7 +15,7 @@ export interface Dialect {
   shortenGroup?(element: unknown, mostValues: number): unknown;
   /** What happens when two transforms in one scope have the same label. */
   duplicateLabels: "error" | "warning" | "allowed";
-  /** Java's direct runner fails when an element is changed; the other SDKs' let it pass. */
+  /** Whether the SDK's local runner fails when an element is changed, or lets it pass. */
   mutation: "error" | "warning";
   /** Whether a flat map may return a string, which then yields its characters. */
   stringsAreIterable: boolean;

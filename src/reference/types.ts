@@ -1,5 +1,5 @@
 import type { Snippet } from "../course/types";
-import { SDK_NAMES, SDKS, type Sdk } from "../languages/shared/sdk";
+import { isSdk, LANGUAGES, SDKS, TARGET, type Sdk } from "../languages";
 
 /** The flavours that the SDK switch does not offer. Their programs are TypeScript. */
 export const OTHER_FLAVOURS = ["kio", "spark"] as const;
@@ -7,10 +7,14 @@ export const OTHER_FLAVOURS = ["kio", "spark"] as const;
 export const FLAVOURS = [...SDKS, ...OTHER_FLAVOURS] as const;
 export type Flavour = (typeof FLAVOURS)[number];
 
-export const FLAVOUR_NAMES: Record<Flavour, string> = { ...SDK_NAMES, kio: "Kio", spark: "Spark" };
+export const FLAVOUR_NAMES = {
+  ...Object.fromEntries(SDKS.map((sdk) => [sdk, LANGUAGES[sdk].name])),
+  kio: "Kio",
+  spark: "Spark",
+} as Record<Flavour, string>;
 
 export function languageOf(flavour: Flavour): Sdk {
-  return flavour === "kio" || flavour === "spark" ? "typescript" : flavour;
+  return isSdk(flavour) ? flavour : TARGET;
 }
 
 /** One transform, under all its names. */

@@ -1,3 +1,4 @@
+import { isMapped, LANGUAGES, TARGET } from "../languages";
 import { mayUseSql } from "../libraries/spark/sql/library";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
@@ -29,12 +30,14 @@ export function createRuntime(host: Host): Runtime {
     if (compilation.status !== "compiled") {
       return run.end(compilation);
     }
-    const job = { ...settings, program: compilation.program, sqlParser };
+    const { snippet, language } = request;
+    const impliedFlavour = snippet && !isMapped(language) ? LANGUAGES[snippet].flavour : undefined;
+    const job = { ...settings, program: compilation.program, sqlParser, impliedFlavour };
     await run.start(host.sandbox, job, timeLimitMilliseconds);
   }
 
   return {
-    async warm(language = "typescript") {
+    async warm(language = TARGET) {
       await Promise.all([compiler.warm(language), host.sandbox.warm()]);
     },
     compileAhead(source, language) {

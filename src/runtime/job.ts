@@ -31,6 +31,8 @@ export interface Job extends Omit<RunRequest, "source" | "timeLimitMilliseconds"
   program: CompiledProgram;
   /** The script of Spark's SQL parser, if the program may need it. */
   sqlParser?: string;
+  /** For a TypeScript fragment, the module whose names it may use without importing them. */
+  impliedFlavour?: string;
 }
 
 /** The scripts that the build makes for the worker: its own, and one that few runs need. */

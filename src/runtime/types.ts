@@ -1,6 +1,6 @@
 import type { RunEvent } from "../model/events";
 import type { Problem } from "../model/problem";
-import type { Sdk } from "../languages/shared/sdk";
+import type { Sdk } from "../languages";
 
 export interface RunRequest {
   source: string;

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { exportProject } from "../../src/languages/export";
 import { nodeMapper } from "../../src/languages/node";
-import type { Sdk } from "../../src/languages/shared/sdk";
+import type { Sdk } from "../../src/languages";
 import { courseCases } from "./course";
 import { faultsHere } from "./judge";
 import { runHere } from "./ours";

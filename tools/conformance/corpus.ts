@@ -1,5 +1,5 @@
 import { join, posix } from "node:path";
-import { SDK_EXTENSIONS, SDKS } from "../../src/languages/shared/sdk";
+import { LANGUAGES, SDKS } from "../../src/languages";
 import { readFiles, ROOT } from "./system";
 import type { Case } from "./types";
 
@@ -11,7 +11,7 @@ export function corpusCases(): Case[] {
   return SDKS.flatMap((language) => {
     const folder = posix.join(CORPUS, language);
     const files = readFiles(join(ROOT, folder, DATA));
-    const extension = SDK_EXTENSIONS[language];
+    const extension = LANGUAGES[language].extension;
 
     return Object.entries(readFiles(join(ROOT, folder)))
       .filter(([path]) => path.endsWith(extension) && !path.startsWith(DATA))

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { Command, Option } from "commander";
-import { SDK_NAMES, SDKS, type Sdk } from "../../src/languages/shared/sdk";
+import { LANGUAGES, SDKS, type Sdk } from "../../src/languages";
 import { conformByReadme } from "./by-readme";
 import { corpusCases } from "./corpus";
 import { courseCases } from "./course";
@@ -44,14 +44,14 @@ async function conform(paths: string[], options: Options): Promise<void> {
     const cases = chosen.filter((program) => program.language === language);
     if (cases.length === 0) continue;
     const own = await conformLanguage(language, cases, options);
-    console.log(`${SDK_NAMES[language]}: ${tally(own)}`);
+    console.log(`${LANGUAGES[language].name}: ${tally(own)}`);
     verdicts.push(...own);
   }
 
   const wantsAll = paths.length === 0 && !options.language;
   if (wantsAll || paths.includes("readme")) {
     for (const language of languages) {
-      const title = `${SDK_NAMES[language]} by its README`;
+      const title = `${LANGUAGES[language].name} by its README`;
       verdicts.push(...(await judgeFindings(title, conformByReadme(language))));
     }
   }
@@ -68,7 +68,7 @@ async function conformLanguage(language: Sdk, cases: Case[], options: Options): 
   try {
     results = await runOnBeam(language, cases, options.fresh ?? false);
   } catch (error) {
-    report(`The ${SDK_NAMES[language]} SDK could not be installed or run`, [String(error)]);
+    report(`The ${LANGUAGES[language].name} SDK could not be installed or run`, [String(error)]);
     return cases.map(() => "failed");
   }
 

@@ -1,5 +1,5 @@
 import { BEAM_VERSIONS } from "../../src/languages/shared/export/versions";
-import { SDK_NAMES, type Sdk } from "../../src/languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../../src/languages";
 import { linesOf } from "./lines";
 import { type Result, STATUSES } from "./types";
 
@@ -7,7 +7,7 @@ const HEADER = /^# record 1, Beam [\w .]+: ([\w-]+)$/;
 
 /** A header, then real Beam's lines, sorted so that the file changes only when they do. */
 export function formatRecord({ status, lines }: Result, language: Sdk): string {
-  const header = `# record 1, Beam ${SDK_NAMES[language]} ${BEAM_VERSIONS[language]}: ${status}`;
+  const header = `# record 1, Beam ${LANGUAGES[language].name} ${BEAM_VERSIONS[language]}: ${status}`;
   return [header, ...lines.toSorted()].join("\n") + "\n";
 }
 

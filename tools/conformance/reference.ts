@@ -1,5 +1,5 @@
 import { readExampleData, readReference } from "../../src/reference/read";
-import { SDKS } from "../../src/languages/shared/sdk";
+import { SDKS } from "../../src/languages";
 import { linesOf } from "./lines";
 import type { Case } from "./types";
 

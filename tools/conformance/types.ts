@@ -1,5 +1,5 @@
 import type { Project } from "../../src/languages/shared/export/types";
-import type { Sdk } from "../../src/languages/shared/sdk";
+import type { Sdk } from "../../src/languages";
 import type { Comparison } from "../../src/check";
 
 /** One program to run both here and on real Beam. */

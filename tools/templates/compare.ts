@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { Problems } from "../../src/course/problems";
 import { Template } from "../../src/course/template/template";
-import { SDKS } from "../../src/languages/shared/sdk";
+import { SDKS } from "../../src/languages";
 import { generateTemplates } from "./generate";
 
 /** A text for each SDK, or null for a template that is refused. */

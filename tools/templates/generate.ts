@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { SDKS } from "../../src/languages/shared/sdk";
+import { SDKS } from "../../src/languages";
 
 const words = (...parts: fc.Arbitrary<string>[]): fc.Arbitrary<string> =>
   fc.tuple(...parts).map((all) => all.join(""));

@@ -1,5 +1,5 @@
 import type { Code as CodeNode, Parents, RootContent } from "mdast";
-import { isSdk, SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
+import { isSdk, LANGUAGES, TARGET, type Sdk } from "../../languages";
 import { withPlainSpaces } from "../plain-spaces";
 import type { Origin, Rendered } from "../template/template";
 import { MARKED_NORUN, type CodeBlock, type Program, type Snippet } from "../types";
@@ -70,12 +70,12 @@ class Arranger {
     const programs = this.#exercise[role];
     const inLanguage = (sdk: Sdk): Program[] => programs.filter(({ language }) => language === sdk);
     const [chosen, second] =
-      [inLanguage(this.context.sdk), inLanguage("typescript")].find(({ length }) => length > 0) ??
+      [inLanguage(this.context.sdk), inLanguage(TARGET)].find(({ length }) => length > 0) ??
       programs.slice(0, 1);
     if (second) {
       this.context.report.error(
         { line: second.line - 1, column: 1 },
-        `This is a second ${SDK_NAMES[second.language]} ${role}`,
+        `This is a second ${LANGUAGES[second.language].name} ${role}`,
         "a lesson has one exercise: remove it, or move it to another lesson",
       );
     }
@@ -131,7 +131,7 @@ class Arranger {
 
   #addEquivalent({ text, language, origin }: Fence): boolean {
     const program = this.#last?.program;
-    if (language === "typescript" && program && program.language !== language) {
+    if (language === TARGET && program && program.language !== language) {
       program.equivalent = {
         ...highlight(text, language),
         handWritten: true,

@@ -1,10 +1,11 @@
 import type { Code as CodeNode } from "mdast";
-import type { Sdk } from "../../languages/shared/sdk";
+import { TARGET, type Sdk } from "../../languages";
+import { likelyLanguages } from "../../languages/detect";
 import { excerpt, type Report } from "../problems";
 import { sdkNamed } from "../sdk-names";
 import type { Origin } from "../template/template";
 import { COMPARISONS, type Comparison } from "../types";
-import { likelyLanguages, listingLanguage } from "./detect-language";
+import { listingLanguage } from "./listings";
 
 const ROLES = ["starter", "solution", "equivalent", "norun"] as const;
 type Role = (typeof ROLES)[number];
@@ -58,7 +59,7 @@ function isRole(word: string): word is Role {
 }
 
 function inferLanguage({ text, role, origin }: Fence, { sdk, sdks }: FenceContext): string {
-  if (role === "equivalent") return "typescript";
+  if (role === "equivalent") return TARGET;
   const listing = listingLanguage(text);
   if (listing) return listing;
   if (origin.audience?.length === 1) return origin.audience[0];

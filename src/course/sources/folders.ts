@@ -1,4 +1,4 @@
-import { SDKS } from "../../languages/shared/sdk";
+import { SDKS } from "../../languages";
 import { baseName, DATA_FOLDER, entriesOf, joinPath, type CourseFiles } from "../files";
 import { FILE_START, type Problems } from "../problems";
 import { readFrontMatter } from "./front-matter";

@@ -1,7 +1,7 @@
 import { isMap, isScalar, parseDocument, type Document } from "yaml";
 import { z } from "zod";
 import type { Position } from "../../model/problem";
-import { SDKS } from "../../languages/shared/sdk";
+import { SDKS } from "../../languages";
 import { excerpt, FILE_START, locator, type Report } from "../problems";
 import { isUnknownSdk, sdkNamed, USE_A_KNOWN_SDK } from "../sdk-names";
 import { namesIn } from "../template/condition";

@@ -1,5 +1,5 @@
 import type { Position } from "../../model/problem";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import type { Comparison, Level } from "../types";
 import type { Tagged } from "./playground-tag";
 

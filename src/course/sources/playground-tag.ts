@@ -1,3 +1,5 @@
+import { LANGUAGES } from "../../languages";
+
 /** What a program's `beam-playground:` comment says, and the program without it. */
 export interface Tagged {
   name: string;
@@ -9,7 +11,6 @@ export interface Tagged {
 }
 
 const TAG_START = /^[\s/*#]*beam-playground:\s*$/;
-const LINE_COMMENT = /^\s*(\/\/|#)/;
 const COMMENT_MARKS = /^[\s/*#]*/;
 
 export function readPlaygroundTag(source: string): Tagged | undefined {
@@ -21,24 +22,30 @@ export function readPlaygroundTag(source: string): Tagged | undefined {
   if (!name) return undefined;
 
   // The tag is for a catalogue, not the learner. A licence beside it stays.
-  const removed = LINE_COMMENT.test(tag[0]) ? lines.splice(start, tag.length).length : 0;
+  const removed = isLineComment(tag[0]) ? lines.splice(start, tag.length).length : 0;
   const args = setting(tag, "pipeline_options")?.match(/(?:"[^"]*"|'[^']*'|\S)+/g);
   return { name, args: args?.map(withoutQuotes), text: lines.join("\n"), line: removed + 1 };
 }
 
 /** The tag is YAML, so it goes on while its comment does and its lines are indented under it. */
 function endOfTag(lines: string[], start: number): number {
-  const inLineComments = LINE_COMMENT.test(lines[start]);
+  const inLineComments = isLineComment(lines[start]);
   const depth = (line: string): number => COMMENT_MARKS.exec(line)?.[0].length ?? 0;
   let end = start + 1;
   for (const [offset, line] of lines.slice(end).entries()) {
-    if (inLineComments ? !LINE_COMMENT.test(line) : /^\s*\*\//.test(line)) break;
+    if (inLineComments ? !isLineComment(line) : /^\s*\*\//.test(line)) break;
     const words = line.slice(depth(line));
     if (words === "") continue;
     if (depth(line) <= depth(lines[start]) && !/^([a-z_]+:|- )/.test(words)) break;
     end = start + offset + 2;
   }
   return end;
+}
+
+function isLineComment(line: string): boolean {
+  return Object.values(LANGUAGES).some(({ lineComment }) =>
+    line.trimStart().startsWith(lineComment),
+  );
 }
 
 function setting(tag: string[], key: string): string | undefined {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { SDKS, type Sdk } from "../../languages/shared/sdk";
+import { SDKS, type Sdk } from "../../languages";
 import { baseName, entriesOf, joinPath, resolvePath, type CourseFiles } from "../files";
 import { FILE_START, type Problems } from "../problems";
 import { listSdks } from "../sdk-names";

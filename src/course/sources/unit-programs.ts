@@ -1,4 +1,4 @@
-import { SDK_EXTENSIONS, SDKS } from "../../languages/shared/sdk";
+import { LANGUAGES, SDKS } from "../../languages";
 import { folderOf, pathsBelow, type CourseFiles } from "../files";
 import type { Problems } from "../problems";
 import type { NamedProgram, UnitParts } from "./plan";
@@ -20,7 +20,7 @@ export function findUnitPrograms(
   const paths = pathsBelow(files, folder).filter((path) => folderOf(path) !== folder);
 
   for (const path of paths) {
-    const sdk = SDKS.find((candidate) => path.endsWith(SDK_EXTENSIONS[candidate]));
+    const sdk = SDKS.find((candidate) => path.endsWith(LANGUAGES[candidate].extension));
     const source = sdk && readText(files, path, problems.in(path));
     const tagged = source && readPlaygroundTag(source);
     if (!sdk || !tagged) continue;

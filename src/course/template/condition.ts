@@ -1,5 +1,5 @@
 import { LIMITS } from "../../model/limits";
-import { SDKS, type Sdk } from "../../languages/shared/sdk";
+import { SDKS, type Sdk } from "../../languages";
 import { excerpt } from "../problems";
 import { sdkNamed } from "../sdk-names";
 

@@ -1,4 +1,4 @@
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import { excerpt } from "../problems";
 import { ConditionError, parseCondition } from "./condition";
 

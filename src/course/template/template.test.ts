@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { SDKS } from "../../languages/shared/sdk";
+import { SDKS } from "../../languages";
 import { describeProblem, Problems } from "../problems";
 import { Template } from "./template";
 

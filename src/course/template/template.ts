@@ -1,5 +1,5 @@
 import type { Position } from "../../model/problem";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import { codeRanges } from "../markdown/parse";
 import { excerpt, lastAtOrBefore, locator, type Report } from "../problems";
 import { isUnknownSdk, USE_A_KNOWN_SDK } from "../sdk-names";

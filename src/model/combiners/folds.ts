@@ -79,7 +79,7 @@ const BUFFER_SIZE = 10;
 
 /**
  * Applies a function of many values again and again: to a bundle's values, to the partial
- * results, and to what is left. That is how Python and Java treat a plain combine function,
+ * results, and to what is left. That is how Beam treats a plain combine function,
  * and why one that is not associative goes wrong.
  */
 export function reapplying<T>(combine: (values: T[]) => T): Combiner<T, T[], T> {

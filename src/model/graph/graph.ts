@@ -50,7 +50,7 @@ export class Graph {
     return this.within(this.addTransform(label, this.#scope, options), expand);
   }
 
-  /** With `within`, for an SDK whose scopes are values that are passed around, as Go's are. */
+  /** With `within`, for an SDK whose scopes are values that are passed around. */
   addTransform(label: string, parent?: Transform, options: TransformOptions = {}): Transform {
     const prefix = parent ? `${parent.name}/` : "";
     let unique = label;

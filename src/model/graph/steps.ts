@@ -39,7 +39,7 @@ export interface ParDoWork {
   kind: "parDo";
   fn: DoFn<unknown, unknown>;
   sideInputs: SideInput<unknown>[];
-  /** Grows while the graph is built, as Python names an output by asking for it. */
+  /** Grows while the graph is built, since an SDK may name an output by asking for it. */
   tagged: Map<string, Collection<unknown>>;
   /** Whether emitting to a tag that is not in `tagged` is an error, or is ignored. */
   rejectsUnknownTags: boolean;

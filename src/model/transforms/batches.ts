@@ -6,8 +6,8 @@ import { parDo } from "./par-do";
 
 /**
  * Pairs each key with arrays of at most `size` of its values. A batch that is not full is emitted
- * when its window expires, or after `maxWait` of processing time. With `stampsEarliest`, as in
- * Java, a batch has the timestamp of its earliest value and holds the watermark there.
+ * when its window expires, or after `maxWait` of processing time. With `stampsEarliest`, a
+ * batch has the timestamp of its earliest value and holds the watermark there.
  */
 export function groupIntoBatches<Pair>(
   input: Collection<unknown>,

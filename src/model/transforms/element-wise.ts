@@ -87,7 +87,7 @@ export function reify<T>(input: Collection<T>): Collection<Stamped<T>> {
   return map(input, (value, { timestamp, window, pane }) => ({ value, timestamp, window, pane }));
 }
 
-/** Checks what a flat map or a Python DoFn returned. */
+/** Checks what a flat map or a DoFn that yields returned. */
 export function requireIterable<T>(results: Iterable<T>, dialect: Dialect): Iterable<T> {
   const wrapIt = "To emit it as one element, return it inside a list, or use a map.";
   if (typeof results === "string") {

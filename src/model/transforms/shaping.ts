@@ -50,8 +50,8 @@ export function reshuffle<T>(input: Collection<T>): Collection<T> {
 }
 
 /**
- * Changes how a collection is windowed. What `changes` leaves out is kept, as in Java; to start
- * afresh, as Python does, spread `DEFAULT_WINDOWING` into it.
+ * Changes how a collection is windowed. What `changes` leaves out is kept; to start afresh, spread
+ * `DEFAULT_WINDOWING` into it.
  */
 export function windowInto<T>(input: Collection<T>, changes: Partial<Windowing>): Collection<T> {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);

@@ -53,7 +53,7 @@ export function multimapView<Key, Value>(
   });
 }
 
-/** Each key with its one value. Java fails on a repeated key; Python keeps an arbitrary value. */
+/** Each key with its one value. On a repeated key an SDK fails, or keeps an arbitrary value. */
 export function mapView<Key, Value>(
   collection: Collection<unknown>,
   repeatedKeys: "error" | "keepOne",

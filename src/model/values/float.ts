@@ -1,6 +1,6 @@
 /**
  * A floating-point number that happens to be whole. JavaScript has one number type, so without
- * this box the `5.0` of Java and Python could not be told from `5`. Arithmetic, `<`, `==` and
+ * this box another language's `5.0` could not be told from `5`. Arithmetic, `<`, `==` and
  * the Number methods work on it; `===` and truthiness need `Number(x)` first.
  */
 export class WholeFloat extends Number {

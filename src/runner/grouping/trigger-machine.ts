@@ -7,7 +7,7 @@ export interface Clocks {
   merging: boolean;
 }
 
-/** The progress of a trigger in one window. The rules are those of Beam's Java runners. */
+/** The progress of a trigger in one window. The rules are those of Beam's own runners. */
 export abstract class TriggerMachine {
   finished = false;
 

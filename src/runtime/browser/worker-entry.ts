@@ -1,4 +1,4 @@
-import flavours from "virtual:flavours";
+import flavours, { rehearsals } from "virtual:flavours";
 import type { Job } from "../job";
 import { execute, type WorkerPlatform } from "../worker/execute";
 import { Modules } from "../worker/modules";
@@ -34,7 +34,7 @@ const platform: WorkerPlatform = {
 };
 
 const modules = new Modules(flavours);
-const rehearsal = setTimeout(() => rehearse(modules, platform), IDLE_MILLISECONDS);
+const rehearsal = setTimeout(() => rehearse(rehearsals, platform), IDLE_MILLISECONDS);
 
 function start({ data: job }: MessageEvent<Job>): void {
   clearTimeout(rehearsal);

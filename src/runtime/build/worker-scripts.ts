@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { WORKER_SCRIPTS, type WorkerScriptName } from "../job";
-import { flavourModules, SOURCE_ROOT } from "./flavour-modules";
+import { flavourModules, rehearsalFiles, SOURCE_ROOT } from "./flavour-modules";
 
 /** Bundles a script for the worker: one file, since a sandbox can fetch nothing. */
 export async function bundleWorkerScript(
@@ -61,7 +61,13 @@ const flavoursPlugin: Plugin = {
         ([specifier, file]) =>
           `${JSON.stringify(specifier)}: () => require(${JSON.stringify(file)})`,
       );
-      return { contents: `export default { ${loaders.join(", ")} };`, resolveDir: SOURCE_ROOT };
+      const rehearsals = rehearsalFiles().map(
+        (file) => `() => require(${JSON.stringify(file)}).default()`,
+      );
+      const contents = `
+        export default { ${loaders.join(", ")} };
+        export const rehearsals = [${rehearsals.join(", ")}];`;
+      return { contents, resolveDir: SOURCE_ROOT };
     });
   },
 };

@@ -3,7 +3,7 @@ import { originalPosition } from "../../languages/shared/mapper/positions";
 import type { Mapping } from "../../languages/shared/mapper/types";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
-import type { Sdk } from "../../languages/shared/sdk";
+import { isMapped, LANGUAGES, TARGET, type Sdk } from "../../languages";
 import type { CompiledProgram } from "../job";
 import { link } from "./link";
 import type { Transformed } from "./transform";
@@ -26,14 +26,6 @@ const TOO_LARGE: Problem = {
   hint: "move its data into a data file",
 };
 
-/** A tool's first job is many times slower than its next, so warming spends it on one of these. */
-const SAMPLES: Record<Sdk, string> = {
-  typescript: 'import { a } from "a"; class B<T> { c = (d: T) => a(`${d}`); }',
-  java: `pipeline.apply(Create.of("a")).apply(Filter.by(word -> word.length() > 0));`,
-  python: `p | beam.Create(["a"]) | beam.Filter(lambda word: len(word) > 0)`,
-  go: `filter.Include(s, beam.Create(s, "a"), func(word string) bool { return len(word) > 0 })`,
-};
-
 /** Takes a program in any of the four languages to a script that a worker can run. */
 export class Compiler {
   readonly #recent = new Map<string, Promise<Compilation>>();
@@ -42,8 +34,8 @@ export class Compiler {
 
   async warm(language: Sdk): Promise<void> {
     await Promise.all([
-      this.tools.transform(SAMPLES.typescript),
-      language !== "typescript" && this.tools.mapper.map(SAMPLES[language], language),
+      this.tools.transform(LANGUAGES[TARGET].warmUp),
+      isMapped(language) && this.tools.mapper.map(LANGUAGES[language].warmUp, language),
     ]);
   }
 
@@ -70,7 +62,7 @@ export class Compiler {
   }
 
   async #translate(source: string, language: Sdk): Promise<Compilation> {
-    if (language === "typescript") {
+    if (!isMapped(language)) {
       return this.#transform(source);
     }
     const mapped = await this.tools.mapper.map(source, language);

@@ -23,7 +23,7 @@ const ALLOCATION_FAILED = /^(InternalError: )?out of memory$|allocation failed$/
 /** Runs the one job of this worker. It takes over the worker's globals and never gives them back. */
 export async function execute(job: Job, modules: Modules, platform: WorkerPlatform): Promise<void> {
   const { program } = job;
-  const isFragment = job.snippet !== undefined && job.language === "typescript";
+  const isFragment = job.impliedFlavour !== undefined;
   const outbox = new Outbox(platform.post);
   const locator = new Locator(program);
   const session = startSession({
@@ -46,7 +46,7 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
       platform.runScript(job.sqlParser);
     }
     if (isFragment) {
-      supplyImports(modules, job.snippet!, program.script);
+      supplyImports(modules, job.impliedFlavour!, program.script);
     }
     locator.scriptName = platform.runScript(program.script);
     const factory = Reflect.get(globalThis, PROGRAM_GLOBAL) as ProgramFactory;

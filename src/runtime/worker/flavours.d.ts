@@ -2,4 +2,5 @@
 declare module "virtual:flavours" {
   const loaders: import("./modules").ModuleLoaders;
   export default loaders;
+  export const rehearsals: import("./rehearse").Rehearsal[];
 }

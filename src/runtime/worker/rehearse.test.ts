@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { flavourModules } from "../build/flavour-modules";
+import { flavourModules, rehearsalFiles } from "../build/flavour-modules";
 import { Modules } from "./modules";
 
 /** The flavours as a new worker has them, with nothing counted yet. */
@@ -40,7 +40,12 @@ async function probeWorker({ isRehearsed }) {
   const post = vi.fn();
   if (isRehearsed) {
     const { rehearse } = await import("./rehearse");
-    await rehearse(modules, { post, runScript: () => "script" });
+    const files = await Promise.all(rehearsalFiles().map((file) => import(file)));
+    expect(files).toHaveLength(4);
+    await rehearse(
+      files.map((file) => file.default),
+      { post, runScript: () => "script" },
+    );
   }
   const { runProgram } = await import("../../runner/testing");
   return { ...runProgram(() => probe(modules)), posted: post.mock.calls };

@@ -1,12 +1,4 @@
-import type { Sdk } from "../../languages/shared/sdk";
 import type { Modules } from "./modules";
-
-const FLAVOURS: Record<Sdk, string> = {
-  java: "beam/java",
-  python: "beam/python",
-  go: "beam/go",
-  typescript: "apache-beam",
-};
 
 /** A lesson in any SDK may show these. */
 const DIALECTS = ["kio", "spark"];
@@ -15,15 +7,15 @@ const DIALECTS = ["kio", "spark"];
  * Supplies the imports that a TypeScript fragment leaves out. They become globals, so whatever the
  * fragment imports or declares itself comes first, as do JavaScript's own names.
  */
-export function supplyImports(modules: Modules, sdk: Sdk, code: string): void {
+export function supplyImports(modules: Modules, implied: string, code: string): void {
   const dialects = DIALECTS.filter((name) => new RegExp(`\\b${name}`, "i").test(code));
-  for (const root of [...dialects, FLAVOURS[sdk]]) {
+  for (const root of [...dialects, implied]) {
     const specifiers = modules.specifiers.filter((path) => `${path}/`.startsWith(`${root}/`));
     for (const module of specifiers.map(modules.require)) {
       Object.entries(module).forEach(([name, value]) => supply(name, value));
     }
   }
-  const flavour = modules.require(FLAVOURS[sdk]);
+  const flavour = modules.require(implied);
   supply("beam", flavour.default ?? flavour);
 }
 

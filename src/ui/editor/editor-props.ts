@@ -1,7 +1,7 @@
 import type { Severity } from "../../course/problems";
 import type { Code } from "../../course/types";
 import type { Position, Problem } from "../../model/problem";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import type { Theme } from "../theme/theme";
 
 export type EditorLanguage = Sdk | "markdown";

@@ -1,7 +1,7 @@
 import { Pencil, Play } from "lucide-react";
 import { type CSSProperties, type ReactNode, useContext, useState } from "react";
 import type { Code, Listing, Snippet } from "../../course/types";
-import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../../languages";
 import { Action } from "../widgets/action";
 import { CopyButton } from "../widgets/copy-button";
 import { runProgram } from "../workbench/run-program";
@@ -35,7 +35,7 @@ export function SnippetBlock({ snippet }: { snippet: Snippet }): ReactNode {
     <figure className="code-block">
       <div className="toolbar">
         {languages.length === 0 && (
-          <span className="code-language">{SDK_NAMES[shown.language]}</span>
+          <span className="code-language">{LANGUAGES[shown.language].name}</span>
         )}
         {languages.map((language) => (
           <button
@@ -45,7 +45,7 @@ export function SnippetBlock({ snippet }: { snippet: Snippet }): ReactNode {
             title={language === snippet.language ? undefined : "Show the TypeScript equivalent"}
             onClick={() => setWanted(language)}
           >
-            {SDK_NAMES[language]}
+            {LANGUAGES[language].name}
           </button>
         ))}
         <span className="spacer" />

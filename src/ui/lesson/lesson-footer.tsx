@@ -1,6 +1,6 @@
 import { ArrowRight, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../../languages";
 import type { LessonPlace } from "../navigation/course-order";
 import { lessonAddress } from "../navigation/route";
 import { markDone, useIsDone } from "../progress/progress";
@@ -20,7 +20,7 @@ export function LessonFooter({
       {isDone && (
         <span className="lesson-done">
           <CircleCheck />
-          Done in {SDK_NAMES[sdk]}
+          Done in {LANGUAGES[sdk].name}
         </span>
       )}
       {!isDone && isReadingOnly && (

@@ -1,6 +1,6 @@
 import { Fragment, memo, type ReactNode, useMemo } from "react";
 import type { Lesson } from "../../course/types";
-import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../../languages";
 import { chooseSdk } from "../navigation/route";
 import { Notice } from "../widgets/notice";
 import { Content } from "./content";
@@ -49,11 +49,11 @@ export const LessonText = memo(function LessonText({
 function OtherSdks({ missing, offered }: { missing: Sdk; offered: Sdk[] }): ReactNode {
   return (
     <>
-      <p>This lesson is not available in {SDK_NAMES[missing]}.</p>
+      <p>This lesson is not available in {LANGUAGES[missing].name}.</p>
       <p className="other-sdks">
         {offered.map((sdk) => (
           <button key={sdk} className="button" onClick={() => chooseSdk(sdk)}>
-            Read it in {SDK_NAMES[sdk]}
+            Read it in {LANGUAGES[sdk].name}
           </button>
         ))}
       </p>

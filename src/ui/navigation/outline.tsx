@@ -1,7 +1,7 @@
 import { Check } from "lucide-react";
 import { Fragment, type ReactNode, useEffect, useRef } from "react";
 import type { LessonSummary } from "../../course/types";
-import { SDK_NAMES } from "../../languages/shared/sdk";
+import { LANGUAGES } from "../../languages";
 import { currentCourse } from "../loading/course-files";
 import { useDoneLessons } from "../progress/progress";
 import { ProgressTransfer } from "../progress/progress-transfer";
@@ -32,7 +32,7 @@ export function Outline({ onLeave }: { onLeave(): void }): ReactNode {
         onClick={({ target }) => target instanceof Element && target.closest("a") && onLeave()}
       >
         <label className="outline-progress">
-          {doneCount} of {offered.length} done in {SDK_NAMES[sdk]}
+          {doneCount} of {offered.length} done in {LANGUAGES[sdk].name}
           <progress value={doneCount} max={offered.length} />
         </label>
         {course.modules.map(({ id, title, lessons }) => (
@@ -79,7 +79,7 @@ function Stop({ lesson, before, isDone }: StopProps): ReactNode {
         <span className={isDone ? "stop done" : "stop"}>{isDone && <Check strokeWidth={4} />}</span>
         {lesson.title}
         {isDone && <span className="visually-hidden">(done)</span>}
-        {!lesson.sdks.includes(sdk) && <small>not in {SDK_NAMES[sdk]}</small>}
+        {!lesson.sdks.includes(sdk) && <small>not in {LANGUAGES[sdk].name}</small>}
       </a>
     </li>
   );

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { isSdk, type Sdk } from "../../languages/shared/sdk";
+import { isSdk, type Sdk } from "../../languages";
 import { setting } from "../storage/setting";
 
 /** An address such as `#/lesson/count?sdk=go`. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { SDK_NAMES, SDKS } from "../../languages/shared/sdk";
+import { LANGUAGES, SDKS } from "../../languages";
 import { chooseSdk, useSdk } from "./route";
 
 export function SdkSwitch(): ReactNode {
@@ -9,7 +9,7 @@ export function SdkSwitch(): ReactNode {
       {SDKS.map((sdk) => (
         <label key={sdk}>
           <input type="radio" name="sdk" checked={sdk === chosen} onChange={() => chooseSdk(sdk)} />
-          {SDK_NAMES[sdk]}
+          {LANGUAGES[sdk].name}
         </label>
       ))}
     </div>

@@ -1,4 +1,4 @@
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import { records, useRecord } from "../storage/storage";
 import { courseKey } from "./course-key";
 import { type Draft, isDraft } from "./draft";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { SDKS } from "../../languages/shared/sdk";
+import { SDKS } from "../../languages";
 
 const KIND = "pipeschool-progress";
 const VERSION = 1;

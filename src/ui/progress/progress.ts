@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from "react";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import { currentCourse } from "../loading/course-files";
 import { allLessons } from "../navigation/course-order";
 import { isBoolean } from "../storage/setting";

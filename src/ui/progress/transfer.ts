@@ -1,4 +1,4 @@
-import { isSdk, SDKS } from "../../languages/shared/sdk";
+import { isSdk, SDKS } from "../../languages";
 import { currentCourse } from "../loading/course-files";
 import { allLessons } from "../navigation/course-order";
 import { records } from "../storage/storage";

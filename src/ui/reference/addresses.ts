@@ -1,5 +1,5 @@
 import type { Flavour } from "../../reference/types";
-import { isSdk } from "../../languages/shared/sdk";
+import { isSdk } from "../../languages";
 
 export const REFERENCE_ADDRESS = "#/reference";
 

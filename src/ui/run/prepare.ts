@@ -1,5 +1,5 @@
 import type { DataFile } from "../../course/types";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import type { RunRequest, Runtime } from "../../runtime/types";
 import { readableFiles } from "../files/own-files";
 import { timeLimit } from "./time-limit";

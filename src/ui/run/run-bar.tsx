@@ -1,7 +1,7 @@
 import { Pin } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import { Flow } from "../loading/status";
 import { IconButton } from "../widgets/icon-button";
 import { counted, duration } from "../widgets/wording";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import type { Runtime } from "../../runtime/types";
 import { messageOf, resource } from "../loading/resource";
 

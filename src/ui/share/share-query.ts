@@ -1,4 +1,4 @@
-import { isSdk, type Sdk } from "../../languages/shared/sdk";
+import { isSdk, type Sdk } from "../../languages";
 import { parseSeed } from "../run/seed";
 import { packText, unpackText } from "./codec";
 

@@ -6,7 +6,7 @@ import {
 } from "../../authoring/check-course";
 import { fillOutputs } from "../../authoring/fill-outputs";
 import type { Compiled } from "../../course/compile";
-import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../../languages";
 import type { Runtime } from "../../runtime/types";
 import { readableFiles } from "../files/own-files";
 import { messageOf } from "../loading/resource";
@@ -44,7 +44,8 @@ export function checkLesson(): Promise<void> {
 export function fillLessonOutputs(sdk: Sdk): Promise<void> {
   return runJob("Running the snippets…", async ({ markdown, compiled, runtime, files, signal }) => {
     const view = compiled.lessons[0]?.lesson.views[sdk];
-    if (!view) throw new Error(`This lesson is not for ${SDK_NAMES[sdk]}. Choose one of its SDKs.`);
+    if (!view)
+      throw new Error(`This lesson is not for ${LANGUAGES[sdk].name}. Choose one of its SDKs.`);
     const settings = { files, timeLimitMilliseconds: CHECK_TIME_LIMIT_SECONDS * 1000 };
     const filled = await fillOutputs(markdown, { view, sdk }, runtime, settings, signal);
 
@@ -54,9 +55,9 @@ export function fillLessonOutputs(sdk: Sdk): Promise<void> {
       filled.skipped > 0
         ? ` Left ${counted(filled.skipped, "snippet")} alone: Check lesson says why.`
         : "";
-    const message = `Wrote ${counted(filled.written, "Output")} for ${SDK_NAMES[sdk]}.${skipped}`;
+    const message = `Wrote ${counted(filled.written, "Output")} for ${LANGUAGES[sdk].name}.${skipped}`;
     if (filled.written > 0) replaceManuscript({ ...current, markdown: filled.markdown }, message);
-    else tell({ children: `No ${SDK_NAMES[sdk]} Output needed writing.${skipped}` });
+    else tell({ children: `No ${LANGUAGES[sdk].name} Output needed writing.${skipped}` });
   });
 }
 

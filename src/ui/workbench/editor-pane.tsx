@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
-import { SDK_NAMES } from "../../languages/shared/sdk";
+import { LANGUAGES } from "../../languages";
 import { CodeEditor } from "../editor/code-editor";
 import { lazyView } from "../loading/loaded";
 import { useRun } from "../run/run-store";
@@ -41,7 +41,7 @@ export function EditorPane({ onRun, ...props }: EditorProps & { onRun(): void })
         <div>
           <CodeEditor
             path={file.path}
-            label={`${SDK_NAMES[file.language]} code`}
+            label={`${LANGUAGES[file.language].name} code`}
             language={file.language}
             value={file.source}
             theme={theme}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
-import { SDK_NAMES, type Sdk } from "../../languages/shared/sdk";
+import { LANGUAGES, type Sdk } from "../../languages";
 import { Tabs } from "../widgets/tabs";
 import { type DraftFile, draftFile } from "./open-file";
 import type { Subject } from "./subject";
@@ -23,7 +23,7 @@ export function EditorTabs({ subject, draft }: { subject: Subject; draft: DraftF
   return (
     <Tabs
       label="Code in the editor"
-      tabs={[...languages.map((id) => ({ id, title: SDK_NAMES[id] })), ...scratches]}
+      tabs={[...languages.map((id) => ({ id, title: LANGUAGES[id].name })), ...scratches]}
       selected={editorTab === DRAFT_TAB ? draft.language : editorTab}
       onSelect={select}
     />

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Problem } from "../../model/problem";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import { workerMapper } from "../../runtime/browser/mapper-client";
 import { ProblemCard } from "../console/problem-card";
 import { CodeEditor } from "../editor/code-editor";

@@ -1,4 +1,4 @@
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import { digest } from "../progress/draft";
 import { type DraftName, readDraft, saveDraft, useSavedDraft } from "../progress/drafts";
 import { type Subject, type Version, versionOf } from "./subject";

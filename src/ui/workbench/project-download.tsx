@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { exportProject } from "../../languages/export";
 import { zipProject } from "../../languages/shared/export/zip";
-import { SDK_NAMES } from "../../languages/shared/sdk";
+import { LANGUAGES } from "../../languages";
 import { workerMapper } from "../../runtime/browser/mapper-client";
 import { ProblemCard } from "../console/problem-card";
 import { readableFiles } from "../files/own-files";
@@ -42,8 +42,8 @@ export function ProjectDownload({
         result.ok ? (
           <div className="dialog-body">
             <p>
-              A {SDK_NAMES[language]} project for real Apache Beam. Its README says how to run it on
-              your machine, and on a cluster.
+              A {LANGUAGES[language].name} project for real Apache Beam. Its README says how to run
+              it on your machine, and on a cluster.
             </p>
             <pre>{Object.keys(result.files).join("\n")}</pre>
             <button
@@ -67,7 +67,7 @@ export function ProjectDownload({
             ))}
             {own !== language && subject.starter.equivalent && (
               <button className="button" onClick={() => leaveFor(draftFile(subject, own).show)}>
-                Open my {SDK_NAMES[own]} code
+                Open my {LANGUAGES[own].name} code
               </button>
             )}
           </div>

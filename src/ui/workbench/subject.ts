@@ -1,5 +1,5 @@
 import type { Code, Comparison, DataFile, Program, Snippet } from "../../course/types";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 
 /** What a workbench is set up for: one lesson in one SDK, or the playground. */
 export interface Subject {

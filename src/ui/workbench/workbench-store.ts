@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Position } from "../../model/problem";
-import type { Sdk } from "../../languages/shared/sdk";
+import type { Sdk } from "../../languages";
 import { isBoolean, setting } from "../storage/setting";
 
 /** Code that is open beside the draft, and leaves it alone: a snippet, or a shared program. */

@@ -1,7 +1,7 @@
 import type { Locator } from "@playwright/test";
 import type { School } from "../../../e2e/support/school";
 import { LIMITS } from "../../../src/model/limits";
-import { SDKS } from "../../../src/languages/shared/sdk";
+import { SDKS } from "../../../src/languages";
 import type { Figure } from "../figure";
 import { median } from "../measure";
 import { type Stage, warmSchool } from "./stage";

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import type { transform } from "esbuild";
 import type { School } from "../../../e2e/support/school";
-import { SDK_NAMES, SDKS } from "../../../src/languages/shared/sdk";
+import { LANGUAGES, SDKS } from "../../../src/languages";
 import { BLANK_STARTERS } from "../../../src/ui/playground/starters";
 import { type Figure, timeRatio } from "../figure";
 import { median } from "../measure";
@@ -25,7 +25,7 @@ export async function runLatencyFigures(stage: Stage): Promise<Figure[]> {
   for (const language of SDKS) {
     const { text, equivalent } = BLANK_STARTERS[language];
     await school.sdk(language).check();
-    await school.tab(SDK_NAMES[language]).click();
+    await school.tab(LANGUAGES[language].name).click();
     await warm(school.page);
 
     const [ours, floors]: number[][] = [[], []];
@@ -39,7 +39,7 @@ export async function runLatencyFigures(stage: Stage): Promise<Figure[]> {
     }
     const [time, floor] = [ours, floors].map((times) => median(times.slice(WARM_UP_ROUNDS)));
     figures.push({
-      ...timeRatio(`Run to first output in ${SDK_NAMES[language]} / floor`, time, floor),
+      ...timeRatio(`Run to first output in ${LANGUAGES[language].name} / floor`, time, floor),
       goal: { atMost: language === "typescript" ? 1.5 : 2 },
     });
   }

@@ -1,5 +1,5 @@
 import { optionsNote } from "../../shared/export/readme";
-import type { Scaffold } from "../../shared/export/types";
+import type { Exporter, Scaffold } from "../../shared/export/types";
 import { BEAM_VERSIONS } from "../../shared/export/versions";
 
 const MAIN_FILE = "main.go";
@@ -48,3 +48,8 @@ function onJobServer(runner: string, image: string, master: string): string {
     `./pipeline --runner=${runner} --endpoint=localhost:8099`,
   ].join("\n");
 }
+
+export default {
+  wholeProgram: /^package main\b[^]*^func main\(/m,
+  scaffold: goScaffold,
+} satisfies Exporter;

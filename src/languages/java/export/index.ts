@@ -1,7 +1,7 @@
 import { KATAS_LOG } from "./log";
 import { pom } from "./pom";
 import { optionsNote } from "../../shared/export/readme";
-import type { ProjectFiles, Scaffold } from "../../shared/export/types";
+import type { Exporter, ProjectFiles, Scaffold } from "../../shared/export/types";
 import { BEAM_VERSIONS } from "../../shared/export/versions";
 
 const COMMENT_OR_LITERAL =
@@ -95,3 +95,5 @@ function pathOf(className: string): string {
 function command(profile: string, options: string): string {
   return `mvn -q -P${profile} compile exec:exec -Doptions="${options}"`;
 }
+
+export default { wholeProgram: /\bvoid\s+main\s*\(/, scaffold: javaScaffold } satisfies Exporter;

@@ -1,5 +1,5 @@
 import { optionsNote } from "../../shared/export/readme";
-import type { ProjectFiles, Scaffold } from "../../shared/export/types";
+import type { Exporter, ProjectFiles, Scaffold } from "../../shared/export/types";
 import { BEAM_VERSIONS } from "../../shared/export/versions";
 
 const MAIN_FILE = "main.py";
@@ -53,3 +53,8 @@ export function pythonScaffold(source: string): Scaffold {
     },
   };
 }
+
+export default {
+  wholeProgram: /^(import|from) apache_beam\b[^]*Pipeline\(/m,
+  scaffold: pythonScaffold,
+} satisfies Exporter;

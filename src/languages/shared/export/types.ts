@@ -1,16 +1,7 @@
 import type { Problem } from "../../../model/problem";
-import type { Sdk } from "../sdk";
 
 /** Text files by their path, which always uses `/`. */
 export type ProjectFiles = Record<string, string>;
-
-export interface ExportRequest {
-  /** A whole program or a fragment. */
-  source: string;
-  language: Sdk;
-  /** The data that the program may read, as in `RunRequest.files`. */
-  files?: Record<string, string>;
-}
 
 export interface Project {
   files: ProjectFiles;
@@ -21,6 +12,15 @@ export interface Project {
 }
 
 export type ExportResult = ({ ok: true } & Project) | { ok: false; problems: Problem[] };
+
+/** The default export of a language's `export/index.ts`. */
+export interface Exporter {
+  /** Matches a whole program, which can be exported even where it cannot be mapped. */
+  wholeProgram?: RegExp;
+  /** For a language without a mapper: makes a fragment whole, or says why it cannot be exported. */
+  complete?(source: string): string | Problem[];
+  scaffold(source: string): Scaffold;
+}
 
 /** What a language puts around a whole program. */
 export interface Scaffold {

@@ -1,9 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Position, Problem } from "../../../model/problem";
-import type { Sdk } from "../sdk";
 import type { Refusals } from "./refusals";
-
-export type MappedLanguage = Exclude<Sdk, "typescript">;
 
 export interface MapProblem extends Problem {
   /** `invalid` code would not compile in its own language; `unsupported` code would. */

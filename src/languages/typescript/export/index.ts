@@ -1,6 +1,5 @@
 import type { Problem } from "../../../model/problem";
-import { isSdk, SDK_NAMES } from "../../shared/sdk";
-import type { Scaffold } from "../../shared/export/types";
+import type { Exporter, Scaffold } from "../../shared/export/types";
 import { LAUNCHER } from "./launcher";
 import { BEAM_VERSIONS } from "../../shared/export/versions";
 
@@ -22,11 +21,16 @@ const PACKAGE = {
 };
 
 /** Makes a fragment whole, or says why this TypeScript has no real SDK to run on. */
-export function completeTypeScript(source: string): string | Problem[] {
+function complete(source: string): string | Problem[] {
   const mirror = MIRROR_IMPORT.exec(source);
   if (mirror) {
     const line = source.slice(0, mirror.index).split("\n").length;
-    return [{ ...explainMirror(mirror[1] ?? mirror[2]), position: { line, column: 1 } }];
+    return [
+      {
+        ...(mirror[1] ? explainSdk(mirror[1]) : explainLibrary(mirror[2])),
+        position: { line, column: 1 },
+      },
+    ];
   }
   if (BEAM_IMPORT.test(source)) return source;
   if (!/\b(root|createRunner)\b/.test(source)) {
@@ -45,14 +49,15 @@ export function completeTypeScript(source: string): string | Problem[] {
   return `${imports.join("\n")}\n\n${body}`;
 }
 
-function explainMirror(flavour: string): Problem {
-  if (isSdk(flavour)) {
-    const language = SDK_NAMES[flavour];
-    return {
-      message: `"beam/${flavour}" mirrors the ${language} SDK, and exists only in Pipeschool`,
-      hint: `export the program in its original language, ${language}`,
-    };
-  }
+function explainSdk(flavour: string): Problem {
+  const language = flavour[0].toUpperCase() + flavour.slice(1);
+  return {
+    message: `"beam/${flavour}" mirrors the ${language} SDK, and exists only in Pipeschool`,
+    hint: `export the program in its original language, ${language}`,
+  };
+}
+
+function explainLibrary(flavour: string): Problem {
   const original = flavour === "kio" ? "Kio, a Kotlin library" : "Apache Spark";
   return {
     message: `"${flavour}" mirrors ${original}, and exists only in Pipeschool`,
@@ -85,3 +90,5 @@ export function typeScriptScaffold(source: string): Scaffold {
     },
   };
 }
+
+export default { complete, scaffold: typeScriptScaffold } satisfies Exporter;

@@ -1,6 +1,7 @@
 import { Editor } from "@monaco-editor/react";
 import { editor, KeyCode, MarkerSeverity, Range, Selection } from "monaco-editor/editor";
 import { type ReactNode, useEffect, useEffectEvent, useId, useMemo, useState } from "react";
+import { isSdk, LANGUAGES } from "../../../languages";
 import { type CodeEditorProps, type Handover, type Marker, wrapsLines } from "../editor-props";
 import { modelPath } from "../typing/settings";
 import { commonOptions, defineTheme } from "./appearance";
@@ -13,13 +14,7 @@ interface MonacoEditorProps extends CodeEditorProps {
   takeOver(): Handover | undefined;
 }
 
-const INDENTS = {
-  typescript: { tabSize: 2, insertSpaces: true },
-  markdown: { tabSize: 2, insertSpaces: true },
-  java: { tabSize: 4, insertSpaces: true },
-  python: { tabSize: 4, insertSpaces: true },
-  go: { tabSize: 4, insertSpaces: false },
-};
+const PROSE_INDENT = { tabSize: 2, insertSpaces: true };
 
 export function MonacoEditor(props: MonacoEditorProps): ReactNode {
   const { language, label, readOnly, markers, reveal, highlightedLine } = props;
@@ -64,7 +59,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
   }, [instance]);
 
   useEffect(() => {
-    const { insertSpaces, tabSize } = INDENTS[language];
+    const { insertSpaces, tabSize } = isSdk(language) ? LANGUAGES[language].editor : PROSE_INDENT;
     instance?.getModel()?.detectIndentation(insertSpaces, tabSize);
   }, [instance, path, language]);
 

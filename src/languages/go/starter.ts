@@ -1,0 +1,34 @@
+export const text = `package main
+
+import (
+	"context"
+	"log"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/transforms/stats"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/debug"
+)
+
+func main() {
+	beam.Init()
+	p, s := beam.NewPipelineWithRoot()
+
+	words := beam.Create(s, "to", "be", "or", "not", "to", "be")
+	debug.Print(s, stats.Count(s, words))
+
+	if err := beamx.Run(context.Background(), p); err != nil {
+		log.Fatal(err)
+	}
+}
+`;
+
+export const equivalent = `import { beam, beamx, context, debug, stats } from "beam/go";
+
+const [p, s] = beam.NewPipelineWithRoot();
+
+const words = beam.Create(s, "to", "be", "or", "not", "to", "be");
+debug.Print(s, stats.Count(s, words));
+
+beamx.Run(context.Background(), p);
+`;
