@@ -1,13 +1,13 @@
 import type { Node } from "web-tree-sitter";
+import { CommentPool } from "../../../shared/mapper/comments";
 import { comment } from "../../../shared/mapper/emitter";
 
 /** Carries comments and blank lines over, each comment once. */
 export class Comments {
-  readonly #all: Node[];
-  readonly #taken = new Set<Node>();
+  readonly #pool: CommentPool<Node>;
 
   constructor(root: Node) {
-    this.#all = root.descendantsOfType("comment");
+    this.#pool = new CommentPool(root.descendantsOfType("comment"), (node) => node.startIndex);
   }
 
   /**
@@ -19,7 +19,7 @@ export class Comments {
     const lines = items.map((item, index) => {
       const above = this.above(item, previous, outer);
       const code = translate(item, index);
-      const inside = this.#take(item.startIndex, item.endIndex).map(render).join("");
+      const inside = this.#pool.take(item.startIndex, item.endIndex).map(render).join("");
       const beside = this.beside(item, items[index + 1]?.startIndex ?? outer.endIndex);
       previous = item;
       return above + inside + code + (beside || (code && "\n"));
@@ -29,40 +29,28 @@ export class Comments {
 
   /** The comments and blank lines between an item and the one before it. */
   above(item: Node, previous: Node | undefined, outer: Node): string {
-    const comments = this.#take(previous?.endIndex ?? outer.startIndex, item.startIndex);
+    const comments = this.#pool.take(previous?.endIndex ?? outer.startIndex, item.startIndex);
     return spaced([...comments, item], previous, (node) => (node === item ? "" : render(node)));
   }
 
   /** The comments that follow an item on its last line. */
   beside(item: Node, limit: number): string {
-    const comments = this.#take(item.endIndex, limit, item.endPosition.row);
+    const { row } = item.endPosition;
+    const comments = this.#pool.take(
+      item.endIndex,
+      limit,
+      (node) => node.startPosition.row === row,
+    );
     return comments.map((node) => ` ${render(node)}`).join("");
   }
 
   /** The comments after the last item. */
   rest(outer: Node, last: Node | undefined): string {
-    return spaced(this.#take(last?.endIndex ?? outer.startIndex, outer.endIndex), last, render);
-  }
-
-  #take(start: number, end: number, row?: number): Node[] {
-    const found: Node[] = [];
-    for (let index = this.#firstFrom(start); this.#all[index]?.startIndex < end; index++) {
-      const node = this.#all[index];
-      if (!this.#taken.has(node) && (row === undefined || node.startPosition.row === row)) {
-        this.#taken.add(node);
-        found.push(node);
-      }
-    }
-    return found;
-  }
-
-  #firstFrom(start: number): number {
-    let [low, high] = [0, this.#all.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      [low, high] = this.#all[middle].startIndex < start ? [middle + 1, high] : [low, middle];
-    }
-    return low;
+    return spaced(
+      this.#pool.take(last?.endIndex ?? outer.startIndex, outer.endIndex),
+      last,
+      render,
+    );
   }
 }
 

@@ -1,13 +1,19 @@
 import type { Node } from "web-tree-sitter";
+import { CommentPool } from "../../../shared/mapper/comments";
 import { comment } from "../../../shared/mapper/emitter";
 import { isComment } from "../syntax";
 
 /** Carries comments over, each exactly once. */
 export class Comments {
-  readonly #written = new Set<number>();
+  readonly #pool: CommentPool<Node>;
+
+  constructor(root: Node) {
+    const comments = root.descendantsOfType(["line_comment", "block_comment"]);
+    this.#pool = new CommentPool(comments, (node) => node.startIndex);
+  }
 
   write(node: Node): string {
-    this.#written.add(node.id);
+    this.#pool.take(node.startIndex, node.endIndex);
     if (node.type === "line_comment") {
       return comment(node.text.slice("//".length));
     }
@@ -18,16 +24,16 @@ export class Comments {
   before(node: Node): string {
     let code = "";
     for (let each = node.previousSibling; each && isComment(each); each = each.previousSibling) {
-      code = this.#ifUnwritten(each) + code;
+      code = this.leftIn(each) + code;
     }
     return code;
   }
 
   /** The comments inside a node that found no place in its translation. */
   leftIn(node: Node): string {
-    return node
-      .descendantsOfType(["line_comment", "block_comment"])
-      .map((each) => this.#ifUnwritten(each))
+    return this.#pool
+      .take(node.startIndex, node.endIndex)
+      .map((each) => this.write(each))
       .join("");
   }
 
@@ -45,9 +51,5 @@ export class Comments {
       lastRow = node.endPosition.row;
     }
     return `${code}\n`;
-  }
-
-  #ifUnwritten(node: Node): string {
-    return this.#written.has(node.id) ? "" : this.write(node);
   }
 }

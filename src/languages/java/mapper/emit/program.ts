@@ -21,7 +21,7 @@ export type Extremes = Set<"int" | "long">;
 /** All that the parts of one translation share. */
 export class Program {
   readonly classPath: ClassPath;
-  readonly comments = new Comments();
+  readonly comments: Comments;
   readonly writes: Writes;
   readonly imports: Imports;
   /** The program's own classes, local and anonymous ones too. */
@@ -51,6 +51,7 @@ export class Program {
     readonly extremes: Extremes,
   ) {
     this.classPath = new ClassPath(root, isFragment);
+    this.comments = new Comments(root);
     this.writes = new Writes(root);
     this.#declaredNames = declaredNames(root);
     this.imports = new Imports((name) => this.#declaredNames.has(name) || name === this.#contested);

@@ -1,53 +1,35 @@
+import { CommentPool } from "../../../shared/mapper/comments";
 import { comment } from "../../../shared/mapper/emitter";
 import type { Syntax, SyntaxTree } from "../syntax";
 
-/** Hands out the source's comments in order, each once. */
+/** Carries comments and blank lines over, in the order of the source. */
 export class Comments {
-  #next = 0;
+  readonly #pool: CommentPool<Syntax>;
 
-  constructor(private readonly tree: SyntaxTree) {}
+  constructor(private readonly tree: SyntaxTree) {
+    this.#pool = new CommentPool(tree.comments, ({ start }) => start);
+  }
 
   /** The comments that stand before a node. One that ended a line of code still ends one. */
   before(node: Syntax): string {
-    let text = "";
-    while (this.#pending && this.#pending.start < node.start) {
-      const found = this.#take();
-      const opening = found.lead.trim() === "" && text === "" ? "\n" : " ";
-      text += opening + this.#render(found);
-    }
-    return text;
+    return this.#pool
+      .take(0, node.start)
+      .map((found, index) => (index === 0 && found.lead.trim() === "" ? "\n" : " ") + render(found))
+      .join("");
   }
 
   /** As `before`, where a line has just begun, and with the blank lines between them. */
   linesBefore(node: Syntax | undefined): string {
-    let text = "";
-    while (this.#pending && this.#pending.start < (node?.start ?? Infinity)) {
-      const found = this.#take();
-      text += this.#gap(found) + this.#render(found);
-    }
+    const comments = this.#pool.take(0, node?.start ?? Infinity);
+    const text = comments.map((found) => this.#gap(found) + render(found)).join("");
     return node ? text + this.#gap(node) : text;
   }
 
   /** Ends a statement's line, with the comments in and after it that are still left. */
   endOfLine(statement: Syntax): string {
     const lineEnd = this.tree.source.indexOf("\n", statement.end);
-    let text = "";
-    while (this.#pending && (lineEnd < 0 || this.#pending.start < lineEnd)) {
-      text += ` ${this.#render(this.#take())}`;
-    }
-    return text || "\n";
-  }
-
-  get #pending(): Syntax | undefined {
-    return this.tree.comments[this.#next];
-  }
-
-  #take(): Syntax {
-    return this.tree.comments[this.#next++];
-  }
-
-  #render({ text }: Syntax): string {
-    return comment(text.slice(1));
+    const comments = this.#pool.take(0, lineEnd < 0 ? Infinity : lineEnd);
+    return comments.map((found) => ` ${render(found)}`).join("") || "\n";
   }
 
   #gap(node: Syntax): string {
@@ -55,4 +37,8 @@ export class Comments {
     const above = this.tree.source.slice(Math.max(0, lineStart - 80), lineStart);
     return /\n[ \t]*\n$/.test(above) ? "\n" : "";
   }
+}
+
+function render({ text }: Syntax): string {
+  return comment(text.slice(1));
 }
