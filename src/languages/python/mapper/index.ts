@@ -2,8 +2,8 @@ import type { LanguageMapper, MapContext } from "../../shared/mapper/types";
 import { checkIsolation } from "./types/isolation";
 import { Program } from "./types/program";
 import { checkValidity } from "./syntax/validity";
-import { scopeBody } from "./emit/statements";
-import { Translation } from "./emit/translation";
+import { scopeBody } from "./emit/blocks";
+import { PythonTranslation } from "./emit";
 import { dedent, isWhole, suppliesFor, withLastCollectionPrinted } from "./fragment";
 import { readTree } from "./syntax";
 
@@ -39,7 +39,7 @@ function translateProgram(
   { program, isFragment }: Completed,
   { refusals }: MapContext,
 ): { code: string; incomplete?: string } {
-  const t = new Translation(program, refusals, isFragment);
+  const t = new PythonTranslation(program, refusals, isFragment);
   const { module } = program.tree;
   checkIsolation(program, refusals);
   const header = t.comments.linesBefore(module.parts[0]);

@@ -1,8 +1,7 @@
 import { quote } from "../../../shared/mapper/emitter";
-import { consumesOrPrints } from "../types/effects";
-import type { Signature, Slot } from "../syntax/signatures";
 import type { Syntax } from "../syntax";
-import { expression } from "./expressions";
+import type { Signature, Slot } from "../syntax/signatures";
+import { consumesOrPrints } from "../types/effects";
 import { record } from "./literals";
 import type { Translation } from "./translation";
 
@@ -32,7 +31,7 @@ export function isSpread(node: Syntax): boolean {
 }
 
 export function argument(t: Translation, node: Syntax): string {
-  return isSpread(node) ? `...${expression(t, node.parts[0])}` : expression(t, node);
+  return isSpread(node) ? `...${t.expression(node.parts[0])}` : t.expression(node);
 }
 
 /** Fills the gaps between arguments, so that their parameters keep their defaults. */
@@ -47,7 +46,7 @@ export function positionalOnly(t: Translation, { positional, named, dicts }: Arg
     const construct = `Passing \`${name}\` by keyword to a function that is not known beforehand`;
     t.refuse(value.parent!, construct, "pass it by position");
   }
-  const checks = dicts.map((dict) => `...${t.helper("byKeyword", "[]", expression(t, dict))}`);
+  const checks = dicts.map((dict) => `...${t.helper("byKeyword", "[]", t.expression(dict))}`);
   return [...positional.map((node) => argument(t, node)), ...checks];
 }
 
@@ -73,9 +72,9 @@ export function bindArguments(t: Translation, args: Arguments, signature: Signat
     if (place >= 0 && !isCounted) {
       t.refuse(value.parent!, "A keyword argument after `*`", "pass all of them by position");
     } else if (place >= 0 && codes[place] === undefined) {
-      codes[place] = expression(t, value);
+      codes[place] = t.expression(value);
     } else if (place < 0 && keywords) {
-      others.push([name, expression(t, value)]);
+      others.push([name, t.expression(value)]);
     } else {
       const fault = place < 0 ? "has no parameter" : "is given two values for";
       t.reject(value.parent!, `${signature.name}() ${fault} \`${name}\``, "check the call");
@@ -83,7 +82,7 @@ export function bindArguments(t: Translation, args: Arguments, signature: Signat
   }
 
   const unfilled = slots.filter((_, index) => codes[index] === undefined);
-  const dicts = args.dicts.map((dict) => expression(t, dict));
+  const dicts = args.dicts.map((dict) => t.expression(dict));
   if (dicts.length > 0 && isCounted && unfilled.length > 0 && keywords !== "read") {
     return spreadByKeyword(t, slots, codes, dicts);
   }

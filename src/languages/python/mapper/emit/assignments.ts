@@ -1,15 +1,15 @@
+import { operatorOf, PATTERNS, TUPLES, type Syntax } from "../syntax";
 import { isRepeatable, mayHaveEffects } from "../types/effects";
 import { isApplicable, isTransform } from "../types/elements";
 import { assignedValue, soleSite, type Binding } from "../types/scopes";
 import { isNumeric, isPrimitive, type Type } from "../types/types";
-import { operatorOf, PATTERNS, TUPLES, type Syntax } from "../syntax";
 import { access } from "./attributes";
-import { expression, sliceBounds, subscriptKey } from "./expressions";
 import { items } from "./literals";
 import { name } from "./names";
 import { isPlainOperation, OPERATOR_HELPERS } from "./operators";
 import { fits, leavesOf, patternCode, unpacked } from "./patterns";
 import { application } from "./pipes";
+import { sliceBounds, subscriptKey } from "./subscripts";
 import type { Translation } from "./translation";
 
 export function assignment(t: Translation, node: Syntax): string {
@@ -25,11 +25,11 @@ export function assignment(t: Translation, node: Syntax): string {
     first.is("subscript") && [first, value].every((part) => mayHaveEffects(t.program, part));
   if (targets.length === 1 && !isOrdered) {
     const isParallel = first.is(...PATTERNS) && value.is(...TUPLES) && fits(first, type);
-    return assign(t, first, isParallel ? `[${items(t, value.parts)}]` : expression(t, value), type);
+    return assign(t, first, isParallel ? `[${items(t, value.parts)}]` : t.expression(value), type);
   }
   const shared = t.fresh("value");
   const assignments = targets.map((target) => assign(t, target, shared, type));
-  return [`const ${shared} = ${expression(t, value)};`, ...assignments].join("\n");
+  return [`const ${shared} = ${t.expression(value)};`, ...assignments].join("\n");
 }
 
 /** Another name for a type or for something imported: its uses name the thing itself. */
@@ -41,10 +41,10 @@ function isAlias(t: Translation, target: Syntax): boolean {
 export function assign(t: Translation, target: Syntax, code: string, type: Type): string {
   if (isPlainSlice(target)) {
     const [items, bounds] = target.parts;
-    return `${t.helper("setSlice", expression(t, items), code, ...sliceBounds(t, bounds))};`;
+    return `${t.helper("setSlice", t.expression(items), code, ...sliceBounds(t, bounds))};`;
   }
   if (target.is("subscript")) {
-    const container = expression(t, target.get("value"));
+    const container = t.expression(target.get("value"));
     return `${t.helper("setAt", container, subscriptKey(t, target), code)};`;
   }
   const leaves = leavesOf(target);
@@ -115,26 +115,26 @@ export function update(t: Translation, node: Syntax): string {
     return assign(t, target, application(t, target, value), current);
   }
   if (target.is("identifier") && isPlainOperation(operator, current, step)) {
-    return `${name(t, target)} ${operator}= ${expression(t, value)};`;
+    return `${name(t, target)} ${operator}= ${t.expression(value)};`;
   }
   const helper = t.use(OPERATOR_HELPERS[operator]);
   const isImmutable = isNumeric(current) || isPrimitive(current);
   const makesNew = isImmutable || (isNumeric(step) && operator !== "*");
   const updated = (old: string): string =>
     makesNew
-      ? `${helper}(${old}, ${expression(t, value)})`
-      : t.helper("inPlace", helper, old, expression(t, value));
+      ? `${helper}(${old}, ${t.expression(value)})`
+      : t.helper("inPlace", helper, old, t.expression(value));
   if (target.is("subscript") && !isRepeatable(t.program, target)) {
-    const [container, key] = [expression(t, target.get("value")), subscriptKey(t, target)];
+    const [container, key] = [t.expression(target.get("value")), subscriptKey(t, target)];
     const old = t.spare("old");
     return `${t.helper("updateAt", container, key, `(${old}) => ${updated(old)}`)};`;
   }
   if (!isRepeatable(t.program, target)) {
     const [owner, attribute] = [t.fresh("owner"), target.get("attribute").text];
     const place = `${owner}.${attribute}`;
-    return `const ${owner} = ${expression(t, target.get("object"))};\n${place} = ${updated(place)};`;
+    return `const ${owner} = ${t.expression(target.get("object"))};\n${place} = ${updated(place)};`;
   }
-  const old = target.is("attribute") ? access(t, target) : expression(t, target);
+  const old = target.is("attribute") ? access(t, target) : t.expression(target);
   return assign(t, target, updated(old), current);
 }
 
@@ -146,7 +146,7 @@ export function deletion(t: Translation, target: Syntax): string {
     return assign(t, target, "[]", { kind: "list" });
   }
   if (target.is("subscript")) {
-    return `${t.helper("deleteAt", expression(t, target.get("value")), subscriptKey(t, target))};`;
+    return `${t.helper("deleteAt", t.expression(target.get("value")), subscriptKey(t, target))};`;
   }
   if (target.is("attribute")) {
     return `delete ${access(t, target)};`;

@@ -1,10 +1,9 @@
 import { quote } from "../../../shared/mapper/emitter";
+import { METHODS } from "../library/members";
+import type { Syntax } from "../syntax";
 import { methodKind, NAMED_TUPLE } from "../types/classes";
 import { isSuper } from "../types/program";
 import type { Kind } from "../types/types";
-import { METHODS } from "../library/members";
-import type { Syntax } from "../syntax";
-import { expression } from "./expressions";
 import type { Translation } from "./translation";
 
 const SPECIAL = new Map([
@@ -22,12 +21,12 @@ export function attribute(t: Translation, node: Syntax): string {
   const object = node.get("object");
   const helper = SPECIAL.get(name);
   if (helper && !(name === "__dict__" && node.role === "object")) {
-    return t.helper(helper, expression(t, object));
+    return t.helper(helper, t.expression(object));
   }
   const member = t.program.memberOf(node);
   const kind = member?.is("function_definition") ? methodKind(member) : undefined;
   if (kind === "instance" && t.program.classOf(object)) {
-    return t.helper("unbound", `${expression(t, object)}.prototype.${name}`);
+    return t.helper("unbound", `${t.expression(object)}.prototype.${name}`);
   }
   if (kind === "instance" && object.is("identifier") && receiver(t, object) === "this") {
     return `this.${name}.bind(this)`;
@@ -39,7 +38,7 @@ export function attribute(t: Translation, node: Syntax): string {
   const mayBeNamedTuple = !model || model.root === NAMED_TUPLE;
   // A named tuple is an array, whose own `length` hides a field of that name.
   if (mayBeMethod || isDoubtful(t, name, object) || (name === "length" && mayBeNamedTuple)) {
-    return t.helper("getattr", expression(t, object), quote(name));
+    return t.helper("getattr", t.expression(object), quote(name));
   }
   return access(t, node);
 }
@@ -80,6 +79,6 @@ export function receiver(t: Translation, object: Syntax): string {
   if (isSuper(object)) {
     return "super";
   }
-  const code = expression(t, object);
+  const code = t.expression(object);
   return object.is("integer", "float") ? `(${code})` : code;
 }

@@ -1,7 +1,7 @@
 import { quote } from "../../../shared/mapper/emitter";
-import { ENUM, type ClassModel } from "../types/classes";
 import { isTypeOnly, libraryEntry } from "../library";
 import { argumentsOf, keywordArgument, type Syntax } from "../syntax";
+import { ENUM, type ClassModel } from "../types/classes";
 import {
   bindArguments,
   isSpread,
@@ -9,7 +9,7 @@ import {
   sortArguments,
   type Arguments,
 } from "./arguments";
-import { expression } from "./expressions";
+import { construct, constructorArguments, hasSpread, invoke } from "./invocations";
 import { libraryArguments } from "./library-arguments";
 import { methodCall } from "./methods";
 import { refuseLibraryName } from "./names";
@@ -29,16 +29,16 @@ export function call(t: Translation, node: Syntax): string {
   }
   const model = program.classOf(callee);
   if (model?.root === ENUM) {
-    return `${expression(t, callee)}.of(${constructorArguments(t, model, args).join(", ")})`;
+    return `${t.expression(callee)}.of(${constructorArguments(t, model, args).join(", ")})`;
   }
   if (model) {
-    return construct(t, expression(t, callee), constructorArguments(t, model, args));
+    return construct(t, t.expression(callee), constructorArguments(t, model, args));
   }
   if (callee.is("attribute") && callee.get("attribute").text !== "__class__") {
     return methodCall(t, callee, args);
   }
   const fn = program.functionOf(callee);
-  const code = expression(t, callee);
+  const code = t.expression(callee);
   if (fn) {
     return invoke(t, code, bindArguments(t, args, program.signatureOf(fn)));
   }
@@ -54,35 +54,10 @@ export function call(t: Translation, node: Syntax): string {
   return mayBeClass ? t.helper("call", code, ...codes) : invoke(t, code, codes);
 }
 
-export function hasSpread(codes: string[]): boolean {
-  return codes.some((code) => code.startsWith("..."));
-}
-
-/** TypeScript lets only a rest parameter take a spread, so `call` makes such calls. */
-function invoke(t: Translation, callee: string, codes: string[]): string {
-  return hasSpread(codes) ? t.helper("call", callee, ...codes) : `${callee}(${codes.join(", ")})`;
-}
-
-export function construct(t: Translation, type: string, codes: string[]): string {
-  const callee = /^[\w.]+$/.test(type) ? type : `(${type})`;
-  return hasSpread(codes) ? t.helper("call", type, ...codes) : `new ${callee}(${codes.join(", ")})`;
-}
-
-export function constructorArguments(t: Translation, model: ClassModel, args: Arguments): string[] {
-  const signature = t.program.constructorOf(model);
-  if (signature) {
-    return bindArguments(t, args, signature);
-  }
-  const inherited = libraryEntry(model.root ?? "");
-  return inherited
-    ? libraryArguments(t, args, inherited.parameters, model.name)
-    : positionalOnly(t, args);
-}
-
 export function namedTupleClass(t: Translation, { name, fields = [], node }: ClassModel): string {
   const listed = node.is("call") ? keywordArgument(node, "defaults") : undefined;
-  const defaults = fields.flatMap(({ fallback }) => (fallback ? expression(t, fallback) : []));
-  const values = listed ? expression(t, listed) : defaults.length > 0 && `[${defaults.join(", ")}]`;
+  const defaults = fields.flatMap(({ fallback }) => (fallback ? t.expression(fallback) : []));
+  const values = listed ? t.expression(listed) : defaults.length > 0 && `[${defaults.join(", ")}]`;
   const names = `[${fields.map((field) => quote(field.name)).join(", ")}]`;
   return t.helper("namedtuple", quote(name), names, ...(values ? [`{ defaults: ${values} }`] : []));
 }
@@ -93,11 +68,11 @@ function libraryCall(t: Translation, path: string, args: Arguments): string {
   if (!entry) {
     const isCast = path === "typing.cast" && args.positional.length === 2;
     if (isCast) {
-      return expression(t, args.positional[1]);
+      return t.expression(args.positional[1]);
     }
     if (!isTypeOnly(path)) {
       [...args.positional.filter((node) => !isSpread(node)), ...args.named.values()].forEach(
-        (node) => expression(t, node),
+        (node) => t.expression(node),
       );
     }
     return refuseLibraryName(t, callee, path);
@@ -132,5 +107,5 @@ function partialByKeyword(t: Translation, args: Arguments): string {
   const signature = t.program.signatureOf(definition);
   const slots = signature.slots.map((slot) => ({ ...slot, optional: true }));
   const codes = bindArguments(t, { ...args, positional }, { ...signature, slots });
-  return `${t.useEntry(libraryEntry("functools.partial")!)}(${[expression(t, fn), ...codes].join(", ")})`;
+  return `${t.useEntry(libraryEntry("functools.partial")!)}(${[t.expression(fn), ...codes].join(", ")})`;
 }

@@ -1,4 +1,6 @@
 import { quote } from "../../../shared/mapper/emitter";
+import { libraryEntry } from "../library";
+import { argumentsOf, decoratorsOf, isGenerator, undecorated, type Syntax } from "../syntax";
 import {
   annotatedAssignments,
   ENUM,
@@ -9,18 +11,15 @@ import {
   type MethodKind,
 } from "../types/classes";
 import { UNKNOWN } from "../types/types";
-import { libraryEntry } from "../library";
-import { argumentsOf, decoratorsOf, isGenerator, undecorated, type Syntax } from "../syntax";
 import { assign } from "./assignments";
 import { RESERVED_ATTRIBUTES } from "./attributes";
+import { bodyOf, docComment, statements } from "./blocks";
 import { namedTupleClass } from "./calls";
 import { dataclassMembers, forwardingConstructor, initMethod } from "./constructors";
 import { attributeDeclarations, sharedMembers } from "./fields";
-import { expression } from "./expressions";
 import { parametersAndBody, prepare, type Preparations } from "./functions";
 import { memberName } from "./methods";
 import { className } from "./names";
-import { bodyOf, docComment, statement, statements } from "./statements";
 import { textOf } from "./strings";
 import type { Translation } from "./translation";
 
@@ -44,7 +43,7 @@ function classExpression(t: Translation, node: Syntax, early: Preparations): str
   const members = [
     attributeDeclarations(t, model),
     model.dataclass ? dataclassMembers(t, model) : forwardingConstructor(t, model),
-    statements(t, bodyOf(node), (_, part) => member(t, model, part, early)),
+    statements(t, bodyOf(node), (part) => member(t, model, part, early)),
     finishing(t, model),
   ];
   return `class ${className(t, node)}${base} {\n${members.filter(Boolean).join("\n")}}`;
@@ -63,7 +62,7 @@ function baseClass(t: Translation, model: ClassModel): string {
   if (!base) {
     return "";
   }
-  const code = expression(t, base);
+  const code = t.expression(base);
   const isKnown = model.parent ?? libraryEntry(model.root ?? "")?.isClass;
   if (!isKnown && code !== "undefined" && !t.missing.has(base.text)) {
     t.refuse(base, `Extending \`${base.text}\``, "keep one in an attribute instead");
@@ -96,7 +95,7 @@ function member(t: Translation, model: ClassModel, part: Syntax, early: Preparat
   }
   const [inner] = node.parts;
   if (node.is("pass_statement") || inner?.is("ellipsis") || textOf(inner) !== undefined) {
-    return statement(t, node);
+    return t.statement(node);
   }
   const target = inner?.is("assignment") ? inner.get("left") : undefined;
   const value = inner?.find("right");
@@ -107,7 +106,7 @@ function member(t: Translation, model: ClassModel, part: Syntax, early: Preparat
   if (!value || isField || target.text === "__slots__") {
     return "";
   }
-  const code = expression(t, value);
+  const code = t.expression(value);
   const kept = model.root === ENUM ? `this.member(${quote(target.text)}, ${code})` : code;
   return `static ${target.text}${t.anyType} = ${kept};`;
 }
@@ -148,7 +147,7 @@ function finishing(t: Translation, model: ClassModel): string {
   const steps = shared.length > 0 ? [t.helper("shareWithInstances", "this", ...shared)] : [];
   for (const [name, definition] of model.members) {
     for (const timer of decoratorsOf(definition).filter((decorator) => isTimer(t, decorator))) {
-      const specs = argumentsOf(timer).map((spec) => expression(t, spec.find("value") ?? spec));
+      const specs = argumentsOf(timer).map((spec) => t.expression(spec.find("value") ?? spec));
       steps.push(t.helper("beam.on_timer", ...specs, `this.prototype.${name}`));
     }
   }

@@ -1,7 +1,6 @@
+import { isOperation, operatorOf, type Syntax } from "../syntax";
 import { isRepeatable } from "../types/effects";
 import { isNumeric, isPrimitive } from "../types/types";
-import { isOperation, type Syntax } from "../syntax";
-import { expression } from "./expressions";
 import type { Translation } from "./translation";
 
 interface Operand {
@@ -15,7 +14,7 @@ const LITERALS = ["string", "integer", "true", "false"];
 
 /** Translates `a < b`, or a chain such as `a < b <= c`. */
 export function comparison(t: Translation, node: Syntax): string {
-  const operands = node.parts.map((part) => ({ node: part, code: expression(t, part) }));
+  const operands = node.parts.map((part) => ({ node: part, code: t.expression(part) }));
   const from = (index: number, left: Operand): string => {
     const right = operands[index + 1];
     const test = (code: string): string =>
@@ -60,7 +59,7 @@ function compare(
     return `(${left.code} ${sign}= ${right.code})`;
   }
   if (!isIdentity && isEvenDivision(t, left.node, right.node)) {
-    const [dividend, divisor] = left.node.parts.map((part) => expression(t, part));
+    const [dividend, divisor] = left.node.parts.map((part) => t.expression(part));
     return `(${dividend} % ${divisor} ${sign}== 0)`;
   }
   if (isIdentity || arePlainlyEqual(t, left.node, right.node)) {
@@ -94,4 +93,14 @@ function isEvenDivision(t: Translation, left: Syntax, right: Syntax): boolean {
     t.program.typeOf(left.parts[0]).kind === "int" &&
     /^[1-9]\d{0,9}$/.test(left.parts[1].text)
   );
+}
+
+/** Translates an expression of which only the truth matters. */
+export function condition(t: Translation, node: Syntax): string {
+  if (node.is("boolean_operator")) {
+    const operator = operatorOf(node) === "and" ? " && " : " || ";
+    return `(${node.parts.map((part) => condition(t, part)).join(operator)})`;
+  }
+  const code = t.expression(node);
+  return isPrimitive(t.program.typeOf(node)) ? code : t.helper("bool", code);
 }

@@ -1,7 +1,7 @@
+import { argumentsOf, type Syntax } from "../syntax";
 import { isCaptured } from "../types/declarations";
 import { mayHaveEffects } from "../types/effects";
-import { argumentsOf, type Syntax } from "../syntax";
-import { condition, expression } from "./expressions";
+import { condition } from "./comparisons";
 import { loopSource, patternCode } from "./patterns";
 import type { Translation } from "./translation";
 
@@ -30,8 +30,8 @@ export function comprehension(t: Translation, node: Syntax): string {
     }
   }
   const result = body.is("pair")
-    ? `[${body.parts.map((part) => expression(t, part)).join(", ")}]`
-    : expression(t, body);
+    ? `[${body.parts.map((part) => t.expression(part)).join(", ")}]`
+    : t.expression(body);
 
   const isLazy = node.is("generator_expression") && !isDrainedAtOnce(t, node);
   const code =

@@ -1,13 +1,12 @@
 import { quote } from "../../../shared/mapper/emitter";
-import { findMember, lineage, type ClassModel, type Field } from "../types/classes";
-import { isSuper } from "../types/program";
 import { libraryEntry } from "../library";
 import { argumentsOf, keywordArgument, type Syntax } from "../syntax";
+import { findMember, lineage, type ClassModel, type Field } from "../types/classes";
+import { isSuper } from "../types/program";
 import { bindArguments, sortArguments, type Arguments } from "./arguments";
-import { expression } from "./expressions";
+import { scopeBody } from "./blocks";
 import { gatherArguments, parametersAndBody, receiverAlias, type Preparations } from "./functions";
 import { functionValue, libraryArguments } from "./library-arguments";
-import { scopeBody, statement } from "./statements";
 import type { Translation } from "./translation";
 
 // `__init__` becomes a constructor if it can. But a constructor must call its base's before all
@@ -66,10 +65,10 @@ export function initMethod(
   const opening = openingStatement(fn);
   const opensWithBase = !asMethod && baseCallIn(opening) !== undefined;
   const hasBase = model.bases.length > 0 && !asMethod;
-  const translate = (_: Translation, node: Syntax): string => {
+  const translate = (node: Syntax): string => {
     const args = baseCallIn(node);
     if (!args) {
-      return statement(t, node);
+      return t.statement(node);
     }
     const codes = baseArguments(t, model, args);
     if (opensWithBase && node === opening) {
@@ -142,7 +141,7 @@ export function dataclassMembers(t: Translation, model: ClassModel): string {
 
 function fieldDefault(t: Translation, { fallback }: Field): string {
   if (t.program.calledPath(fallback) !== "dataclasses.field") {
-    return fallback ? ` = ${expression(t, fallback)}` : "";
+    return fallback ? ` = ${t.expression(fallback)}` : "";
   }
   const [value, factory] = ["default", "default_factory"].map((name) =>
     keywordArgument(fallback!, name),
@@ -154,5 +153,5 @@ function fieldDefault(t: Translation, { fallback }: Field): string {
       "give it only `default` or `default_factory`",
     );
   }
-  return ` = ${value ? expression(t, value) : `${functionValue(t, factory!)}()`}`;
+  return ` = ${value ? t.expression(value) : `${functionValue(t, factory!)}()`}`;
 }

@@ -1,11 +1,11 @@
-import { itemOf } from "../types/types";
-import { loopOf } from "../syntax/validity";
 import { DEFINITIONS, isMainGuard, type Syntax } from "../syntax";
+import { loopOf } from "../syntax/validity";
+import { itemOf } from "../types/types";
 import { assign, sharedKeyword } from "./assignments";
-import { condition, expression } from "./expressions";
+import { block, statements } from "./blocks";
+import { condition } from "./comparisons";
 import { returnsValue } from "./functions";
 import { leavesOf, loopSource, patternCode } from "./patterns";
-import { block, statements } from "./statements";
 import type { Translation } from "./translation";
 
 export function ifStatement(t: Translation, node: Syntax): string {
@@ -38,7 +38,7 @@ export function forLoop(t: Translation, node: Syntax): string {
   const { kind } = t.program.typeOf(items);
   // Leaving a loop early would end a JavaScript generator. In Python it can go on later.
   const mayResume = items.is("identifier") && ["unknown", "iterable"].includes(kind);
-  const plain = expression(t, items);
+  const plain = t.expression(items);
   const code = mayResume && breaksOf(node).length > 0 ? t.helper("iter", plain) : plain;
   return withElse(t, node, () => {
     const leaves = leavesOf(target);
@@ -80,7 +80,7 @@ export function withStatement(t: Translation, node: Syntax): string {
     const manager = value.is("as_pattern") ? value.parts[0] : value;
     const target = value.find("alias")?.parts[0];
     const type = t.program.typeOf(manager);
-    const code = expression(t, manager);
+    const code = t.expression(manager);
     if (!(type.kind in EXITS)) {
       t.refuse(manager, "`with` on anything but a pipeline or a file", "use `try` and `finally`");
     }
@@ -120,8 +120,8 @@ export function jump(t: Translation, node: Syntax): string {
     return `${exits}return${returnsValue(t, goal) && !value ? " null" : ""};`;
   }
   if (exits === "" || value.is("identifier")) {
-    return `${exits}return ${expression(t, value)};`;
+    return `${exits}return ${t.expression(value)};`;
   }
   const result = t.fresh("result");
-  return `const ${result} = ${expression(t, value)};\n${exits}return ${result};`;
+  return `const ${result} = ${t.expression(value)};\n${exits}return ${result};`;
 }

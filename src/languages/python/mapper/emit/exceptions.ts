@@ -1,9 +1,9 @@
-import { UNKNOWN } from "../types/types";
 import { libraryEntry } from "../library";
 import type { Syntax } from "../syntax";
+import { UNKNOWN } from "../types/types";
 import { assign } from "./assignments";
-import { condition, expression } from "./expressions";
-import { block, statements } from "./statements";
+import { block, statements } from "./blocks";
+import { condition } from "./comparisons";
 import type { Translation } from "./translation";
 
 export function tryStatement(t: Translation, node: Syntax): string {
@@ -38,7 +38,7 @@ function catchClause(t: Translation, handlers: Syntax[]): string {
     const types = value?.is("as_pattern") ? value.parts[0] : value;
     const alias = aliasOf(handler);
     catchesAll = !types || /^(Base)?Exception$/.test(t.program.pathOf(types) ?? "");
-    const test = catchesAll ? "" : `if (${t.helper("isinstance", error, expression(t, types!))}) `;
+    const test = catchesAll ? "" : `if (${t.helper("isinstance", error, t.expression(types!))}) `;
     const naming =
       alias && t.local(alias.text) !== error ? `${assign(t, alias, error, UNKNOWN)}\n` : "";
     branches.push(`${test}{\n${naming}${statements(t, handler.parts.at(-1)!.parts)}}`);
@@ -78,11 +78,11 @@ export function raise(t: Translation, node: Syntax): string {
   }
   const isClass =
     t.program.classOf(raised) ?? libraryEntry(t.program.pathOf(raised) ?? "")?.isClass;
-  return `throw ${isClass ? `new ${expression(t, raised)}()` : expression(t, raised)};`;
+  return `throw ${isClass ? `new ${t.expression(raised)}()` : t.expression(raised)};`;
 }
 
 export function assertion(t: Translation, node: Syntax): string {
   const [test, message] = node.parts;
-  const error = `new ${t.use("AssertionError")}(${message ? expression(t, message) : ""})`;
+  const error = `new ${t.use("AssertionError")}(${message ? t.expression(message) : ""})`;
   return `if (!${condition(t, test)}) throw ${error};`;
 }

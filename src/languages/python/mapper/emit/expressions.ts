@@ -1,14 +1,14 @@
-import { isPrimitive } from "../types/types";
-import { operatorOf, type Syntax } from "../syntax";
+import type { Syntax } from "../syntax";
 import { attribute } from "./attributes";
 import { call } from "./calls";
-import { comparison } from "./comparisons";
+import { comparison, condition } from "./comparisons";
 import { comprehension } from "./comprehensions";
 import { lambda } from "./functions";
 import { dictLiteral, items, numberLiteral, tupleLiteral } from "./literals";
 import { libraryValue, name } from "./names";
 import { binary, logical, unary } from "./operators";
 import { stringLiteral } from "./strings";
+import { subscript } from "./subscripts";
 import type { Translation } from "./translation";
 
 /** Translates an expression into code that can stand as the operand of any operator. */
@@ -77,51 +77,12 @@ export function expression(t: Translation, node: Syntax): string {
   }
 }
 
-/** Translates an expression of which only the truth matters. */
-export function condition(t: Translation, node: Syntax): string {
-  if (node.is("boolean_operator")) {
-    const operator = operatorOf(node) === "and" ? " && " : " || ";
-    return `(${node.parts.map((part) => condition(t, part)).join(operator)})`;
-  }
-  const code = expression(t, node);
-  return isPrimitive(t.program.typeOf(node)) ? code : t.helper("bool", code);
-}
-
 function yielding(t: Translation, node: Syntax): string {
   if (!node.closest("function_definition", "lambda", "for_in_clause")?.is("function_definition")) {
     return t.refuse(node, "A `yield` in a lambda or comprehension", "write a function with `def`");
   }
   const value = node.parts[0] ? expression(t, node.parts[0]) : "null";
   return node.tokens.includes("from") ? `(yield* ${value})` : `(yield ${value})`;
-}
-
-function subscript(t: Translation, node: Syntax): string {
-  const [container, index] = node.parts;
-  const code = expression(t, container);
-  if (index.is("slice") && !node.tokens.includes(",")) {
-    return t.helper("slice", code, ...sliceBounds(t, index));
-  }
-  const isPart = index.is("integer") && t.program.typeOf(container).parts?.[Number(index.text)];
-  const key = subscriptKey(t, node);
-  return isPart && !node.tokens.includes(",") ? `${code}[${key}]` : t.helper("at", code, key);
-}
-
-/** What stands between the brackets of `container[key]`. */
-export function subscriptKey(t: Translation, node: Syntax): string {
-  const keys = node.all("subscript");
-  return node.tokens.includes(",") ? tupleLiteral(t, keys) : expression(t, keys[0]);
-}
-
-export function sliceBounds(t: Translation, slice: Syntax): string[] {
-  const bounds = ["null"];
-  let [place, from] = [0, slice.start];
-  for (const part of slice.parts) {
-    const between = slice.text.slice(from - slice.start, part.start - slice.start);
-    place += between.split(":").length - 1;
-    bounds[place] = expression(t, part);
-    from = part.end;
-  }
-  return Array.from(bounds, (bound) => bound ?? "null");
 }
 
 const REFUSED: Record<string, [construct: string, hint: string]> = {

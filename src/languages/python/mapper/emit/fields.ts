@@ -1,6 +1,6 @@
+import type { Syntax } from "../syntax";
 import { isTarget } from "../types/attributes";
 import { findMember, methodKind, NAMED_TUPLE, ownerOf, type ClassModel } from "../types/classes";
-import type { Syntax } from "../syntax";
 import type { Translation } from "./translation";
 
 /** Tells TypeScript of the attributes that instances get as the program runs. */

@@ -1,12 +1,11 @@
+import { decoratorsOf, isGenerator, ownNodes, type Syntax } from "../syntax";
+import { parametersOf, type Parameter } from "../syntax/signatures";
 import { hasReceiver } from "../types/classes";
 import { soleSite } from "../types/scopes";
-import { parametersOf, type Parameter } from "../syntax/signatures";
 import { isPrimitive, UNKNOWN, type Kind } from "../types/types";
-import { decoratorsOf, isGenerator, ownNodes, type Syntax } from "../syntax";
 import { assign } from "./assignments";
-import { expression } from "./expressions";
+import { docComment, scopeBody, topDeclarations } from "./blocks";
 import { needsReceiverName } from "./names";
-import { docComment, scopeBody, topDeclarations } from "./statements";
 import type { Translation } from "./translation";
 
 /** Values that have to be worked out before a definition, each with the name that it gets. */
@@ -19,7 +18,7 @@ export function prepare(t: Translation, preparations: Preparations): string {
 export function lambda(t: Translation, node: Syntax): string {
   const early: Preparations = [];
   const parameters = parameterList(t, node, early);
-  const result = t.mark(node.get("body")) + expression(t, node.get("body"));
+  const result = t.mark(node.get("body")) + t.expression(node.get("body"));
   const opening = gatherArguments(t, node) + topDeclarations(t, node);
   const arrow = `${parameters} => ${opening ? `{\n${opening}return ${result};\n}` : result}`;
   const [names, values] = [early.map(([name]) => name), early.map(([, code]) => code)];
@@ -32,7 +31,7 @@ export function lambda(t: Translation, node: Syntax): string {
 export function functionDefinition(t: Translation, node: Syntax): string {
   const identifier = node.get("name");
   const decorators = decoratorsOf(node).filter((decorator) => !t.program.isInert(decorator));
-  const wrappers = decorators.map((decorator) => expression(t, decorator));
+  const wrappers = decorators.map((decorator) => t.expression(decorator));
   const early: Preparations = [];
   const rest = parametersAndBody(t, node, early);
   const opening = prepare(t, early) + docComment(node);
@@ -132,7 +131,7 @@ function annotation(t: Translation, fn: Syntax, { identifier }: Parameter): stri
 function defaulted(t: Translation, fn: Syntax, parameter: Parameter, early: Preparations): string {
   const fallback = parameter.fallback!;
   const name = t.local(parameter.name);
-  const code = expression(t, fallback);
+  const code = t.expression(fallback);
   if (t.program.isDoFnParam(fallback) || isConstant(t, fallback, fn)) {
     const isChanged = t.program.scopes.bindingOf(parameter.identifier)!.sites.length > 1;
     const isNarrow = isChanged && isPrimitive(t.program.typeOf(fallback));

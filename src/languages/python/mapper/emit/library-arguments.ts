@@ -1,6 +1,6 @@
-import { ENUM, findMember, methodKind } from "../types/classes";
-import type { Signature } from "../syntax/signatures";
 import type { Syntax } from "../syntax";
+import type { Signature } from "../syntax/signatures";
+import { ENUM, findMember, methodKind } from "../types/classes";
 import {
   argument,
   bindArguments,
@@ -9,7 +9,6 @@ import {
   withoutGaps,
   type Arguments,
 } from "./arguments";
-import { expression } from "./expressions";
 import { record } from "./literals";
 import type { Translation } from "./translation";
 
@@ -70,13 +69,13 @@ export function libraryArguments(
   const options: [string, string][] = [];
   for (const [parameter, node] of given) {
     const { name, fate, takesFunction } = parameter;
-    const translate = takesFunction ? functionValue : expression;
+    const translate = (): string => (takesFunction ? functionValue(t, node) : t.expression(node));
     if (fate === "!") {
       t.refuse(node, `The argument \`${name}\` of ${title}()`, "leave it out");
     } else if (fate === ":") {
-      options.push([name, translate(t, node)]);
+      options.push([name, translate()]);
     } else if (fate === "") {
-      codes[slots.indexOf(parameter)] = translate(t, node);
+      codes[slots.indexOf(parameter)] = translate();
     }
   }
   if (words[restAt]?.startsWith(">")) {
@@ -102,7 +101,7 @@ function optionsObject(
 ): string | undefined {
   for (const [name, value] of rest.named) {
     if (takesAny) {
-      options.push([name, expression(t, value)]);
+      options.push([name, t.expression(value)]);
     } else {
       t.refuse(value.parent!, `The argument \`${name}\` of ${title}()`, "check its spelling");
     }
@@ -112,14 +111,14 @@ function optionsObject(
     return own[0];
   }
   return takesAny
-    ? t.helper("toOptions", ...own, ...rest.dicts.map((dict) => expression(t, dict)))
+    ? t.helper("toOptions", ...own, ...rest.dicts.map((dict) => t.expression(dict)))
     : t.refuse(rest.dicts[0], `Passing \`**\` to ${title}()`, "name the arguments");
 }
 
 /** A value that will be called. One of the program's classes needs `new` for that. */
 export function functionValue(t: Translation, node: Syntax): string {
   const model = t.program.classOf(node);
-  const code = expression(t, node);
+  const code = t.expression(node);
   if (model?.root === ENUM) {
     return t.helper("getattr", code, '"of"');
   }

@@ -1,6 +1,5 @@
 import { quote } from "../../../shared/mapper/emitter";
 import type { Syntax } from "../syntax";
-import { expression } from "./expressions";
 import { textOf } from "./strings";
 import type { Translation } from "./translation";
 
@@ -31,7 +30,7 @@ function commented(t: Translation, nodes: Syntax[], translate: (node: Syntax) =>
 /** The items of a list, tuple or set, apart by commas. */
 export function items(t: Translation, nodes: Syntax[]): string {
   return commented(t, nodes, (node) =>
-    node.is("list_splat") ? `...${expression(t, node.parts[0])}` : expression(t, node),
+    node.is("list_splat") ? `...${t.expression(node.parts[0])}` : t.expression(node),
   );
 }
 
@@ -64,7 +63,7 @@ export function dictLiteral(t: Translation, node: Syntax): string {
     }
   }
   const sources = runs.map((run) =>
-    run[0].is("pair") ? entries(t, run) : expression(t, run[0].parts[0]),
+    run[0].is("pair") ? entries(t, run) : t.expression(run[0].parts[0]),
   );
   return t.helper("dict", ...sources);
 }
@@ -73,7 +72,7 @@ function entries(t: Translation, pairs: Syntax[]): string {
   const keys = pairs.map((pair) => textOf(pair.get("key")));
   if (keys.every(suitsRecord) && new Set(keys).size === keys.length) {
     const entry = (pair: Syntax): string =>
-      property(textOf(pair.get("key"))!, expression(t, pair.get("value")));
+      property(textOf(pair.get("key"))!, t.expression(pair.get("value")));
     return `{${commented(t, pairs, entry)}}`;
   }
   return `[${commented(t, pairs, (pair) => `[${items(t, pair.parts)}]`)}]`;

@@ -1,13 +1,13 @@
 import type { Syntax } from "../syntax";
-import { condition, expression } from "./expressions";
+import { block } from "./blocks";
+import { condition } from "./comparisons";
 import { name } from "./names";
-import { block } from "./statements";
 import type { Translation } from "./translation";
 
 /** A `match` becomes a chain of `if`s. A pattern's names are assigned as it is tested. */
 export function matchStatement(t: Translation, node: Syntax): string {
   const subject = t.fresh("subject");
-  const values = node.all("subject").map((part) => expression(t, part));
+  const values = node.all("subject").map((part) => t.expression(part));
   const value = node.tokens.includes(",") ? t.helper("tuple", ...values) : values[0];
   const branches = node.get("body").parts.map((clause, index, clauses) => {
     const patterns = clause.parts.filter((part) => part.is("case_pattern"));
@@ -50,7 +50,7 @@ function match(t: Translation, pattern: Syntax, value: string, isNegative = fals
     case "string":
     case "integer":
     case "float":
-      return [t.helper("eq", value, (isNegative ? "-" : "") + expression(t, pattern))];
+      return [t.helper("eq", value, (isNegative ? "-" : "") + t.expression(pattern))];
     case "dotted_name": {
       const [first, ...attributes] = pattern.parts;
       if (attributes.length === 0) {

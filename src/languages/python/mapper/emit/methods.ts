@@ -1,12 +1,11 @@
 import { quote } from "../../../shared/mapper/emitter";
-import { methodKind } from "../types/classes";
-import { isSuper } from "../types/program";
 import { LIST_METHODS, METHODS, SHARED_METHODS, STR_METHODS } from "../library/members";
 import type { Syntax } from "../syntax";
+import { methodKind } from "../types/classes";
+import { isSuper } from "../types/program";
 import { argument, bindArguments, positionalOnly, type Arguments } from "./arguments";
 import { access, receiver } from "./attributes";
-import { construct, constructorArguments, hasSpread } from "./calls";
-import { expression } from "./expressions";
+import { construct, constructorArguments, hasSpread } from "./invocations";
 import { libraryArguments } from "./library-arguments";
 import { record } from "./literals";
 import { textOf } from "./strings";
@@ -32,7 +31,7 @@ export function methodCall(t: Translation, callee: Syntax, args: Arguments): str
     !isSuper(object) &&
     (name.endsWith("__") || program.membersNamed(name).length === 0)
   ) {
-    return t.helper(builtIn, expression(t, object));
+    return t.helper(builtIn, t.expression(object));
   }
   const member = program.memberOf(callee) ?? soleMember(t, name, args);
   const nested = member && program.classOf(member);
@@ -44,7 +43,7 @@ export function methodCall(t: Translation, callee: Syntax, args: Arguments): str
     const [self, ...positional] = args.positional;
     const codes = bindArguments(t, { ...args, positional }, program.signatureOf(method));
     const all = [self ? argument(t, self) : "undefined", ...codes];
-    return `${expression(t, object)}.prototype.${memberName(name)}.call(${all.join(", ")})`;
+    return `${t.expression(object)}.prototype.${memberName(name)}.call(${all.join(", ")})`;
   }
   if (name === "format" && !method && args.named.size + args.dicts.length > 0) {
     return formatByKeyword(t, object, args);
@@ -101,10 +100,10 @@ function methodArguments(
 }
 
 function formatByKeyword(t: Translation, template: Syntax, args: Arguments): string {
-  const text = expression(t, template);
+  const text = t.expression(template);
   const values = args.positional.map((node) => argument(t, node));
-  const named = record([...args.named].map(([name, value]) => [name, expression(t, value)]));
-  const dicts = args.dicts.map((dict) => expression(t, dict));
+  const named = record([...args.named].map(([name, value]) => [name, t.expression(value)]));
+  const dicts = args.dicts.map((dict) => t.expression(dict));
   const sources = args.named.size > 0 ? [named, ...dicts] : dicts;
   const fields = sources.length > 1 ? t.helper("dict", ...sources) : sources[0];
   return t.helper("formatFields", text, `[${values.join(", ")}]`, fields);

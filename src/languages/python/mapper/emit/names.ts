@@ -1,8 +1,8 @@
-import { ownerOf } from "../types/classes";
 import { isLibraryName, isTypeOnly, libraryEntry } from "../library";
 import { OTHER_BUILTINS } from "../library/builtins";
 import { STDLIB } from "../library/stdlib";
 import type { Syntax } from "../syntax";
+import { ownerOf } from "../types/classes";
 import type { Translation } from "./translation";
 
 const CONSTANTS = new Map([

@@ -1,7 +1,6 @@
+import { operatorOf, type Syntax } from "../syntax";
 import { isApplication } from "../types/elements";
 import { arithmetic, isPrimitive, type Type } from "../types/types";
-import { operatorOf, type Syntax } from "../syntax";
-import { expression } from "./expressions";
 import { application } from "./pipes";
 import type { Translation } from "./translation";
 
@@ -38,7 +37,7 @@ export function binary(t: Translation, node: Syntax): string {
   if (operator === "&" && node.node.namedChildren.some((part) => part.child(1)?.type === "^")) {
     return t.refuse(node, "Mixing `^` and `&` without brackets", "put brackets around the `&`");
   }
-  const operands = [expression(t, left), expression(t, right)];
+  const operands = [t.expression(left), t.expression(right)];
   if (isPlainOperation(operator, leftType, rightType)) {
     return `(${operands.join(` ${operator} `)})`;
   }
@@ -56,7 +55,7 @@ function mayBeInPipeline({ kind }: Type): boolean {
 
 export function unary(t: Translation, node: Syntax): string {
   const operand = node.get("argument");
-  const code = expression(t, operand);
+  const code = t.expression(operand);
   if (operatorOf(node) === "+") {
     return t.helper("sub", code, "0");
   }
@@ -73,7 +72,7 @@ export function unary(t: Translation, node: Syntax): string {
 /** `and` and `or`, where the value matters and not only its truth. */
 export function logical(t: Translation, node: Syntax): string {
   const operator = operatorOf(node);
-  const [left, right] = node.parts.map((part) => expression(t, part));
+  const [left, right] = node.parts.map((part) => t.expression(part));
   return isPrimitive(t.program.typeOf(node.parts[0]))
     ? `(${left} ${operator === "and" ? "&&" : "||"} ${right})`
     : t.helper(operator, left, `() => ${right}`);

@@ -1,7 +1,6 @@
-import { itemOf, type Type } from "../types/types";
 import { PATTERNS, STARRED, type Syntax } from "../syntax";
+import { itemOf, type Type } from "../types/types";
 import { access } from "./attributes";
-import { expression } from "./expressions";
 import { name } from "./names";
 import type { Translation } from "./translation";
 
@@ -45,7 +44,7 @@ export function unpacked(t: Translation, target: Syntax, code: string, type: Typ
 
 /** The items of a loop, each made ready for the loop's target. */
 export function loopSource(t: Translation, target: Syntax, items: Syntax, code?: string): string {
-  const source = code ?? expression(t, items);
+  const source = code ?? t.expression(items);
   return fits(target, itemOf(t.program.typeOf(items)))
     ? source
     : t.helper("unpackEach", source, shapeOf(target));

@@ -1,16 +1,15 @@
-import { isApplicable, takesSeveralInputs, transformName, unlabelled } from "../types/elements";
 import { argumentsOf, type Syntax } from "../syntax";
-import { expression } from "./expressions";
+import { isApplicable, takesSeveralInputs, transformName, unlabelled } from "../types/elements";
 import type { Translation } from "./translation";
 
 /** Translates `input | "Label" >> transform`. */
 export function application(t: Translation, input: Syntax, right: Syntax): string {
   const transform = unlabelled(right);
-  const source = expression(t, input);
+  const source = t.expression(input);
   const comments = t.comments.before(right);
-  const label = transform === right ? [] : [expression(t, right.get("left"))];
+  const label = transform === right ? [] : [t.expression(right.get("left"))];
   const mark = t.mark(transform, label.length === 0 ? lambdaColumn(transform) : undefined);
-  const args = [...label, mark + expression(t, transform)];
+  const args = [...label, mark + t.expression(transform)];
   const step = t.mark(right);
   return hasApply(t, input, transform)
     ? `${source}${comments}${step}.apply(${args.join(", ")})`

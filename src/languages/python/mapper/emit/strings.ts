@@ -1,7 +1,6 @@
 import { quote, templateText } from "../../../shared/mapper/emitter";
-import { isPrimitive } from "../types/types";
 import type { Syntax } from "../syntax";
-import { expression } from "./expressions";
+import { isPrimitive } from "../types/types";
 import type { Translation } from "./translation";
 
 /** Literal text, or code whose value goes into the string. */
@@ -122,7 +121,7 @@ function field(t: Translation, node: Syntax): Piece[] {
   const conversion = node.find("type_conversion");
   const showsSource = node.tokens.includes("=");
   const convert = CONVERSIONS[conversion?.text ?? (showsSource && !spec ? "!r" : "")];
-  const converted = convert ? t.helper(convert, expression(t, value)) : expression(t, value);
+  const converted = convert ? t.helper(convert, t.expression(value)) : t.expression(value);
 
   const type = t.program.typeOf(value);
   const isText = convert !== undefined || (isPrimitive(type) && type.kind !== "bool");

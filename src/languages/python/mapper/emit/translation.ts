@@ -1,11 +1,12 @@
 import { Imports, mark, safeName } from "../../../shared/mapper/emitter";
 import type { Refusals } from "../../../shared/mapper/refusals";
+import type { Entry } from "../library";
+import type { Syntax } from "../syntax";
 import { planDeclarations, type Keyword } from "../types/declarations";
 import type { Program } from "../types/program";
 import type { Binding } from "../types/scopes";
-import type { Entry } from "../library";
-import type { Syntax } from "../syntax";
 import { Comments } from "./comments";
+import type { Translator } from "./translator";
 
 const FLAVOUR = "beam/python";
 const STDLIB = "beam/python/stdlib";
@@ -14,7 +15,7 @@ const STDLIB = "beam/python/stdlib";
 const REFUSED = "undefined";
 
 /** What all parts of one program's translation share. */
-export class Translation {
+export abstract class Translation implements Translator {
   readonly imports = new Imports((name) => this.#taken.has(name));
   readonly comments: Comments;
   /** The names that a fragment uses but does not define. */
@@ -40,6 +41,9 @@ export class Translation {
     this.#taken = new Set(own.map(({ name }) => name));
     this.comments = new Comments(program.tree);
   }
+
+  abstract expression(node: Syntax): string;
+  abstract statement(node: Syntax): string;
 
   /** A name from the flavour, such as `len` or `beam.Map`. It is imported if need be. */
   use(target: string, module = FLAVOUR): string {

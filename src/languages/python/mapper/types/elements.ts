@@ -1,6 +1,6 @@
 import { argumentsOf, isOperation, keywordArgument, type Syntax } from "../syntax";
 import { findMember } from "./classes";
-import { returnType } from "./inference";
+import { returnType } from "./results";
 import type { Program } from "./program";
 import {
   COUNT,

@@ -1,19 +1,12 @@
 import { libraryEntry } from "../library";
 import { STR_METHODS } from "../library/members";
-import {
-  argumentsOf,
-  isGenerator,
-  operatorOf,
-  ownNodes,
-  PATTERNS,
-  STARRED,
-  type Syntax,
-} from "../syntax";
+import { argumentsOf, operatorOf, PATTERNS, STARRED, type Syntax } from "../syntax";
 import { isTarget } from "./attributes";
 import { ownerOf } from "./classes";
 import { appliedType, isApplication, isLabelled } from "./elements";
 import { attributeType, parameterType } from "./flow";
 import type { Program } from "./program";
+import { returnType } from "./results";
 import { assignedValue, type Binding, type Site } from "./scopes";
 import * as types from "./types";
 import { COUNT, COUNT_BITS, STR, UNKNOWN, type Kind, type Type } from "./types";
@@ -219,17 +212,4 @@ function libraryCallType(program: Program, path: string, args: Syntax[]): Type {
   }
   const kind = libraryEntry(path)?.returns ?? "unknown";
   return kind === "int" ? COUNT : { kind };
-}
-
-/** The type of a function's result, if it has just one way out. */
-export function returnType(program: Program, fn: Syntax | undefined): Type {
-  if (!fn || isGenerator(fn)) {
-    return UNKNOWN;
-  }
-  if (fn.is("lambda")) {
-    return types.stored(program.typeOf(fn.get("body")));
-  }
-  const [only, ...others] = ownNodes(fn, "return_statement");
-  const isSole = others.length === 0 && only === fn.get("body").parts.at(-1);
-  return isSole && only.parts[0] ? types.stored(program.typeOf(only.parts[0])) : UNKNOWN;
 }

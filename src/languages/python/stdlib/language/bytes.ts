@@ -1,6 +1,6 @@
-import { Unsupported } from "./errors";
 import { PYTHON_NAME } from "./protocol";
 import { escape, repr } from "./repr";
+import { Unsupported } from "./unsupported";
 
 /** Python's bytes. */
 export class Bytes implements Iterable<number> {

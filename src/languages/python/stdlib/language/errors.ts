@@ -2,6 +2,7 @@ import { PipelineError } from "../../../../model/problem";
 import type { Any } from "./protocol";
 import { repr, toText } from "./repr";
 import { toTuple, type AnyTuple } from "./tuple";
+import { Unsupported } from "./unsupported";
 
 /** The root of Python's exceptions. */
 export class Exception extends Error {
@@ -61,13 +62,6 @@ export class StopIteration extends Exception {}
 export class TypeError extends Exception {}
 /** A value is of the right type but cannot be used. */
 export class ValueError extends Exception {}
-
-/** Something Python can do that this flavour cannot. No `except` clause may hide it. */
-export class Unsupported extends PipelineError {
-  constructor(construct: string, hint: string) {
-    super(`${construct} is not supported here.`, { hint });
-  }
-}
 
 /** The Python exception that a thrown value stands for: call it first in a `catch` block. */
 export function caught(thrown: unknown): Any {

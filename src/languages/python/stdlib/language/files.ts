@@ -1,4 +1,4 @@
-import { host } from "../../../../model";
+import { host } from "../../../../model/host";
 import { FileNotFoundError } from "./errors";
 import { len } from "./items";
 import { repr } from "./repr";

@@ -1,18 +1,7 @@
 import { isNumber } from "../../../../model/values/float";
 import { TypeError } from "./errors";
-import { isRecord, special, typeName } from "./protocol";
+import { identity, isRecord, special, typeName } from "./protocol";
 import { isList, Tuple } from "./tuple";
-
-const identities = new WeakMap<object, number>();
-let nextIdentity = 1;
-
-/** A number that only this object has. */
-export function identity(value: object): number {
-  if (!identities.has(value)) {
-    identities.set(value, nextIdentity++);
-  }
-  return identities.get(value)!;
-}
 
 /** Starts the slot of every object, so that no object shares a slot with a string. */
 const OBJECT_MARK = "\0";

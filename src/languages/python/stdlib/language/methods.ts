@@ -1,5 +1,6 @@
-import { AttributeError, Unsupported } from "./errors";
+import { AttributeError } from "./errors";
 import { typeName, type Any, type Callable } from "./protocol";
+import { Unsupported } from "./unsupported";
 
 /** The methods of the types that are JavaScript's own, and so cannot carry them. */
 const builtInMethods = new Map<string, Record<string, Callable>>();

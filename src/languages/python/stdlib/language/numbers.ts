@@ -1,8 +1,9 @@
 import { float as markFloat, isFloat, isNumber } from "../../../../model/values/float";
 import { fixedDigits } from "../../../shared/stdlib/digits";
-import { OverflowError, TypeError, Unsupported, ValueError } from "./errors";
+import { OverflowError, TypeError, ValueError } from "./errors";
 import { special, typeName, type Any } from "./protocol";
 import { repr } from "./repr";
+import { checkExact } from "./unsupported";
 
 // An int is a plain whole number, or a bigint once it passes 2^53. A whole float is boxed.
 
@@ -16,17 +17,6 @@ export function isNumeric(value: unknown): value is Numeric {
 /** True for an int or a bool. */
 export function isInteger(value: unknown): value is Numeric {
   return isNumeric(value) && !isFloat(value);
-}
-
-/** An unboxed number past 2^53 can only be an int that a plain operator has rounded. */
-export function checkExact<T extends Numeric>(value: T): T {
-  if (typeof value === "number" && Number.isInteger(value) && !Number.isSafeInteger(value)) {
-    throw new Unsupported(
-      "Growing an integer past 2^53 in this way",
-      "Keep it smaller, for example with `%`, or use floats.",
-    );
-  }
-  return value;
 }
 
 /** An int as a bigint. */

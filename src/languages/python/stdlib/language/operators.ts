@@ -1,9 +1,10 @@
 import { float, isFloat } from "../../../../model/values/float";
-import { OverflowError, TypeError, Unsupported, ZeroDivisionError } from "./errors";
+import { OverflowError, TypeError, ZeroDivisionError } from "./errors";
 import { isInteger, isNumeric, narrow, widen, type Numeric } from "./numbers";
 import { percentFormat } from "./percent-format";
 import { special, typeName, type Any } from "./protocol";
 import { isList, toTuple, Tuple } from "./tuple";
+import { Unsupported } from "./unsupported";
 
 // Python's operators, for operands whose types are not known until the program runs.
 

@@ -1,4 +1,4 @@
-import { host } from "../../../../model";
+import { host } from "../../../../model/host";
 import { toText } from "./repr";
 
 /** Prints the values as Python does, with a space between them. */

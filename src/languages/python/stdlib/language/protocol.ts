@@ -89,3 +89,14 @@ const PRIMITIVE_NAMES: Record<string, string> = {
   function: "function",
   symbol: "object",
 };
+
+const identities = new WeakMap<object, number>();
+let nextIdentity = 1;
+
+/** A number that only this object has. */
+export function identity(value: object): number {
+  if (!identities.has(value)) {
+    identities.set(value, nextIdentity++);
+  }
+  return identities.get(value)!;
+}

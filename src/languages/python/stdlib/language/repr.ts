@@ -1,8 +1,15 @@
 import { isFloat, isNumber } from "../../../../model/values/float";
-import { checkExact } from "./numbers";
-import { identity } from "./hashing";
-import { isClass, isRecord, PYTHON_NAME, qualifiedName, special, typeName } from "./protocol";
+import {
+  identity,
+  isClass,
+  isRecord,
+  PYTHON_NAME,
+  qualifiedName,
+  special,
+  typeName,
+} from "./protocol";
 import { Tuple } from "./tuple";
+import { checkExact } from "./unsupported";
 
 /** `str(value)`: what `print` shows. */
 export function toText(value: unknown): string {

@@ -1,4 +1,5 @@
-import { host, PipelineError } from "../../../../model";
+import { host } from "../../../../model/host";
+import { PipelineError } from "../../../../model/problem";
 import { isIn } from "../language/items";
 import { isRecord, type Any, type Callable } from "../language/protocol";
 import { fieldsRepr, repr, toText } from "../language/repr";

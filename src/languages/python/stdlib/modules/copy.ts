@@ -1,4 +1,4 @@
-import { isNumber } from "../../../../model";
+import { isNumber } from "../../../../model/values/float";
 import { Dict } from "../language/dict";
 import type { Any } from "../language/protocol";
 import { PySet } from "../language/set";

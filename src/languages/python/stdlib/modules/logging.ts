@@ -1,4 +1,4 @@
-import { host } from "../../../../model";
+import { host } from "../../../../model/host";
 import { Dict } from "../language/dict";
 import { percentFormat } from "../language/percent-format";
 import { toText } from "../language/repr";

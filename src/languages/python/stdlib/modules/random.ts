@@ -1,4 +1,4 @@
-import { host } from "../../../../model";
+import { host } from "../../../../model/host";
 import { IndexError, ValueError } from "../language/errors";
 import { at, len } from "../language/items";
 import { range } from "../language/iteration";

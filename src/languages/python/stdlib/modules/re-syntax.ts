@@ -1,4 +1,5 @@
-import { Unsupported, ValueError } from "../language/errors";
+import { ValueError } from "../language/errors";
+import { Unsupported } from "../language/unsupported";
 
 export const FLAGS = {
   IGNORECASE: 2,

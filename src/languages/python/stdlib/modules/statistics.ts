@@ -1,4 +1,4 @@
-import { isFloat } from "../../../../model";
+import { isFloat } from "../../../../model/values/float";
 import { ValueError } from "../language/errors";
 import { add, div } from "../language/operators";
 import { sorted } from "../language/ordering";

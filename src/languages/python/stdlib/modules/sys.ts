@@ -1,9 +1,10 @@
-import { host, PipelineError } from "../../../../model";
+import { host } from "../../../../model/host";
+import { PipelineError } from "../../../../model/problem";
 import type { OutputLevel } from "../../../../model/events";
 import { bool } from "../language/compare";
-import { Unsupported } from "../language/errors";
 import type { Any } from "../language/protocol";
 import { repr } from "../language/repr";
+import { Unsupported } from "../language/unsupported";
 
 function stream(level: OutputLevel): { write(text: string): void; flush(): void } {
   return { write: (text) => host().write(level, text), flush() {} };

@@ -1,7 +1,8 @@
 import { namedtuple } from "../language/classes";
-import { Unsupported, ValueError } from "../language/errors";
+import { ValueError } from "../language/errors";
 import type { Any } from "../language/protocol";
 import { repr } from "../language/repr";
+import { Unsupported } from "../language/unsupported";
 import { DAY, padded, SECOND, TimeZone } from "./time-delta";
 
 /** The parts of a date and time. */
