@@ -1,4 +1,4 @@
-import type { Mapping } from "../languages/shared/mapper/types";
+import type { Mapping } from "../languages/shared/mappings";
 import type { Position } from "../model/problem";
 import type { RunRequest } from "./types";
 

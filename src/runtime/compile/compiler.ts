@@ -1,6 +1,5 @@
 import type { Mapper } from "../../languages/mapper";
-import { originalPosition } from "../../languages/shared/mapper/positions";
-import type { Mapping } from "../../languages/shared/mapper/types";
+import { originalPosition, type Mapping } from "../../languages/shared/mappings";
 import { LIMITS } from "../../model/limits";
 import type { Problem } from "../../model/problem";
 import { isMapped, LANGUAGES, TARGET, type Sdk } from "../../languages";

@@ -1,5 +1,5 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { originalPosition } from "../../languages/shared/mapper/positions";
+import { originalPosition } from "../../languages/shared/mappings";
 import type { Position } from "../../model/problem";
 import type { CompiledProgram } from "../job";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { formatTypeScript } from "../../shared/mapper/format";
 import { nodeMapper } from "../../node";
-import { originalPosition } from "../../shared/mapper/positions";
+import { originalPosition } from "../../shared/mappings";
 
 async function mapped(source) {
   const result = await nodeMapper.map(source, "go");

@@ -1,5 +1,5 @@
 import type { Position } from "../../../model/problem";
-import type { Mapping } from "./types";
+import type { Mapping } from "../mappings";
 
 // Translators build TypeScript as text, and Prettier lays it out afterwards: they need not
 // indent, and spare parentheses cost nothing. A mark in the text says where the code after it

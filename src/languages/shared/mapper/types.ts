@@ -1,17 +1,12 @@
 import type { Node } from "web-tree-sitter";
 import type { Position, Problem } from "../../../model/problem";
+import type { Mapping } from "../mappings";
 import type { Refusals } from "./refusals";
 
 export interface MapProblem extends Problem {
   /** `invalid` code would not compile in its own language; `unsupported` code would. */
   kind: "invalid" | "unsupported";
   position: Position;
-}
-
-/** From this place in the TypeScript on, the code came from `original`. */
-export interface Mapping {
-  generated: Position;
-  original: Position;
 }
 
 export type MapResult =

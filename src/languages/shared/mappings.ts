@@ -1,5 +1,10 @@
-import type { Position } from "../../../model/problem";
-import type { Mapping } from "./types";
+import type { Position } from "../../model/problem";
+
+/** From this place in the TypeScript on, the code came from `original`. */
+export interface Mapping {
+  generated: Position;
+  original: Position;
+}
 
 /** Where a place in mapped TypeScript came from: the last mark at or before it. */
 export function originalPosition(mappings: Mapping[], place: Position): Position | undefined {
