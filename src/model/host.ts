@@ -15,6 +15,8 @@ export interface Host {
   readonly args: string[];
   /** Whether sources drop and repeat elements, as they do in some of Check's runs. */
   readonly variesInput: boolean;
+  /** Whether what the real SDK rejects is an error, or only a warning. See `breaksSdkRule`. */
+  readonly enforcesSdkRules: boolean;
   /** Prints one or more whole lines; `text` has no final newline. */
   print(level: OutputLevel, text: string): void;
   /** Prints text that need not end its line, as `System.out.print` does. */

@@ -28,6 +28,7 @@ export interface SessionOptions {
   snippet?: boolean;
   inputVariation?: number;
   fingerprints?: boolean;
+  enforcesSdkRules?: boolean;
   emit(event: RunEvent): void;
   locate: Locate;
 }
@@ -52,6 +53,7 @@ export class Session implements Host {
   readonly files: FileSystem;
   readonly args: string[];
   readonly variesInput: boolean;
+  readonly enforcesSdkRules: boolean;
   readonly #printer: Printer;
   // Apart, so that a call of Math.random in the program does not change the bundles.
   readonly #bundleRandom: Random;
@@ -69,6 +71,7 @@ export class Session implements Host {
     );
     this.args = options.args ?? [];
     this.variesInput = options.inputVariation !== undefined;
+    this.enforcesSdkRules = options.enforcesSdkRules ?? false;
     this.#printer = new Printer(options.emit);
     this.#bundleRandom = new Random(options.seed);
     this.#programRandom = new Random(~options.seed);

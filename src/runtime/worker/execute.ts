@@ -33,6 +33,7 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     snippet: job.snippet !== undefined,
     inputVariation: job.inputVariation,
     fingerprints: job.fingerprints,
+    enforcesSdkRules: program.mappings !== undefined,
     emit: (event) => outbox.emit(event),
     locate: (error) => locator.locate(error),
   });

@@ -1,7 +1,8 @@
-import type { Node } from "web-tree-sitter";
+import type { Node, Point } from "web-tree-sitter";
 import { LIMITS } from "../../../model/limits";
 import type { Position } from "../../../model/problem";
-import type { MapProblem } from "./types";
+import type { NameHelp } from "../stubs/types";
+import type { Fix, MapProblem } from "./types";
 
 const MOST_PROBLEMS = 50;
 const EXCERPT_LENGTH = 30;
@@ -12,6 +13,9 @@ export class Refusals {
   lineOffset = 0;
   readonly #problems = new Map<string, MapProblem>();
 
+  /** A translation that finds a problem while `names` is empty is made again, with them. */
+  constructor(readonly names: NameHelp = { real: {}, foreign: {} }) {}
+
   get problems(): MapProblem[] {
     return [...this.#problems.values()]
       .sort((a, b) => a.position.line - b.position.line || a.position.column - b.position.column)
@@ -20,19 +24,24 @@ export class Refusals {
 
   /** Where a node stands in the learner's own text. */
   positionOf(node: Node): Position {
-    const { row, column } = node.startPosition;
-    return { line: Math.max(1, row + 1 - this.lineOffset), column: column + 1 };
+    return this.#position(node.startPosition);
+  }
+
+  /** The fix that writes `text` in a node's place. */
+  replacement(node: Node, text: string): Fix {
+    const edit = { start: this.positionOf(node), end: this.#position(node.endPosition), text };
+    return { title: `Change to \`${text}\``, edits: [edit] };
   }
 
   /** Valid code that has no faithful equivalent. `construct` names it: "A `goto` statement". */
   unsupported(node: Node, construct: string, hint: string): void {
     const message = `${construct} is not supported here`;
-    this.add({ kind: "unsupported", message, hint, position: this.positionOf(node) });
+    this.add({ kind: "unsupported", message, hint, ...this.#range(node) });
   }
 
   /** Code that its own language would reject. */
-  invalid(node: Node, message: string, hint: string): void {
-    this.add({ kind: "invalid", message, hint, position: this.positionOf(node) });
+  invalid(node: Node, message: string, hint: string, fix?: Fix): void {
+    this.add({ kind: "invalid", message, hint, fix, ...this.#range(node) });
   }
 
   add(problem: MapProblem): void {
@@ -68,5 +77,13 @@ export class Refusals {
       this.invalid(root, "Syntax error", "check the indentation and the ends of statements");
     }
     return this.#problems.size === before;
+  }
+
+  #range(node: Node): Pick<MapProblem, "position" | "end"> {
+    return { position: this.positionOf(node), end: this.#position(node.endPosition) };
+  }
+
+  #position({ row, column }: Point): Position {
+    return { line: Math.max(1, row + 1 - this.lineOffset), column: column + 1 };
   }
 }

@@ -1,12 +1,22 @@
 import type { Node } from "web-tree-sitter";
 import type { Position, Problem } from "../../../model/problem";
 import type { Mapping } from "../mappings";
+import type { NameHelp } from "../stubs/types";
 import type { Refusals } from "./refusals";
 
 export interface MapProblem extends Problem {
   /** `invalid` code would not compile in its own language; `unsupported` code would. */
   kind: "invalid" | "unsupported";
   position: Position;
+  /** Just past the code at fault. */
+  end?: Position;
+  fix?: Fix;
+}
+
+/** A change to the program that mends a problem, for an editor to offer. */
+export interface Fix {
+  title: string;
+  edits: { start: Position; end: Position; text: string }[];
 }
 
 export type MapResult =
@@ -38,4 +48,6 @@ export interface LanguageMapper {
    * the run, and a print of the last collection if it prints nothing. A whole program stays as is.
    */
   complete(source: string, context: MapContext): { source: string; incomplete?: string };
+  /** Fetched only once a program has a problem. It is then in `Refusals.names`. */
+  loadNames?(): Promise<{ default: NameHelp }>;
 }

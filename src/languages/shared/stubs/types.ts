@@ -12,3 +12,10 @@ export type Declarations = Record<string, Declaration[]>;
 
 /** The public names that really exist, covered here or not, by the same full names. */
 export type RealNames = Record<string, string[]>;
+
+/** What a message needs to say of a name that the stubs lack. It is `compiled/names.json`. */
+export interface NameHelp {
+  real: RealNames;
+  /** This SDK's name for each transform's name in the others: `stats.Count`, `flatMap`. */
+  foreign: Record<string, string>;
+}
