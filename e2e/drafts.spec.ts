@@ -24,7 +24,7 @@ test("a draft is kept per lesson and SDK, survives a reload, and Reset can be un
 
   await test.step("it is kept, with a notice, when the starter changes", async () => {
     await changeLesson(page, "sum", ({ views }) => {
-      views.java!.starter!.equivalent!.text = "// a new starter";
+      views.java!.exercises[0].starter!.equivalent!.text = "// a new starter";
     });
     await page.reload();
     await expect(school.alert("starter has changed")).toBeVisible();

@@ -25,7 +25,7 @@ for (const sdk of SDKS) {
       expect(await school.run()).not.toEqual([]);
       await expect(school.status).toContainText("Finished");
 
-      const solution = views[sdk]!.solution!;
+      const solution = views[sdk]!.exercises[0].solution!;
       await school.write((solution.equivalent ?? solution).text);
       await school.button("Check").click();
       await expect(school.verdict).toHaveText("Solved");

@@ -60,7 +60,7 @@ describe.for(lessons.map((compiled) => [compiled.path, compiled]))("%s", ([, com
 
   // A fence outside the SDK blocks is in every view.
   const once = (programs) => [...new Map(programs.map((each) => [each.line, each])).values()];
-  const solutions = once(views.map((view) => view.solution));
+  const solutions = once(views.map((view) => view.exercises[0].solution));
 
   async function resultOf(program, seed) {
     return resultLines(await runToEnd(runtime, { ...program, files, seed }));
@@ -69,7 +69,8 @@ describe.for(lessons.map((compiled) => [compiled.path, compiled]))("%s", ([, com
   test("is whole and short in every SDK that has its feature", () => {
     const others = NOT_IN_TYPESCRIPT.includes(lesson.id) ? [] : ["typescript"];
     expect(lesson.sdks).toEqual(["java", "python", "go", ...others]);
-    for (const { content, hints, starter, solution } of views) {
+    for (const { content, exercises } of views) {
+      const [{ starter, solution, hints }] = exercises;
       expect([starter, solution, hints[0]]).not.toContain(undefined);
       expect(wordsIn(content)).toBeGreaterThan(70);
       expect(wordsIn(content)).toBeLessThan(350);
@@ -101,7 +102,7 @@ describe.for(lessons.map((compiled) => [compiled.path, compiled]))("%s", ([, com
       ];
       expect(expected).not.toEqual([]);
       for (const lines of others) {
-        expect(compareLines(expected, lines, lesson.compare)).toMatchObject({ matches: true });
+        expect(compareLines(expected, lines)).toMatchObject({ matches: true });
       }
     }
   });
@@ -113,9 +114,10 @@ describe.for(lessons.map((compiled) => [compiled.path, compiled]))("%s", ([, com
         p.apply(beam.Create(${JSON.stringify(await resultOf(solution, 1))})).apply(beam.Map(print));
         p.run();`;
     const answer = { source, language: "typescript" };
-    expect(
-      await checkAnswer(runtime, { answer, solution, files, comparison: lesson.compare }),
-    ).toMatchObject({ verdict: "different", trial: "changed-input" });
+    expect(await checkAnswer(runtime, { answer, solution, files })).toMatchObject({
+      verdict: "different",
+      trial: "changed-input",
+    });
   });
 
   test("shows only TypeScript that the editor finds no fault in", () => {

@@ -16,7 +16,7 @@ for (const sdk of SDKS) {
     await learner.press("Check");
     await learner.expectText(".verdict", /^Not solved yet.*Missing/);
     await learner.page.locator(`.workbench-bar ::-p-text(${LANGUAGES[sdk].name})`).click();
-    await learner.write(builtLesson("sum").views[sdk]!.solution!.text);
+    await learner.write(builtLesson("sum").views[sdk]!.exercises[0].solution!.text);
     await learner.press("Check");
     await learner.expectText(".verdict", /^Solved/);
   });

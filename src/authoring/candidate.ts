@@ -1,5 +1,6 @@
 import type { Problems, Severity } from "../course/problems";
-import type { Comparison, Program } from "../course/types";
+import type { Comparison } from "../course/rules";
+import type { Program } from "../course/types";
 import { openingOf } from "../course/walk";
 import type { Position } from "../model/problem";
 import { LANGUAGES, type Sdk } from "../languages";

@@ -1,23 +1,23 @@
 import type { Severity } from "../course/problems";
-import type { Comparison } from "../course/types";
+import type { Comparison } from "../course/rules";
 import { Candidate, type Examination } from "./candidate";
 import { describeDifference } from "./difference";
 import type { ExerciseTrial } from "./trials";
 
 /** A solution must pass Check. A starter must run cleanly, and fail it. */
 export async function checkExercise(trial: ExerciseTrial, examination: Examination): Promise<void> {
-  const { sdks, lesson } = trial;
+  const { sdks, rules } = trial;
   const starter = trial.starter && new Candidate("starter", trial.starter, sdks, examination);
   const solution = trial.solution && new Candidate("solution", trial.solution, sdks, examination);
 
   // Without a solution, a starter is an example to play with.
   const starterRuns = starter && (await runsCleanly(starter, solution ? "error" : "warning"));
   if (!solution || !(await runsCleanly(solution, "error"))) return;
-  await checkSolution(solution, lesson.compare);
+  await checkSolution(solution, rules.compare);
   if (!starterRuns) return;
 
   for (const variant of starter.variants) {
-    const { verdict } = await solution.judge(variant, lesson.compare);
+    const { verdict } = await solution.judge(variant, rules.compare);
     if (verdict === "passed") {
       starter.report("error", variant, "already passes the check", "leave something to do");
     }

@@ -1,6 +1,6 @@
 import type { CompiledLesson } from "../course/compile";
 import { decodeText } from "../course/decode";
-import type { Lesson, Program, Snippet } from "../course/types";
+import type { Exercise, Lesson, Program, Snippet } from "../course/types";
 import { snippetsOf, viewsOf } from "../course/walk";
 import { isMapped, TARGET, type Sdk } from "../languages";
 import type { RunRequest } from "../runtime/types";
@@ -17,10 +17,7 @@ export interface SnippetTrial extends TrialBase {
   snippet: Snippet;
 }
 
-export interface ExerciseTrial extends TrialBase {
-  starter?: Program;
-  solution?: Program;
-}
+export type ExerciseTrial = TrialBase & Exercise;
 
 /** Something of a lesson to run. */
 export type Trial = SnippetTrial | ExerciseTrial;
@@ -30,17 +27,15 @@ export function trialsOf({ lesson, path }: CompiledLesson): Trial[] {
   const trials = new Map<string, Trial>();
   for (const [sdk, view] of viewsOf(lesson)) {
     const add = (
-      code: { snippet: Snippet } | Pick<ExerciseTrial, "starter" | "solution">,
+      code: { snippet: Snippet } | Exercise,
+      programs: (Program | undefined)[],
     ): void => {
-      const key = JSON.stringify(
-        Object.values(code).map((program) => program && identity(program)),
-      );
+      const key = JSON.stringify(programs.map((program) => program && identity(program)));
       const sdks = [...(trials.get(key)?.sdks ?? []), sdk];
       trials.set(key, { path, lesson, sdks, ...code });
     };
-    for (const snippet of snippetsOf(view)) add({ snippet });
-    const { starter, solution } = view;
-    if (starter ?? solution) add({ starter, solution });
+    for (const snippet of snippetsOf(view)) add({ snippet }, [snippet]);
+    for (const exercise of view.exercises) add(exercise, [exercise.starter, exercise.solution]);
   }
   return [...trials.values()];
 }

@@ -13,7 +13,7 @@ const block = (sdks, text) => `{{if (eq .Sdk ${sdks})}}${text}{{end}}\n`;
 describe("a lesson", () => {
   it("takes its title from its first heading, and is for every SDK", async () => {
     const { lesson } = await lessonOf("<!-- Licence -->\n\n# The `Count`\n\nText\n\n#### Deep");
-    expect(lesson).toMatchObject({ id: "a", title: "The Count", compare: "exact" });
+    expect(lesson).toMatchObject({ id: "a", title: "The Count" });
     expect(Object.keys(lesson.views)).toEqual(["java", "python", "go", "typescript"]);
     expect(lesson.views.go.content).toEqual([
       { type: "element", tag: "p", children: ["Text"], line: 5 },
@@ -46,9 +46,10 @@ describe("a lesson", () => {
           fence("solution", "const a = 1"),
         ].join(""),
     );
-    const { content, hints, starter, solution } = lesson.views.python;
+    const { content, exercises } = lesson.views.python;
+    const [{ hints, starter, solution }] = exercises;
     expect([textOf(content), ...hints.map(textOf)]).toEqual(["Do it: a:b", "One", "Two"]);
-    expect([starter.text, lesson.views.java.starter.text]).toEqual([PYTHON, JAVA]);
+    expect([starter.text, lesson.views.java.exercises[0].starter.text]).toEqual([PYTHON, JAVA]);
     expect(solution.language).toBe("typescript");
     expect(problems).toEqual([]);
   });
@@ -166,10 +167,6 @@ describe("a fault is reported at its line", () => {
     ["x\n\n:::hint\nopen", "3:1: This :::hint is never closed"],
     [`x${fence("ts startr", "a")}`, '2:1: warning: "startr" means nothing'],
     [`x${fence("ts equivalent", "a")}`, "2:1: An equivalent is TypeScript, and follows"],
-    [
-      fence("ts starter", "a") + fence("ts starter", "b"),
-      "6:1: This is a second TypeScript starter",
-    ],
     [
       PYTHON_ONLY + fence("", "\np | ReadFromText('gs://b/x.csv')"),
       "7:1: The data file gs://b/x.csv is",

@@ -2,11 +2,18 @@ import { LANGUAGES, type Sdk } from "../languages";
 import { compileView, type CompiledView } from "./compile-view";
 import { missingData } from "./data-reads";
 import type { Equivalents } from "./equivalents";
+import { newExercise } from "./exercises";
 import { reportGarbledText } from "./garbled";
 import type { LinkTargets } from "./links";
 import { highlight } from "./markdown/highlight";
 import type { Problems } from "./problems";
-import { titleFromName, type LessonPlan, type NamedProgram, type SourceFile } from "./sources/plan";
+import {
+  titleFromName,
+  type LessonPlan,
+  type NamedProgram,
+  type SourceFile,
+  type UnitParts,
+} from "./sources/plan";
 import { Template } from "./template/template";
 import { COURSE_FORMAT, type Lesson, type LessonView, type Program } from "./types";
 import { validateLesson } from "./validate";
@@ -34,15 +41,15 @@ export async function compileLesson(plan: LessonPlan, context: LessonContext): P
       for (const program of programsOf(hintView)) program.sourceFile = hint.path;
       if (hintView.content.length > 0) view.hints.push(hintView.content);
     }
-    view.starter ??= unitProgram(unit?.starter, sdk);
-    view.solution ??= unitProgram(unit?.solution, sdk);
+    if (unit) addUnitExercise(view, unit, sdk);
+    for (const { rules } of view.exercises) rules.compare = compare;
     for (const program of programsOf(view)) await context.equivalents?.addTo(program);
     views[sdk] = view;
   }
 
   const data = context.targets.assets.dataFor(plan);
   title ??= titleFromName(id);
-  const lesson: Lesson = { format: COURSE_FORMAT, id, title, sdks, level, compare, data, views };
+  const lesson: Lesson = { format: COURSE_FORMAT, id, title, sdks, level, data, views };
   validateLesson(lesson, plan, text.template, context.problems);
   for (const [sdk, view] of viewsOf(lesson)) {
     view.notice ??= noticeFor(view, sdk, plan, lesson);
@@ -76,6 +83,16 @@ function prepare(
   };
 }
 
+function addUnitExercise(view: LessonView, unit: UnitParts, sdk: Sdk): void {
+  const [exercise = { ...newExercise(), task: [0, view.content.length] }] = view.exercises;
+  exercise.starter ??= unitProgram(unit.starter, sdk);
+  exercise.solution ??= unitProgram(unit.solution, sdk);
+  if (exercise.starter ?? exercise.solution) {
+    exercise.hints.push(...view.hints.splice(0));
+    view.exercises[0] = exercise;
+  }
+}
+
 function unitProgram(named: NamedProgram | undefined, sdk: Sdk): Program | undefined {
   const file = named?.bySdk[sdk];
   if (!file) return undefined;
@@ -90,15 +107,16 @@ function noticeFor(
   lesson: Lesson,
 ): string | undefined {
   const name = LANGUAGES[sdk].name;
+  const exercise = view.exercises.at(0);
   for (const role of ["starter", "solution"] as const) {
     const what = role === "starter" ? "program" : role;
-    const refusal = view[role]?.noEquivalent;
+    const refusal = exercise?.[role]?.noEquivalent;
     if (refusal) return `This lesson's ${name} ${what} cannot run here. ${refusal}.`;
-    if (unit?.[role] && !view[role]) {
+    if (unit?.[role] && !exercise?.[role]) {
       return `This lesson's ${name} ${what}, ${unit[role].name}, is not included in the course.`;
     }
   }
-  const [missing] = view.starter ? missingData(view.starter, lesson.data) : [];
+  const [missing] = exercise?.starter ? missingData(exercise.starter, lesson.data) : [];
   if (missing) {
     const remedy = `To run it, add a file named ${missing.name} under Files`;
     return `This lesson's ${name} program reads ${missing.path}, which the course lacks. ${remedy}.`;

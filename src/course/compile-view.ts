@@ -2,6 +2,7 @@ import type { Heading, Nodes, Root } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import { LIMITS } from "../model/limits";
+import { pairFences, shareOutText } from "./exercises";
 import { Links, type LinkTargets } from "./links";
 import { arrangeCode } from "./markdown/arrange";
 import type { FenceContext } from "./markdown/fence";
@@ -35,7 +36,14 @@ export function compileView(rendered: Rendered, context: ViewContext): CompiledV
     // Far past the limit, a parser runs out of stack before there is a tree to measure.
     if (!(error instanceof RangeError)) throw error;
     context.report.error(FILE_START, TOO_DEEP, "flatten its lists, quotes and HTML");
-    return { view: { content: [], hints: [], notice: `${TOO_DEEP}, so it cannot be shown.` } };
+    return {
+      view: {
+        content: [],
+        hints: [],
+        exercises: [],
+        notice: `${TOO_DEEP}, so it cannot be shown.`,
+      },
+    };
   }
 }
 
@@ -45,12 +53,15 @@ function compile(rendered: Rendered, context: ViewContext): CompiledView {
   checkDirectives(tree, rendered, report);
   const heading = context.title === null ? undefined : takeTitle(tree, context.title);
 
-  const { blocks, starter, solution } = arrangeCode(tree, rendered, context);
+  const { blocks, exerciseFences } = arrangeCode(tree, rendered, context);
   const html = toHtmlTree(tree, [...blocks.keys()]);
   limitDepth(html);
   const links = new Links(path, targets, report, heading);
   const { content, hints } = sanitise(html, [...blocks.values()], rendered, links);
-  return { view: { content, hints, starter, solution }, heading };
+  const exercises = pairFences(exerciseFences, context.sdk);
+  shareOutText(exercises, content, hints);
+  const looseHints = exercises.length > 0 ? [] : hints.map((hint) => hint.content);
+  return { view: { content, hints: looseHints, exercises }, heading };
 }
 
 /** The page shows the title, so a heading that opens the lesson with it is taken out. */

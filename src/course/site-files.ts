@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { siteAddress } from "./assets";
 import type { CompiledCourse } from "./compile";
+import { published } from "./published";
 import type { LessonPlan } from "./sources/plan";
 import {
   COURSE_FORMAT,
@@ -33,7 +34,7 @@ export function siteFiles({ plan, lessons, assets }: CompiledCourse): SiteFiles 
       const lesson = byId.get(lessonPlan.id);
       if (!lesson) return [];
       const summary = summarise(lesson, lessonPlan);
-      files.set(summary.file, json(lesson));
+      files.set(summary.file, json(published(lesson)));
       search.lessons.push(searchEntry(lesson, title));
       return [summary];
     });
@@ -61,9 +62,17 @@ export function siteFiles({ plan, lessons, assets }: CompiledCourse): SiteFiles 
 }
 
 function summarise(lesson: Lesson, { groups }: LessonPlan): LessonSummary {
-  const { id, title, sdks, level, views } = lesson;
-  const exercises = sdks.filter((sdk) => views[sdk]?.solution && !views[sdk].solution.noEquivalent);
-  return { id, title, sdks, level, groups, exercises, file: siteAddress("lessons", `${id}.json`) };
+  const { id, title, sdks, level } = lesson;
+  const solvable: LessonSummary["solvable"] = {};
+  for (const [sdk, view] of viewsOf(lesson)) {
+    const places = view.exercises.flatMap(({ solution, hidden }, index) =>
+      solution && !solution.noEquivalent && !hidden ? index : [],
+    );
+    if (places.length > 0) solvable[sdk] = places;
+  }
+  const exercises = sdks.filter((sdk) => sdk in solvable);
+  const file = siteAddress("lessons", `${id}.json`);
+  return { id, title, sdks, level, groups, exercises, solvable, file };
 }
 
 function searchEntry(lesson: Lesson, module: string): SearchEntry {

@@ -1,7 +1,8 @@
 import type { Sdk } from "../languages";
+import type { Comparison, Rules } from "./rules";
 
 /** The version of every compiled file. It rises when an older page could not read them. */
-export const COURSE_FORMAT = 1;
+export const COURSE_FORMAT = 2;
 
 /** Where a site keeps its course. Like every `file` below, it is relative to `index.html`. */
 export const COURSE_INDEX_FILE = "course/index.json";
@@ -40,16 +41,11 @@ export interface LessonSummary {
   groups: string[];
   /** The SDKs in which it has a solution to check against. */
   exercises: Sdk[];
+  /** For each of those, the places in its view's `exercises` of all that can be solved. */
+  solvable: Partial<Record<Sdk, number[]>>;
   /** Holds a `Lesson`. */
   file: string;
 }
-
-/**
- * How alike two outputs must be. `exact`: the same lines in any order. `approximate`: numbers
- * may differ a little. `shape`: numbers may differ freely. `count`: as many lines.
- */
-export const COMPARISONS = ["exact", "approximate", "shape", "count"] as const;
-export type Comparison = (typeof COMPARISONS)[number];
 
 export interface Lesson {
   format: typeof COURSE_FORMAT;
@@ -57,8 +53,6 @@ export interface Lesson {
   title: string;
   sdks: Sdk[];
   level?: Level;
-  /** How Check compares the learner's result with the solution's. */
-  compare: Comparison;
   /** What its pipelines may read. */
   data: DataFile[];
   /** One for each of `sdks`. */
@@ -75,14 +69,26 @@ export interface DataFile {
 
 /** A lesson as one SDK sees it. */
 export interface LessonView {
-  /** The text, without its title, hints, starter and solution. */
+  /** The text, without its title, hints, starters and solutions. */
   content: ContentNode[];
-  /** To be opened one at a time. */
+  /** Those of a lesson with no exercise. They are to be opened one at a time. */
+  hints: ContentNode[][];
+  /** In the order of the text. */
+  exercises: Exercise[];
+  /** Something that the reader should be told, such as that the unit's program is missing. */
+  notice?: string;
+}
+
+/** With neither `solution` nor `hidden`, it is an example to play with, and has no Check. */
+export interface Exercise {
+  /** Its text is `content.slice(...task)`, heading included. */
+  task: [from: number, to: number];
   hints: ContentNode[][];
   starter?: Program;
   solution?: Program;
-  /** Something that the reader should be told, such as that the unit's program is missing. */
-  notice?: string;
+  /** Set if the solution is kept out of a site, which then has only its Output. */
+  hidden?: { output?: ExpectedOutput };
+  rules: Rules;
 }
 
 /** A string is text. Nothing here is ever HTML. */

@@ -55,7 +55,7 @@ function checkContent(
     `write some, or leave ${lacking.join(", ")} out of "sdk"`;
   const empty: Sdk[] = [];
   for (const [sdk, view] of viewsOf(lesson)) {
-    const isEmpty = view.content.length === 0 && !view.starter && !view.notice;
+    const isEmpty = view.content.length === 0 && view.exercises.length === 0 && !view.notice;
     const what = `${LANGUAGES[sdk].name} is declared, but has no content`;
     if (!declared.sdk) {
       if (isEmpty) empty.push(sdk);

@@ -17,15 +17,17 @@ export function textOf(nodes: ContentNode[]): string {
 }
 
 /** The snippets in the text, then those in hints. */
-export function snippetsOf({ content, hints }: LessonView): Snippet[] {
-  return [...descendants([...content, ...hints.flat()])].filter(
+export function snippetsOf({ content, hints, exercises }: LessonView): Snippet[] {
+  const allHints = [...hints, ...exercises.flatMap((exercise) => exercise.hints)];
+  return [...descendants([...content, ...allHints.flat()])].filter(
     (node) => typeof node !== "string" && node.type === "snippet",
   );
 }
 
-/** Its snippets, starter and solution. */
+/** Its snippets, starters and solutions. */
 export function programsOf(view: LessonView): Program[] {
-  return [...snippetsOf(view), view.starter, view.solution].filter((found) => found !== undefined);
+  const code = view.exercises.flatMap(({ starter, solution }) => [starter, solution]);
+  return [...snippetsOf(view), ...code].filter((found) => found !== undefined);
 }
 
 export function viewsOf({ sdks, views }: Lesson): [Sdk, LessonView][] {

@@ -6,7 +6,8 @@ import { parse } from "yaml";
 import { z } from "zod";
 import { highlight } from "../course/markdown/highlight";
 import { titleFromName, withoutOrder } from "../course/sources/plan";
-import { COMPARISONS, type Snippet } from "../course/types";
+import { COMPARISONS } from "../course/rules";
+import type { Snippet } from "../course/types";
 import { FLAVOURS, languageOf, type Flavour, type Reference } from "./types";
 import { wholeProgram } from "./whole-program";
 

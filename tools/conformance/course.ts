@@ -44,8 +44,10 @@ function casesOf({ lesson, path }: CompiledLesson, assets: Map<string, Uint8Arra
         statedOutput: snippet.output && linesOf(snippet.output.text),
       })),
     // Some starters are wrong in that they depend on order, so only their length can be compared.
-    ...(view.starter ? [{ ...caseOf(view.starter), comparison: "count" as const }] : []),
-    ...(view.solution ? [{ ...caseOf(view.solution), comparison: lesson.compare }] : []),
+    ...view.exercises.flatMap(({ starter, solution, rules }) => [
+      ...(starter ? [{ ...caseOf(starter), comparison: "count" as const }] : []),
+      ...(solution ? [{ ...caseOf(solution), comparison: rules.compare }] : []),
+    ]),
   ]);
   // A fence outside the SDK blocks is in every view.
   return [...new Map(cases.map((each) => [each.name, each])).values()];

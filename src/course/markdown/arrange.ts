@@ -1,5 +1,6 @@
 import type { Code as CodeNode, Parents, RootContent } from "mdast";
-import { isSdk, LANGUAGES, TARGET, type Sdk } from "../../languages";
+import { isSdk, TARGET } from "../../languages";
+import type { ExerciseFence } from "../exercises";
 import { withPlainSpaces } from "../plain-spaces";
 import type { Origin, Rendered } from "../template/template";
 import { MARKED_NORUN, type CodeBlock, type Program, type Snippet } from "../types";
@@ -10,8 +11,7 @@ import { isNearlyOutputLabel, isOutputLabel, withLabelsApart } from "./output-la
 export interface Arranged {
   /** What to show for each code node that is left in the tree. */
   blocks: Map<CodeNode, CodeBlock>;
-  starter?: Program;
-  solution?: Program;
+  exerciseFences: ExerciseFence[];
 }
 
 /**
@@ -21,16 +21,12 @@ export interface Arranged {
 export function arrangeCode(tree: Parents, rendered: Rendered, context: FenceContext): Arranged {
   const arranger = new Arranger(rendered, context);
   arranger.walk(tree);
-  return {
-    blocks: arranger.blocks,
-    starter: arranger.pick("starter"),
-    solution: arranger.pick("solution"),
-  };
+  return { blocks: arranger.blocks, exerciseFences: arranger.exerciseFences };
 }
 
 class Arranger {
   readonly blocks = new Map<CodeNode, CodeBlock>();
-  readonly #exercise = { starter: [] as Program[], solution: [] as Program[] };
+  readonly exerciseFences: ExerciseFence[] = [];
   /** The last program under the current heading. */
   #last?: { program: Program; fence: Fence };
 
@@ -63,23 +59,6 @@ class Arranger {
       } else if (isOutput) kept.pop();
     }
     parent.children = kept;
-  }
-
-  /** The reader's own language if there is a choice, so these fences need no SDK block. */
-  pick(role: "starter" | "solution"): Program | undefined {
-    const programs = this.#exercise[role];
-    const inLanguage = (sdk: Sdk): Program[] => programs.filter(({ language }) => language === sdk);
-    const [chosen, second] =
-      [inLanguage(this.context.sdk), inLanguage(TARGET)].find(({ length }) => length > 0) ??
-      programs.slice(0, 1);
-    if (second) {
-      this.context.report.error(
-        { line: second.line - 1, column: 1 },
-        `This is a second ${LANGUAGES[second.language].name} ${role}`,
-        "a lesson has one exercise: remove it, or move it to another lesson",
-      );
-    }
-    return chosen;
   }
 
   #read(node: CodeNode): Fence {
@@ -119,7 +98,7 @@ class Arranger {
 
     const program: Program = { language, line: origin.line + 1, ...highlight(text, language) };
     if (role === "starter" || role === "solution") {
-      this.#exercise[role].push(program);
+      this.exerciseFences.push({ role, program, isHidden: role === "solution" && fence.isHidden });
       this.#last = { program, fence };
       return undefined;
     }

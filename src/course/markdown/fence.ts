@@ -4,7 +4,7 @@ import { likelyLanguages } from "../../languages/detect";
 import { excerpt, type Report } from "../problems";
 import { sdkNamed } from "../sdk-names";
 import type { Origin } from "../template/template";
-import { COMPARISONS, type Comparison } from "../types";
+import { COMPARISONS, type Comparison } from "../rules";
 import { listingLanguage } from "./listings";
 
 const ROLES = ["starter", "solution", "equivalent", "norun"] as const;
@@ -16,6 +16,7 @@ export interface Fence {
   /** An SDK, or the label of a listing. */
   language: string;
   role?: Role;
+  isHidden: boolean;
   compare?: Comparison;
   origin: Origin;
 }
@@ -34,16 +35,22 @@ const LISTING_ALIASES = new Map([
 ]);
 
 export function readFence(node: CodeNode, origin: Origin, context: FenceContext): Fence {
-  const words = `${node.lang ?? ""} ${node.meta ?? ""}`.toLowerCase().match(/[^\s,{}]+/g) ?? [];
+  const words: string[] =
+    `${node.lang ?? ""} ${node.meta ?? ""}`.toLowerCase().match(/[^\s,{}]+/g) ?? [];
   const [first = ""] = words;
   const label = isRole(first) || first.includes("=") ? undefined : words.shift();
-  const fence: Fence = { text: node.value, language: "text", origin };
+  const fence: Fence = {
+    text: node.value,
+    language: "text",
+    isHidden: words.includes("hidden"),
+    origin,
+  };
 
   for (const word of words) {
     const compare = COMPARISONS.find((name) => word === `compare=${name}`);
     if (compare) fence.compare = compare;
     else if (isRole(word)) fence.role ??= word;
-    else {
+    else if (word !== "hidden" || !words.includes("solution")) {
       const hint = `use ${ROLES.join(", ")} or compare=${COMPARISONS.join("|")}`;
       context.report.warning(origin, `"${excerpt(word)}" means nothing after a fence`, hint);
     }

@@ -1,6 +1,7 @@
 import GithubSlugger from "github-slugger";
 import type { Element, Properties, Root, RootContent } from "hast";
 import type { Position } from "../../model/problem";
+import type { PlacedHint } from "../exercises";
 import type { Links } from "../links";
 import type { Rendered } from "../template/template";
 import {
@@ -17,7 +18,7 @@ import { CODE_TAG, HINT_TAG, RENAMED_TAGS } from "./html";
 
 export interface Sanitised {
   content: ContentNode[];
-  hints: ContentNode[][];
+  hints: PlacedHint[];
 }
 
 const CHILDLESS = new Set<string>(["br", "hr", "img"]);
@@ -38,7 +39,7 @@ export function sanitise(
 }
 
 class Sanitiser {
-  readonly hints: ContentNode[][] = [];
+  readonly hints: PlacedHint[] = [];
   readonly headingIds = new Set<string>();
   readonly #slugger = new GithubSlugger();
   /** The written levels of the headings that enclose the current place. */
@@ -68,7 +69,8 @@ class Sanitiser {
 
     if (tagName === CODE_TAG) return [this.blocks[Number(properties.id)]];
     if (tagName === HINT_TAG) {
-      this.hints.push(this.topLevel(node.children));
+      const content = this.topLevel(node.children);
+      this.hints.push({ content, line: this.#place(node).line });
       return [];
     }
     if (tagName === "input") return [properties.checked ? "☑" : "☐"];

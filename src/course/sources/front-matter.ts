@@ -1,5 +1,6 @@
 import { locator, type Report } from "../problems";
-import { COMPARISONS, LEVELS } from "../types";
+import { COMPARISONS } from "../rules";
+import { LEVELS } from "../types";
 import {
   choiceField,
   idField,

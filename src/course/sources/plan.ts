@@ -1,6 +1,7 @@
 import type { Position } from "../../model/problem";
 import type { Sdk } from "../../languages";
-import type { Comparison, Level } from "../types";
+import type { Comparison } from "../rules";
+import type { Level } from "../types";
 import type { Tagged } from "./playground-tag";
 
 /** What a course's folder holds, before any markdown is parsed. */

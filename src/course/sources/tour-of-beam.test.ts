@@ -69,9 +69,12 @@ it("keeps the order, groups and SDKs of the units, and puts unlisted ones last",
 });
 
 it("finds programs by the name in their comment, and hints and data beside them", () => {
-  expect(views.python.starter.text).toBe("# Licence\n\n\nunsolved()");
-  expect(views.python.solution.text).toContain("\nsolved()");
-  expect([views.python.hints.map(textOf), views.java.hints]).toEqual([["Use Map"], []]);
+  expect(views.python.exercises[0].starter.text).toBe("# Licence\n\n\nunsolved()");
+  expect(views.python.exercises[0].solution.text).toContain("\nsolved()");
+  expect([views.python.exercises[0].hints.map(textOf), views.java.hints]).toEqual([
+    ["Use Map"],
+    [],
+  ]);
   expect(views.python.notice).toBeUndefined();
   expect(data).toMatchObject([{ name: "words.txt" }]);
   expect([...course.assets.keys()]).toEqual([data[0].file]);

@@ -6,7 +6,7 @@ import type { RunnableProgram } from "../run/prepare";
 import { timeLimit } from "../run/time-limit";
 import { warmRuntime } from "../run/runtime";
 import { announce } from "../widgets/announcer";
-import { type Exercise, versionOf } from "../workbench/subject";
+import type { Exercise } from "../workbench/subject";
 
 interface CheckState {
   isChecking: boolean;
@@ -49,22 +49,14 @@ async function judge(
   exercise: Exercise,
   signal: AbortSignal,
 ): Promise<CheckResult> {
-  // In TypeScript, so that an answer in TypeScript needs no mapper.
-  const solution = versionOf(exercise.solution, "typescript");
-  const [{ checkAnswer }, runtime, files] = await Promise.all([
+  const [{ Judge }, runtime, files] = await Promise.all([
     import("../../check"),
     warmRuntime(answer.language),
     lessonFiles(answer.data),
   ]);
-  const request = {
-    answer: { source: answer.source, language: answer.language },
-    solution: { source: solution.text, language: solution.language },
-    files,
-    args: answer.args,
-    comparison: exercise.compare,
-    timeLimitMilliseconds: timeLimit.get(),
-  };
-  return checkAnswer(runtime, request, signal);
+  const { source, language } = answer;
+  const conditions = { files, timeLimitMilliseconds: timeLimit.get() };
+  return new Judge(runtime, exercise, conditions).judge({ source, language }, { signal });
 }
 
 export function stopCheck(): void {

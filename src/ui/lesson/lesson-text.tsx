@@ -35,7 +35,7 @@ export const LessonText = memo(function LessonText({
           {view.notice && <Notice tone="warning">{view.notice}</Notice>}
           <SnippetContext value={context}>
             <Content nodes={view.content} />
-            <Hints hints={view.hints} />
+            <Hints hints={view.exercises.at(0)?.hints ?? view.hints} />
           </SnippetContext>
         </Fragment>
       ) : (

@@ -14,13 +14,14 @@ interface Props extends LessonTextProps {
 /** A lesson beside its workbench. The lesson may come from anywhere: a course, a link, an editor. */
 export function LessonWorkspace({ place, onSolved, ...text }: Props): ReactNode {
   const { lesson, sdk } = text;
-  const { starter, solution, content = [] } = lesson.views[sdk] ?? {};
+  const { exercises = [], content = [] } = lesson.views[sdk] ?? {};
+  const exercise = exercises.at(0);
   const subject: Subject = {
     place,
     sdk,
-    starter: starter ?? content.find(isRunnable) ?? BLANK_STARTERS[sdk],
+    starter: exercise?.starter ?? content.find(isRunnable) ?? BLANK_STARTERS[sdk],
     data: lesson.data,
-    exercise: solution && { solution, compare: lesson.compare, onSolved },
+    exercise: (exercise?.solution ?? exercise?.hidden) && { ...exercise, onSolved },
   };
   return (
     <Workspace subject={subject}>

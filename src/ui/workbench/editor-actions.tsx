@@ -19,7 +19,8 @@ const ProjectDownload = lazyView(
 export function EditorActions({ subject, draft, file }: EditorProps): ReactNode {
   const [dialog, setDialog] = useState<"solution" | "share" | "project">();
   const hasEquivalent = showsEquivalent.useValue();
-  const solution = subject.exercise && versionOf(subject.exercise.solution, draft.language);
+  const solution =
+    subject.exercise?.solution && versionOf(subject.exercise.solution, draft.language);
   const close = (): void => setDialog(undefined);
 
   function reset(): void {

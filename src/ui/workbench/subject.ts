@@ -1,4 +1,10 @@
-import type { Code, Comparison, DataFile, Program, Snippet } from "../../course/types";
+import type {
+  Code,
+  DataFile,
+  Exercise as LessonExercise,
+  Program,
+  Snippet,
+} from "../../course/types";
 import type { Sdk } from "../../languages";
 
 /** What a workbench is set up for: one lesson in one SDK, or the playground. */
@@ -12,9 +18,8 @@ export interface Subject {
   exercise?: Exercise;
 }
 
-export interface Exercise {
-  solution: Program;
-  compare: Comparison;
+/** One that has a Check. */
+export interface Exercise extends LessonExercise {
   onSolved?(): void;
 }
 
