@@ -1,8 +1,8 @@
-import { staticName } from "./expressions/names";
-import { statements } from "./statements/statement";
 import { field, mentions, parameterName, parametersOf } from "../syntax";
 import type { Method } from "../types/types";
+import { staticName } from "./expressions/names";
 import type { Scope } from "./scope";
+import { statements } from "./statements/blocks";
 
 /** Whether the body of `main` can stand at the top of the module: nothing calls it or leaves it early. */
 export function isScript({ node, owner }: Method): boolean {

@@ -2,10 +2,11 @@ import type { Node } from "web-tree-sitter";
 import { Imports, mark, safeName } from "../../../shared/mapper/emitter";
 import type { Refusals } from "../../../shared/mapper/refusals";
 import { BEAM_MODULE, JDK_MODULE } from "../library/signatures";
-import type { ClassInfo, Member } from "../types/types";
-import { ClassPath } from "../types/class-path";
-import { Comments } from "./comments";
 import { declaredNames, Writes } from "../syntax/survey";
+import { ClassPath } from "../types/class-path";
+import type { ClassInfo, Member } from "../types/types";
+import { Comments } from "./comments";
+import type { Translator } from "./translator";
 
 /** What one top-level declaration may need of another. */
 export type Dependency = ClassInfo | Member;
@@ -49,6 +50,7 @@ export class Program {
     readonly refusals: Refusals,
     readonly isFragment: boolean,
     readonly extremes: Extremes,
+    readonly translator: Translator,
   ) {
     this.classPath = new ClassPath(root, isFragment);
     this.comments = new Comments(root);

@@ -1,10 +1,5 @@
 import type { Node } from "web-tree-sitter";
 import type { Refusals } from "../../../shared/mapper/refusals";
-import { attachSource, completeClasses, declareClass, declareNested } from "./classes/declare";
-import { expression } from "./expressions/expression";
-import { statement } from "./statements/statement";
-import { isClassDeclaration, isComment, parts } from "../syntax";
-import { emptyClass, is, type ClassInfo, type Method } from "../types/types";
 import {
   isHeader,
   isMember,
@@ -13,10 +8,18 @@ import {
   SUPPLIES,
   variableOf,
 } from "../fragment";
+import { isClassDeclaration, isComment, parts } from "../syntax";
+import { emptyClass, is, type ClassInfo, type Method } from "../types/types";
+import { attachSource, completeClasses, declareClass, declareNested } from "./classes/declare";
+import { anyExpression } from "./expressions/expression";
+import { expression } from "./expressions/operands";
 import { layOut } from "./layout";
 import { isScript, startOf } from "./main";
 import { Program, type Extremes } from "./program";
 import { Scope } from "./scope";
+import { statement } from "./statements/blocks";
+import { anyStatement } from "./statements/statement";
+import type { Translator } from "./translator";
 
 /** What is added to a fragment's statements to make them show something. */
 export interface Ending {
@@ -33,12 +36,14 @@ export interface Translation {
   main?: Method;
 }
 
+const TRANSLATOR: Translator = { expression: anyExpression, statement: anyStatement };
+
 export function translate(
   root: Node,
   refusals: Refusals,
   extremes: Extremes = new Set(),
 ): Translation {
-  const program = new Program(root, refusals, !isWholeProgram(root), extremes);
+  const program = new Program(root, refusals, !isWholeProgram(root), extremes, TRANSLATOR);
   const translation = translateFile(root, program);
   return program.extremesSeen.size > extremes.size
     ? translate(root, refusals, new Set([...extremes, ...program.extremesSeen]))

@@ -163,3 +163,13 @@ export function commonType(left: JavaType, right: JavaType): JavaType {
     nested ? shared.args.map((arg, index) => commonType(arg, args[index])) : [],
   );
 }
+
+/** The class that a class extends, if there is one in TypeScript. */
+export function superclassOf(info: ClassInfo): ClassType | undefined {
+  return info.supertypes.find((type) => type.info.kind !== "interface");
+}
+
+/** A class and all that extend or implement it, as far as they have been declared. */
+export function familyOf(info: ClassInfo): ClassInfo[] {
+  return [...new Set([info, ...info.source!.subtypes.flatMap(familyOf)])];
+}

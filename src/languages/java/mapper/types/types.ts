@@ -1,5 +1,4 @@
 import type { Node } from "web-tree-sitter";
-import type { Scope } from "../emit/scope";
 
 /** The numbers come in the order in which they widen. */
 export const PRIMITIVES = [
@@ -98,8 +97,6 @@ export interface SourceFacts {
   node: Node;
   /** The members and the comments between them. */
   body: Node[];
-  /** The scope of the class's body. */
-  scope: Scope;
   /** The classes that extend or implement it directly. */
   subtypes: ClassInfo[];
   /** Its static members become top-level functions and variables. */

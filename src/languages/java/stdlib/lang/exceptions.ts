@@ -1,4 +1,5 @@
-import { host, PipelineError } from "../../../../model";
+import { host } from "../../../../model/host";
+import { PipelineError } from "../../../../model/problem";
 
 /** The root of Java's exceptions. */
 export class Throwable extends Error {

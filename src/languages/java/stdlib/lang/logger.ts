@@ -1,4 +1,4 @@
-import { host } from "../../../../model";
+import { host } from "../../../../model/host";
 import { javaText } from "./text";
 
 /** An SLF4J logger at the level INFO. Each `{}` in a message takes the next value. */

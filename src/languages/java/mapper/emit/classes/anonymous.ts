@@ -1,9 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { instantiate, outerArgument, resolveConstructor } from "../expressions/creation";
-import type { Argument } from "../expressions/overloads";
-import { opaque, type Value } from "../expressions/value";
-import type { Scope } from "../scope";
-import { field, isComment, lastName } from "../../syntax";
+import { quote } from "../../../../shared/mapper/emitter";
+import { childOfType, field, isComment, lastName } from "../../syntax";
 import { Inference } from "../../types/inference";
 import { functionalMethod, isFunctionType } from "../../types/members";
 import {
@@ -14,6 +11,11 @@ import {
   type ClassType,
   type JavaType,
 } from "../../types/types";
+import { argumentsOf } from "../expressions/arguments";
+import { instantiate, outerArgument, resolveConstructor } from "../expressions/construction";
+import type { Argument } from "../expressions/overloads";
+import { opaque, type Value } from "../expressions/value";
+import type { Scope } from "../scope";
 import { classBody, heritage, heritageName } from "./class";
 import { attachSource, bodyOf, completeClasses, declareNested, extend } from "./declare";
 import { doFnRole } from "./do-fn";
@@ -57,9 +59,18 @@ export function anonymousClass(
   };
 }
 
-/** The class of an enum constant that has a body. */
-export function subclassExpression(node: Node, parent: ClassType, scope: Scope): string {
-  return classExpression(declareAnonymous(node, parent, scope));
+/** What creates a constant of an enum. One that has a body is of an anonymous class. */
+export function enumConstant(node: Node, around: Scope): Value {
+  const [owner] = around.classes;
+  const type = ownType(owner);
+  const scope = around.child({ isStatic: true });
+  const args = argumentsOf(node.childForFieldName("arguments"), scope);
+  const call = resolveConstructor(type, args, node, scope);
+  const name = childOfType(node, "class_body")
+    ? classExpression(declareAnonymous(node, type, scope))
+    : owner.outputName;
+  const constant = owner.fields.find((each) => each.node === node)!.outputName.replace(/_+$/, "");
+  return { code: call ? instantiate(name, owner, call, [quote(constant)]) : "null", type };
 }
 
 function classExpression(info: ClassInfo): string {

@@ -1,8 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import { childOfType, field, lastName, parameterName, parametersOf, parts } from "../../syntax";
 import { sameErasure } from "../../types/members";
+import { familyOf, superclassOf } from "../../types/relations";
 import type { ClassInfo, Method } from "../../types/types";
-import { familyOf, superclassOf } from "./declare";
 
 // A JavaScript class has one constructor. Java's become one with optional parameters if each takes
 // the parameters of the one before, and more. Otherwise each becomes a method that returns `this`,

@@ -1,16 +1,17 @@
-import { argumentList } from "../expressions/calls";
-import { convert } from "../expressions/conversion";
-import { outerArgument, resolveConstructor } from "../expressions/creation";
-import { argumentsOf, type Call } from "../expressions/overloads";
 import { libraryType } from "../../library";
-import type { Scope } from "../scope";
-import { unsupported } from "../unknown";
-import { statements } from "../statements/statement";
 import { childOfType, parameterName, parametersOf, parts } from "../../syntax";
-import { spell } from "../../types/spelling";
+import { superclassOf } from "../../types/relations";
 import { is, ownType, VOID, type ClassInfo, type ClassType, type Method } from "../../types/types";
+import { argumentsOf } from "../expressions/arguments";
+import { argumentList } from "../expressions/calls";
+import { outerArgument, resolveConstructor } from "../expressions/construction";
+import { convert } from "../expressions/conversion";
+import type { Call } from "../expressions/overloads";
+import type { Scope } from "../scope";
+import { spell } from "../spelling";
+import { statements } from "../statements/blocks";
+import { unsupported } from "../unknown";
 import { bodyOfForm, delegates, firstCallOf, formsOf, usesInitMethods } from "./constructor-forms";
-import { superclassOf } from "./declare";
 import { instanceInitializers } from "./fields";
 import { declareParameters } from "./methods";
 

@@ -1,10 +1,7 @@
 import type { Node } from "web-tree-sitter";
-import type { Scope } from "../scope";
-import { invalid, unsupported } from "../unknown";
 import { libraryType } from "../../library";
 import { childOfType, field, hasModifier, isClassDeclaration, parts } from "../../syntax";
-import { extendsClass } from "../../types/relations";
-import { declareTypeParameters, resolveBounds, resolveType } from "../../types/resolve";
+import { extendsClass, superclassOf } from "../../types/relations";
 import {
   classType,
   emptyClass,
@@ -13,8 +10,19 @@ import {
   type ClassInfo,
   type ClassType,
 } from "../../types/types";
+import { declareTypeParameters, resolveBounds, resolveType } from "../resolve";
+import type { Scope } from "../scope";
+import { invalid, unsupported } from "../unknown";
 import { declareMembers } from "./members";
 import { nameMembers } from "./naming";
+
+// Types know nothing of scopes, so emit adds what it keeps about a class.
+declare module "../../types/types" {
+  interface SourceFacts {
+    /** The scope of the class's body. */
+    scope: Scope;
+  }
+}
 
 /** The members of a class, an enum's constants among them, and the comments between them. */
 export function bodyOf(node: Node): Node[] {
@@ -95,16 +103,6 @@ export function completeClasses(classes: ClassInfo[]): void {
   classes.forEach(findOuter);
   classes.forEach((info) => (info.source!.isFlattened ||= isOnlyANamespace(info)));
   nameMembers(classes);
-}
-
-/** The class that a class extends, if there is one in TypeScript. */
-export function superclassOf(info: ClassInfo): ClassType | undefined {
-  return info.supertypes.find((type) => type.info.kind !== "interface");
-}
-
-/** A class and all that extend or implement it, as far as they have been declared. */
-export function familyOf(info: ClassInfo): ClassInfo[] {
-  return [...new Set([info, ...info.source!.subtypes.flatMap(familyOf)])];
 }
 
 /** Adds a supertype, if the program may extend it. */

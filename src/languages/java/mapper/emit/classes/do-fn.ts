@@ -1,9 +1,4 @@
 import type { Node } from "web-tree-sitter";
-import { expression } from "../expressions/expression";
-import { freeName } from "../program";
-import type { Scope } from "../scope";
-import { declaredNames } from "../../syntax/survey";
-import { invalid, unsupported } from "../unknown";
 import {
   annotationsOf,
   annotationValue,
@@ -13,8 +8,8 @@ import {
   parameterName,
   parametersOf,
 } from "../../syntax";
+import { declaredNames } from "../../syntax/survey";
 import { asSuper, conversionCost, lineage } from "../../types/relations";
-import { spell, spellArguments } from "../../types/spelling";
 import {
   is,
   OPAQUE,
@@ -25,6 +20,11 @@ import {
   type Member,
   type Method,
 } from "../../types/types";
+import { expression } from "../expressions/operands";
+import { freeName } from "../program";
+import type { Scope } from "../scope";
+import { spell, spellArguments } from "../spelling";
+import { invalid, unsupported } from "../unknown";
 
 // Java's DoFn asks for what it needs through annotations. The flavour's has fixed method names,
 // and one context from which each of those parameters is read.

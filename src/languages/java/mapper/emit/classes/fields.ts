@@ -1,24 +1,19 @@
-import type { Node } from "web-tree-sitter";
-import { quote } from "../../../../shared/mapper/emitter";
+import { hasModifier } from "../../syntax";
+import type { ClassInfo, Field } from "../../types/types";
 import { blankOf } from "../expressions/arrays";
 import { convertChecked } from "../expressions/conversion";
-import { instantiate, resolveConstructor } from "../expressions/creation";
-import { expression } from "../expressions/expression";
-import { argumentsOf } from "../expressions/overloads";
+import { expression } from "../expressions/operands";
 import type { Value } from "../expressions/value";
-import { block } from "../statements/statement";
+import { spell } from "../spelling";
+import { block } from "../statements/blocks";
 import { typeUnlessPlain } from "../statements/variables";
-import { childOfType, hasModifier } from "../../syntax";
-import { spell } from "../../types/spelling";
-import { ownType, type ClassInfo, type Field } from "../../types/types";
-import { subclassExpression } from "./anonymous";
 import { usesInitMethods } from "./constructor-forms";
 
 export function fieldCode(member: Field): string {
   const { owner, node, type, isStatic, outputName } = member;
   const { scope, isFlattened } = owner.source!;
   if (node?.type === "enum_constant") {
-    return `static readonly ${outputName}: ${owner.outputName} = ${enumConstant(member, node)};`;
+    return `static readonly ${outputName}: ${owner.outputName} = ${expression(node, scope).code};`;
   }
   const isFinal = !node || node.type === "constant_declaration" || hasModifier(node, "final");
   const value = !isStatic && initializesInConstructor(owner) ? undefined : firstValue(member);
@@ -76,18 +71,4 @@ function firstValue({ owner, declarator, type, isStatic }: Field): Value | undef
   const scope = owner.source!.scope.child({ isStatic });
   const value = expression(initializer, scope, type);
   return { ...value, code: convertChecked(value, type, initializer, scope) };
-}
-
-function enumConstant({ owner, outputName }: Field, node: Node): string {
-  const scope = owner.source!.scope.child({ isStatic: true });
-  const call = resolveConstructor(
-    ownType(owner),
-    argumentsOf(node.childForFieldName("arguments"), scope),
-    node,
-    scope,
-  );
-  const name = childOfType(node, "class_body")
-    ? subclassExpression(node, ownType(owner), scope)
-    : owner.outputName;
-  return call ? instantiate(name, owner, call, [quote(outputName.replace(/_+$/, ""))]) : "null";
 }

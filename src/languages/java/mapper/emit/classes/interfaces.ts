@@ -1,8 +1,7 @@
 import { methodsOf } from "../../types/members";
-import { lineage } from "../../types/relations";
-import { spell, spellParameters } from "../../types/spelling";
+import { lineage, superclassOf } from "../../types/relations";
 import { ownType, type ClassInfo, type Method } from "../../types/types";
-import { superclassOf } from "./declare";
+import { spell, spellParameters } from "../spelling";
 import { methodCode, methodParts } from "./methods";
 
 export function interfaceCode(info: ClassInfo): string {

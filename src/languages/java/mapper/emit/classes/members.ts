@@ -12,12 +12,7 @@ import {
   parametersOf,
   parts,
 } from "../../syntax";
-import {
-  declareTypeParameters,
-  resolveBounds,
-  resolveType,
-  withDimensions,
-} from "../../types/resolve";
+import { declareTypeParameters, resolveBounds, resolveType, withDimensions } from "../resolve";
 import {
   arrayOf,
   ownType,

@@ -1,8 +1,8 @@
-import type { Scope } from "../scope";
-import { block } from "../statements/statement";
 import { parameterName, parametersOf } from "../../syntax";
-import { spell, spellParameters } from "../../types/spelling";
 import type { Method } from "../../types/types";
+import type { Scope } from "../scope";
+import { spell, spellParameters } from "../spelling";
+import { block } from "../statements/blocks";
 import { doFnRole, doFnSignature } from "./do-fn";
 
 /** A method's parts, from which a method, a function or an arrow can be put together. */

@@ -1,9 +1,8 @@
-import { freeName } from "../program";
 import { methodsOf, overrides, signatureOf } from "../../types/members";
-import { extendsClass, lineage } from "../../types/relations";
+import { extendsClass, familyOf, lineage } from "../../types/relations";
 import { classType, type ClassInfo, type Method } from "../../types/types";
+import { freeName } from "../program";
 import { dropUnusedConstructors, usesInitMethods } from "./constructor-forms";
-import { familyOf } from "./declare";
 import { DO_FN_METHODS, doFnRole } from "./do-fn";
 import { declareOptions, isOptions } from "./options";
 

@@ -1,11 +1,11 @@
 import type { Node } from "web-tree-sitter";
 import { quote } from "../../../../shared/mapper/emitter";
-import { blankOf } from "../expressions/arrays";
-import { expression } from "../expressions/expression";
-import { unsupported } from "../unknown";
 import { annotationsOf, annotationValue, field } from "../../syntax";
 import { extendsClass, primitiveOf } from "../../types/relations";
 import { is, typeName, type ClassInfo, type JavaType, type Method } from "../../types/types";
+import { blankOf } from "../expressions/arrays";
+import { expression } from "../expressions/operands";
+import { unsupported } from "../unknown";
 
 // Beam implements an options interface by reflection. Here it is a class with a field for each option.
 

@@ -1,12 +1,12 @@
 import { quote } from "../../../../shared/mapper/emitter";
-import { convert } from "../expressions/conversion";
 import { libraryType } from "../../library";
-import type { Scope } from "../scope";
-import { unsupported } from "../unknown";
 import { annotationsOf, annotationValue, hasModifier, mentions } from "../../syntax";
-import { spell } from "../../types/spelling";
+import { superclassOf } from "../../types/relations";
 import { ownType, type ClassInfo, type JavaType } from "../../types/types";
-import { superclassOf } from "./declare";
+import { convert } from "../expressions/conversion";
+import type { Scope } from "../scope";
+import { spell } from "../spelling";
+import { unsupported } from "../unknown";
 
 /** Beam finds a `@DefaultSchema` class's fields by reflection. Here it is given methods that list them. */
 export function schemaMethods(info: ClassInfo): string[] {

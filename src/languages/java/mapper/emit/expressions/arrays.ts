@@ -1,11 +1,11 @@
 import type { Node } from "web-tree-sitter";
-import type { Scope } from "../scope";
-import { invalid } from "../unknown";
 import { field, parts } from "../../syntax";
-import { resolveType, withDimensions } from "../../types/resolve";
-import { spell } from "../../types/spelling";
 import { arrayOf, INT, OPAQUE, typeName, type JavaType } from "../../types/types";
-import { expression, expressionAs } from "./expression";
+import { resolveType, withDimensions } from "../resolve";
+import type { Scope } from "../scope";
+import { spell } from "../spelling";
+import { invalid } from "../unknown";
+import { expression, expressionAs } from "./operands";
 import type { Value } from "./value";
 
 const BLANKS: Record<string, string> = { boolean: "false", char: '"\\0"' };

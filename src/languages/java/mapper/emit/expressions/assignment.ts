@@ -1,13 +1,13 @@
 import type { Node } from "web-tree-sitter";
-import type { Scope } from "../scope";
-import { invalid } from "../unknown";
 import { field, isPure, parts, withoutParentheses } from "../../syntax";
 import { isNumeric, primitiveOf } from "../../types/relations";
 import { INT, is, type JavaType } from "../../types/types";
+import type { Scope } from "../scope";
+import { invalid } from "../unknown";
 import { arrayElement } from "./arrays";
 import { convert, toPrimitive } from "./conversion";
-import { expression, expressionAs } from "./expression";
 import { isClass, memberOfValue, qualifier } from "./names";
+import { expression, expressionAs } from "./operands";
 import { operate } from "./operators";
 import { checkChange } from "./pitfalls";
 import { opaque, type Value } from "./value";

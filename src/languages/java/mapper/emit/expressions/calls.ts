@@ -1,12 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { timerCallback } from "../classes/do-fn";
-import type { Scope } from "../scope";
-import { invalid, unknownMember, unknownName, unsupported } from "../unknown";
-import { childOfType, field } from "../../syntax";
 import { isCallOfInterface, isFunctionType, methodsOf } from "../../types/members";
 import { asSuper } from "../../types/relations";
-import { resolveTypes } from "../../types/resolve";
-import { fillTemplate, spell } from "../../types/spelling";
 import {
   classType,
   is,
@@ -15,10 +9,13 @@ import {
   type JavaType,
   type Method,
 } from "../../types/types";
+import { timerCallback } from "../classes/do-fn";
+import type { Scope } from "../scope";
+import { fillTemplate, spell } from "../spelling";
+import { invalid, unknownMember, unsupported } from "../unknown";
 import { convert } from "./conversion";
-import { isClass, qualifier, self, staticName, type Qualifier } from "./names";
+import { isClass, self, staticName, type Qualifier } from "./names";
 import {
-  argumentsOf,
   describeCall,
   looseArguments,
   resolveCall,
@@ -31,30 +28,6 @@ import { dottable, opaque, type Value } from "./value";
 
 /** The classes whose methods show something to whoever runs the program. */
 const OUTPUT_CLASSES = /\.(Log|Logger|PrintStream|PAssert|TextIO\.Write)$/;
-
-export function invocation(node: Node, scope: Scope, expected?: JavaType): Value {
-  const name = field(node, "name");
-  const object = node.childForFieldName("object");
-  if (object && object.type !== "super" && childOfType(node, "super")) {
-    return unsupported(
-      node,
-      scope,
-      "A call through `Name.super`",
-      "move the code into a method that both can call",
-    );
-  }
-  const target = object ? qualifier(object, scope) : implicitTarget(name, scope);
-  const lead = object ? scope.program.comments.before(childOfType(node, ".")!) : "";
-  const args = argumentsOf(field(node, "arguments"), scope);
-  if (!target) {
-    return opaque(`${unknownName(name, scope).code}(${looseArguments(args)})`);
-  }
-  const site = {
-    expected,
-    explicit: resolveTypes(node.childForFieldName("type_arguments"), scope),
-  };
-  return invoke(target, name, args, site, scope, lead && `\n${lead}`);
-}
 
 /** Calls a method of a value or of a class. `lead` holds the comments before the dot. */
 export function invoke(
@@ -129,12 +102,6 @@ export function fillCall(template: string, call: Call, receiver: string, scope: 
     const code = [receiver, ...call.args][Number(key)] ?? "";
     return dotted.has(`$${key}`) ? dottable(code) : code;
   });
-}
-
-/** A call with no dot goes to the nearest class around it that has a method of that name. */
-function implicitTarget({ text }: Node, scope: Scope): ClassInfo | undefined {
-  const owners = [...scope.classes, ...scope.program.classPath.staticOwners(text)];
-  return owners.find((info) => methodsOf(classType(info), text).length > 0);
 }
 
 function typeOfClass(info: ClassInfo, scope: Scope): JavaType {

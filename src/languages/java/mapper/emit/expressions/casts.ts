@@ -1,16 +1,15 @@
 import type { Node } from "web-tree-sitter";
 import { quote } from "../../../../shared/mapper/emitter";
-import { familyOf } from "../classes/declare";
 import { libraryType } from "../../library";
-import type { Scope } from "../scope";
-import { invalid, unsupported } from "../unknown";
 import { field, isFunctionLiteral, isPure, parts } from "../../syntax";
-import { asSuper, conversionCost, isNumeric, primitiveOf } from "../../types/relations";
-import { resolveType } from "../../types/resolve";
-import { spell } from "../../types/spelling";
+import { asSuper, conversionCost, familyOf, isNumeric, primitiveOf } from "../../types/relations";
 import { BOOLEAN, is, typeName, type ClassInfo, type JavaType } from "../../types/types";
+import { resolveType } from "../resolve";
+import type { Scope } from "../scope";
+import { spell } from "../spelling";
+import { invalid, unsupported } from "../unknown";
 import { convert, toPrimitive } from "./conversion";
-import { expression } from "./expression";
+import { expression } from "./operands";
 import type { Value } from "./value";
 
 /** Library classes that are classes here too, so that `instanceof` can tell them. */

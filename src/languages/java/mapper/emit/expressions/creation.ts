@@ -1,24 +1,13 @@
 import type { Node } from "web-tree-sitter";
-import { anonymousClass } from "../classes/anonymous";
-import { usesInitMethods } from "../classes/constructor-forms";
-import type { Scope } from "../scope";
-import { invalid, unknownMember, unsupported } from "../unknown";
 import { childOfType, field, hasModifier } from "../../syntax";
-import { signatureOf } from "../../types/members";
-import { extendsClass } from "../../types/relations";
-import { resolveType } from "../../types/resolve";
-import { isKnown, spellArguments } from "../../types/spelling";
-import type { ClassInfo, ClassType, JavaType } from "../../types/types";
-import { argumentList, fillCall } from "./calls";
-import { self } from "./names";
-import {
-  argumentsOf,
-  describeCall,
-  looseArguments,
-  resolveCall,
-  type Argument,
-  type Call,
-} from "./overloads";
+import type { JavaType } from "../../types/types";
+import { anonymousClass } from "../classes/anonymous";
+import { resolveType } from "../resolve";
+import type { Scope } from "../scope";
+import { invalid, unsupported } from "../unknown";
+import { argumentsOf } from "./arguments";
+import { construct } from "./construction";
+import { looseArguments } from "./overloads";
 import { opaque, type Value } from "./value";
 
 export function creation(node: Node, scope: Scope, expected?: JavaType): Value {
@@ -47,64 +36,4 @@ export function creation(node: Node, scope: Scope, expected?: JavaType): Value {
     );
   }
   return construct(type, args, node, scope, expected);
-}
-
-export function construct(
-  type: ClassType,
-  args: Argument[],
-  node: Node,
-  scope: Scope,
-  expected?: JavaType,
-): Value {
-  const call = resolveConstructor(type, args, node, scope, expected);
-  if (!call) {
-    return opaque();
-  }
-  const { template } = call.signature.method;
-  if (template) {
-    return { code: fillCall(template, call, "", scope), type: call.returns };
-  }
-  const { args: typeArguments } = call.returns as ClassType;
-  const name =
-    scope.valueOf(type.info) +
-    (typeArguments.every(isKnown) ? spellArguments(typeArguments, scope) : "");
-  return {
-    code: instantiate(name, type.info, call, outerArgument(type.info, node, scope)),
-    type: call.returns,
-  };
-}
-
-/** Picks a constructor. The class's type arguments are inferred as a method's would be. */
-export function resolveConstructor(
-  type: ClassType,
-  args: Argument[],
-  node: Node,
-  scope: Scope,
-  expected?: JavaType,
-): Call | undefined {
-  const { info } = type;
-  const overloads = info.constructors.map((each) =>
-    signatureOf({ ...each, typeParameters: info.typeParameters }),
-  );
-  const explicit = type.args.every(({ kind }) => kind === "unknown") ? [] : type.args;
-  const call = resolveCall(overloads, args, { expected, explicit }, scope);
-  if (!call) {
-    unknownMember(node, scope, type, describeCall(`new ${info.name}`, args));
-  }
-  return call;
-}
-
-/** `leading` is what JavaScript's constructor takes before Java's own arguments. */
-export function instantiate(name: string, info: ClassInfo, call: Call, leading: string[]): string {
-  if (usesInitMethods(info)) {
-    return `new ${name}(${leading.join(", ")}).${call.signature.method.outputName}(${argumentList(call)})`;
-  }
-  return `new ${name}(${[...leading, argumentList(call)].filter(Boolean).join(", ")})`;
-}
-
-export function outerArgument({ source }: ClassInfo, node: Node, scope: Scope): string[] {
-  const outer = source?.outer;
-  return outer
-    ? [self(node, scope, scope.classes.find((info) => extendsClass(info, outer)) ?? outer).code]
-    : [];
 }

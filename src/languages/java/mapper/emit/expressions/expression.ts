@@ -1,23 +1,22 @@
 import type { Node } from "web-tree-sitter";
-import type { Scope } from "../scope";
-import { unsupported } from "../unknown";
-import { switchExpression } from "../statements/switch";
 import { describe, parts } from "../../syntax";
 import { BOOLEAN, NULL, type JavaType } from "../../types/types";
+import { enumConstant } from "../classes/anonymous";
+import type { Scope } from "../scope";
+import { switchExpression } from "../statements/switch";
+import { unsupported } from "../unknown";
 import { arrayAccess, arrayCreation, arrayInitializer } from "./arrays";
 import { assignment, update } from "./assignment";
-import { invocation } from "./calls";
 import { cast, classLiteral, instanceOf } from "./casts";
-import { convertChecked } from "./conversion";
 import { creation } from "./creation";
 import { functionLiteral } from "./functions";
+import { invocation } from "./invocation";
 import { characterLiteral, floatLiteral, integerLiteral, stringLiteral } from "./literals";
 import { name, parent, self } from "./names";
 import { binary, ternary, unary } from "./operators";
 import type { Value } from "./value";
 
-/** Translates an expression. `expected` only guides inference: nothing is converted to it. */
-export function expression(node: Node, scope: Scope, expected?: JavaType): Value {
+export function anyExpression(node: Node, scope: Scope, expected?: JavaType): Value {
   switch (node.type) {
     case "decimal_integer_literal":
     case "hex_integer_literal":
@@ -45,7 +44,7 @@ export function expression(node: Node, scope: Scope, expected?: JavaType): Value
     case "super":
       return parent(node, scope);
     case "parenthesized_expression":
-      return expression(parts(node)[0], scope, expected);
+      return anyExpression(parts(node)[0], scope, expected);
     case "binary_expression":
       return binary(node, scope);
     case "unary_expression":
@@ -70,6 +69,8 @@ export function expression(node: Node, scope: Scope, expected?: JavaType): Value
       return invocation(node, scope, expected);
     case "object_creation_expression":
       return creation(node, scope, expected);
+    case "enum_constant":
+      return enumConstant(node, scope);
     case "lambda_expression":
     case "method_reference":
       return functionLiteral(node, scope).as(expected);
@@ -78,19 +79,4 @@ export function expression(node: Node, scope: Scope, expected?: JavaType): Value
     default:
       return unsupported(node, scope, describe(node));
   }
-}
-
-/** Translates an expression for a place of a given type. */
-export function expressionAs(node: Node, type: JavaType, scope: Scope): string {
-  return convertChecked(expression(node, scope, type), type, node, scope);
-}
-
-export function condition(node: Node, scope: Scope): string {
-  return expressionAs(node, BOOLEAN, scope);
-}
-
-/** Translates an expression whose value is not used. */
-export function effect(node: Node, scope: Scope): string {
-  const value = expression(node, scope);
-  return value.effect ?? value.code;
 }

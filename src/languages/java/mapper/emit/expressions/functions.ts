@@ -1,14 +1,8 @@
 import type { Node } from "web-tree-sitter";
-import { inheritedDefaults } from "../classes/interfaces";
-import { parameterType } from "../classes/members";
-import type { Exit, Scope } from "../scope";
-import { invalid } from "../unknown";
-import { block, leaving } from "../statements/statement";
 import { field, parameterName, parametersOf } from "../../syntax";
 import { Inference } from "../../types/inference";
 import { functionalMethod, isFunctionType } from "../../types/members";
 import { boxed, commonType } from "../../types/relations";
-import { annotation } from "../../types/spelling";
 import {
   is,
   OPAQUE,
@@ -18,27 +12,16 @@ import {
   type ClassType,
   type JavaType,
 } from "../../types/types";
-import { expression } from "./expression";
-import { methodReference } from "./method-references";
-import { opaque, type Value } from "./value";
-
-/** A lambda or a method reference, which has no meaning until its interface is known. */
-export interface FunctionLiteral {
-  takes(parameterCount: number): boolean;
-  as(type?: JavaType): Value;
-}
-
-/** What the interface says of a function. Parts of it may be unknown. */
-export interface Shape {
-  parameters: JavaType[];
-  returns: JavaType;
-}
-
-export interface FunctionSource {
-  takes(parameterCount: number): boolean;
-  /** Returns the code, and the shape as the function itself shows it. No shape means any. */
-  write(shape?: Shape, type?: JavaType): Shape & { code: string };
-}
+import { inheritedDefaults } from "../classes/interfaces";
+import { parameterType } from "../classes/members";
+import type { Exit, Scope } from "../scope";
+import { annotation } from "../spelling";
+import { block, leaving } from "../statements/blocks";
+import { invalid } from "../unknown";
+import { methodReference, type FunctionSource, type Shape } from "./method-references";
+import { expression } from "./operands";
+import type { FunctionLiteral } from "./overloads";
+import { opaque } from "./value";
 
 export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
   const source =

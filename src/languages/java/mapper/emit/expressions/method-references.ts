@@ -1,20 +1,31 @@
 import type { Node } from "web-tree-sitter";
 import { withoutMarks } from "../../../../shared/mapper/emitter";
-import type { Scope } from "../scope";
 import { isPure, parts } from "../../syntax";
 import { methodsOf, signatureOf, type Signature } from "../../types/members";
 import { asSuper, boxed } from "../../types/relations";
-import { resolveType } from "../../types/resolve";
-import { annotation } from "../../types/spelling";
 import { classType, is, OPAQUE, UNKNOWN, type ClassInfo, type JavaType } from "../../types/types";
+import { resolveType } from "../resolve";
+import type { Scope } from "../scope";
+import { annotation } from "../spelling";
 import { blankOf } from "./arrays";
 import { invoke } from "./calls";
+import { construct } from "./construction";
 import { convert } from "./conversion";
-import { construct } from "./creation";
-import type { FunctionSource, Shape } from "./functions";
 import { isClass, qualifier, type Qualifier } from "./names";
 import { given } from "./overloads";
 import { opaque, type Value } from "./value";
+
+/** What the interface says of a function. Parts of it may be unknown. */
+export interface Shape {
+  parameters: JavaType[];
+  returns: JavaType;
+}
+
+export interface FunctionSource {
+  takes(parameterCount: number): boolean;
+  /** Returns the code, and the shape as the function itself shows it. No shape means any. */
+  write(shape?: Shape, type?: JavaType): Shape & { code: string };
+}
 
 const PARAMETER_NAMES = [[], ["value"], ["left", "right"]];
 

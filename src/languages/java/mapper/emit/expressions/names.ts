@@ -1,12 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import { supplied } from "../../fragment";
-import type { Scope } from "../scope";
-import { invalid, unknownMember, unknownName } from "../unknown";
 import { field } from "../../syntax";
 import { fieldOf, nestedClassOf } from "../../types/members";
 import { asSuper, primitiveOf } from "../../types/relations";
-import { findType } from "../../types/resolve";
-import { fillTemplate } from "../../types/spelling";
 import {
   classType,
   INT,
@@ -17,7 +13,11 @@ import {
   type JavaType,
   type Member,
 } from "../../types/types";
-import { expression } from "./expression";
+import { findType } from "../resolve";
+import type { Scope } from "../scope";
+import { fillTemplate } from "../spelling";
+import { invalid, unknownMember, unknownName } from "../unknown";
+import { expression } from "./operands";
 import { dottable, opaque, type Value } from "./value";
 
 /** What Beam serialises and sends to its workers. */

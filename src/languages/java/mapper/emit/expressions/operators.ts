@@ -1,8 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { templateText } from "../../../../shared/mapper/emitter";
 import { libraryType } from "../../library";
-import type { Scope } from "../scope";
-import { invalid, unsupported } from "../unknown";
 import { field } from "../../syntax";
 import { boxed, commonType, isNumeric, primitiveOf, promoted } from "../../types/relations";
 import {
@@ -15,9 +13,11 @@ import {
   UNKNOWN,
   type JavaType,
 } from "../../types/types";
+import type { Scope } from "../scope";
+import { invalid, unsupported } from "../unknown";
 import { arithmetic, negate } from "./arithmetic";
 import { convert, printable, toPrimitive } from "./conversion";
-import { condition, expression } from "./expression";
+import { condition, expression } from "./operands";
 import { opaque, type Value } from "./value";
 
 export function binary(node: Node, scope: Scope): Value {

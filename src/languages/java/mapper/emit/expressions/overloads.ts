@@ -1,16 +1,18 @@
-import type { Node } from "web-tree-sitter";
 import { BEAM_MODULE } from "../../library/signatures";
-import type { Scope } from "../scope";
-import { isFunctionLiteral, parts, withoutParentheses } from "../../syntax";
 import { Inference } from "../../types/inference";
 import { functionalMethod, isFunctionType, sameErasure, type Signature } from "../../types/members";
 import { boxed, conversionCost, type Bindings } from "../../types/relations";
-import { spell } from "../../types/spelling";
 import { OPAQUE, typeName, type JavaType } from "../../types/types";
+import type { Scope } from "../scope";
+import { spell } from "../spelling";
 import { convert } from "./conversion";
-import { expression } from "./expression";
-import { functionLiteral, type FunctionLiteral } from "./functions";
 import type { Value } from "./value";
+
+/** A lambda or a method reference, which has no meaning until its interface is known. */
+export interface FunctionLiteral {
+  takes(parameterCount: number): boolean;
+  as(type?: JavaType): Value;
+}
 
 /** An argument that is translated once, as soon as its parameter is known well enough. */
 export interface Argument {
@@ -36,21 +38,6 @@ export interface Call {
 
 /** Java takes a method with `...` only if no other fits. */
 const SPREAD_COST = 10_000;
-
-export function argumentsOf(list: Node | null | undefined, scope: Scope): Argument[] {
-  return parts(list).map((node) => {
-    const lead = scope.program.comments.before(node);
-    const literal = isFunctionLiteral(node)
-      ? functionLiteral(withoutParentheses(node), scope)
-      : undefined;
-    let value: Value | undefined;
-    return {
-      lead,
-      literal,
-      value: (expected) => (value ??= literal?.as(expected) ?? expression(node, scope, expected)),
-    };
-  });
-}
 
 export function given(value: Value): Argument {
   return { lead: "", value: () => value };

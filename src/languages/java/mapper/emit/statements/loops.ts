@@ -1,13 +1,13 @@
 import type { Node } from "web-tree-sitter";
-import { convertChecked } from "../expressions/conversion";
-import { condition, effect, expression } from "../expressions/expression";
-import { checkLoopBody } from "../expressions/pitfalls";
-import type { Scope } from "../scope";
-import { invalid } from "../unknown";
 import { field } from "../../syntax";
 import { asSuper } from "../../types/relations";
 import { OPAQUE, typeName, type JavaType } from "../../types/types";
-import { block } from "./statement";
+import { convertChecked } from "../expressions/conversion";
+import { condition, effect, expression } from "../expressions/operands";
+import { checkLoopBody } from "../expressions/pitfalls";
+import type { Scope } from "../scope";
+import { invalid } from "../unknown";
+import { block } from "./blocks";
 import { declaredType, localVariables } from "./variables";
 
 export function forLoop(node: Node, around: Scope): string {

@@ -1,12 +1,12 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../../shared/mapper/emitter";
-import { localClass } from "../classes/class";
-import { convertChecked } from "../expressions/conversion";
-import { condition, effect, expression } from "../expressions/expression";
-import type { Exit, Scope } from "../scope";
-import { invalid, unsupported } from "../unknown";
 import { describe, field, isClassDeclaration, parts } from "../../syntax";
 import { is } from "../../types/types";
+import { localClass } from "../classes/class";
+import { condition, effect, expression } from "../expressions/operands";
+import type { Scope } from "../scope";
+import { invalid, unsupported } from "../unknown";
+import { block, leaving } from "./blocks";
 import { forEachLoop, forLoop } from "./loops";
 import { switchStatement } from "./switch";
 import { tryStatement } from "./try";
@@ -15,24 +15,8 @@ import { localVariables } from "./variables";
 const HAS_EFFECT =
   /^(method_invocation|identifier|(assignment|update|object_creation|switch)_expression)$/;
 
-export function statements(nodes: Node[], scope: Scope): string {
-  return scope.program.comments.sequence(nodes, (node) => statement(node, scope));
-}
-
-/** The body of a method, a loop or a branch, in braces even if Java had none. */
-export function block(node: Node, scope: Scope): string {
-  return `{${statements(node.type === "block" ? node.namedChildren : [node], scope.child())}}`;
-}
-
-export function statement(node: Node, scope: Scope): string {
+export function anyStatement(node: Node, scope: Scope): string {
   return node.isNamed ? scope.program.mark(node) + unmarked(node, scope) : "";
-}
-
-/** The value that a `return`, a `yield` or a lambda gives. */
-export function leaving(node: Node, exit: Exit, scope: Scope): string {
-  const value = expression(node, scope, exit.type);
-  exit.seen.push(value.type);
-  return convertChecked(value, exit.type, node, scope);
 }
 
 function unmarked(node: Node, scope: Scope): string {
@@ -57,7 +41,7 @@ function unmarked(node: Node, scope: Scope): string {
     case "enhanced_for_statement":
       return forEachLoop(node, scope);
     case "labeled_statement":
-      return `${safeName(first.text)}: ${statement(node.lastChild!, scope) || ";"}`;
+      return `${safeName(first.text)}: ${anyStatement(node.lastChild!, scope) || ";"}`;
     case "break_statement":
     case "continue_statement":
       return jump(node, scope);
@@ -103,7 +87,7 @@ function ifStatement(node: Node, scope: Scope): string {
   if (!otherwise) {
     return head;
   }
-  return `${head} else ${otherwise.type === "if_statement" ? statement(otherwise, scope) : block(otherwise, scope)}`;
+  return `${head} else ${otherwise.type === "if_statement" ? anyStatement(otherwise, scope) : block(otherwise, scope)}`;
 }
 
 function jump(node: Node, scope: Scope): string {

@@ -1,13 +1,13 @@
 import type { Node } from "web-tree-sitter";
-import { effect, expression, expressionAs } from "../expressions/expression";
-import { resultOf } from "../expressions/functions";
-import { memberOfValue } from "../expressions/names";
-import type { Value } from "../expressions/value";
-import type { Exit, Scope } from "../scope";
 import { field, parts } from "../../syntax";
 import { primitiveOf } from "../../types/relations";
 import { primitive, UNKNOWN, type JavaType } from "../../types/types";
-import { block, leaving, statement, statements } from "./statement";
+import { resultOf } from "../expressions/functions";
+import { memberOfValue } from "../expressions/names";
+import { effect, expression, expressionAs } from "../expressions/operands";
+import type { Value } from "../expressions/value";
+import type { Exit, Scope } from "../scope";
+import { block, leaving, statement, statements } from "./blocks";
 
 /** A switch that gives a value is a function, called at once. */
 export function switchExpression(node: Node, scope: Scope, expected: JavaType = UNKNOWN): Value {

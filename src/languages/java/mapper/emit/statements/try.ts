@@ -1,11 +1,11 @@
 import type { Node } from "web-tree-sitter";
-import type { Scope } from "../scope";
-import { invalid } from "../unknown";
 import { childOfType, field, mentions, parts } from "../../syntax";
 import { asSuper, commonType } from "../../types/relations";
-import { resolveTypes } from "../../types/resolve";
 import { typeName, type JavaType } from "../../types/types";
-import { block, statements } from "./statement";
+import { resolveTypes } from "../resolve";
+import type { Scope } from "../scope";
+import { invalid } from "../unknown";
+import { block, statements } from "./blocks";
 
 interface Handler {
   clause: Node;

@@ -1,14 +1,14 @@
 import type { Node } from "web-tree-sitter";
-import { convertChecked } from "../expressions/conversion";
-import { expression } from "../expressions/expression";
-import type { Value } from "../expressions/value";
-import type { Scope } from "../scope";
-import { invalid } from "../unknown";
 import { declaratorsOf, field } from "../../syntax";
 import { primitiveOf } from "../../types/relations";
-import { resolveType, withDimensions } from "../../types/resolve";
-import { spell } from "../../types/spelling";
 import { is, OPAQUE, type JavaType } from "../../types/types";
+import { convertChecked } from "../expressions/conversion";
+import { expression } from "../expressions/operands";
+import type { Value } from "../expressions/value";
+import { resolveType, withDimensions } from "../resolve";
+import type { Scope } from "../scope";
+import { spell } from "../spelling";
+import { invalid } from "../unknown";
 
 /** One `const` or `let` for each variable, without its semicolon. */
 export function localVariables(node: Node, scope: Scope): string[] {

@@ -1,8 +1,8 @@
 import { BEAM_MODULE, JDK_MODULE, SCHEMAS_MODULE } from "../library/signatures";
-import type { Scope } from "../emit/scope";
-import { functionalMethod } from "./members";
-import { bindingsOf, type Bindings } from "./relations";
-import type { ClassType, JavaType, TypeVariable } from "./types";
+import type { Scope } from "./scope";
+import { functionalMethod } from "../types/members";
+import { bindingsOf, type Bindings } from "../types/relations";
+import type { ClassType, JavaType, TypeVariable } from "../types/types";
 
 const PRIMITIVE_SPELLINGS: Record<string, string> = {
   char: "string",

@@ -1,9 +1,9 @@
 import type { Node } from "web-tree-sitter";
-import type { Scope } from "../emit/scope";
-import { unknownMember, unknownName } from "../emit/unknown";
+import type { Scope } from "./scope";
+import { unknownMember, unknownName } from "./unknown";
 import { childOfType, field, parts } from "../syntax";
-import { nestedClassOf } from "./members";
-import { asSuper } from "./relations";
+import { nestedClassOf } from "../types/members";
+import { asSuper } from "../types/relations";
 import {
   arrayOf,
   classType,
@@ -15,7 +15,7 @@ import {
   type JavaType,
   type PrimitiveName,
   type TypeVariable,
-} from "./types";
+} from "../types/types";
 
 /** The type that a piece of source names. */
 export function resolveType(node: Node, scope: Scope): JavaType {
