@@ -1,7 +1,7 @@
 import type { LanguageMapper } from "../../shared/mapper/types";
 import { completed } from "./fragment/complete";
 import { layoutOf } from "./syntax/layout";
-import { translateProgram } from "./emit/program";
+import { translateProgram } from "./program";
 
 export default {
   translate(source, context) {

@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Supplied } from "./index";
 import { BEAM_ROOT } from "../library";
-import type { Program } from "../emit/program";
+import type { Program } from "../program";
 
 /** A fragment as a whole Go program. */
 export function completed({

@@ -4,7 +4,7 @@ import { results } from "../emit/expressions";
 import { variableValue } from "../emit/expressions/names";
 import type { Layout } from "../syntax/layout";
 import { libraryCode, libraryPackage } from "../library";
-import { isRegistration } from "../library/registration";
+import { isRegistration } from "../emit/statements/registration";
 import { Scope, value, type Frame, type Meaning, type Variable } from "../types/scope";
 import { marked } from "../emit/statements";
 import { ownDescendants, parts } from "../syntax";

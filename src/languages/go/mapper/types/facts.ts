@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { contains } from "../syntax";
-import { Signatures } from "../emit/steps/signatures";
+import { Signatures } from "./signatures";
 
 /**
  * What holds of the program as a whole. It is translated twice: the first pass gathers these

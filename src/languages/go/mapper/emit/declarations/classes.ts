@@ -18,7 +18,7 @@ import {
   type Struct,
   type Type,
 } from "../../types/types";
-import { annotation, zero } from "../../types/typescript";
+import { annotation, zero } from "../typescript";
 import { functionCode } from "./functions";
 import { isCalledByBeam } from "../steps/functions";
 

@@ -6,10 +6,10 @@ import { statements } from "../statements";
 import { resultsOf, terminates } from "../statements/exits";
 import { field, optional, ownDescendants, statementsOf } from "../../syntax";
 import type { Translation } from "../translation";
-import { parametersOf, signatureOf } from "../../types/resolve";
+import { parametersOf, signatureOf } from "../type-literals";
 import { spell } from "../../types/spelling";
 import { isStruct, resultType, type Signature, type Type } from "../../types/types";
-import { annotation, parameterList, typeArgumentsCode, zero } from "../../types/typescript";
+import { annotation, parameterList, typeArgumentsCode, zero } from "../typescript";
 import { pointee } from "../../types/members";
 
 export interface FunctionCode {

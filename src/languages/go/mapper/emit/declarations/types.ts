@@ -4,10 +4,10 @@ import { lazy, Scope, type Meaning } from "../../types/scope";
 import { field, optional, parts } from "../../syntax";
 import type { Translation } from "../translation";
 import { hasParameters } from "../../types/inference";
-import { parametersOf, signatureOf, structType } from "../../types/resolve";
+import { parametersOf, signatureOf, structType } from "../type-literals";
 import { spell } from "../../types/spelling";
 import { under, UNKNOWN, type Named, type Struct, type Type } from "../../types/types";
-import { annotation } from "../../types/typescript";
+import { annotation } from "../typescript";
 import { typeCode } from "./classes";
 import { generic } from "./generics";
 

@@ -5,7 +5,7 @@ import { excerpt, field } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell, spellForRun } from "../../types/spelling";
 import { isInterface, isUnknown, under, type Type } from "../../types/types";
-import { typeArgumentsCode, zero } from "../../types/typescript";
+import { typeArgumentsCode, zero } from "../typescript";
 import { expression, typeOf } from "./index";
 
 /** `operand.(T)`. */

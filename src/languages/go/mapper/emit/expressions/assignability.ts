@@ -18,7 +18,7 @@ import {
   under,
   type Type,
 } from "../../types/types";
-import { annotation, zero } from "../../types/typescript";
+import { annotation, zero } from "../typescript";
 import { boxed } from "./boxing";
 import { copied } from "./copying";
 import { fitted } from "./operators";

@@ -13,7 +13,7 @@ import {
   type Interface,
   type Type,
 } from "../../types/types";
-import { annotation } from "../../types/typescript";
+import { annotation } from "../typescript";
 import { copied, noteChanged } from "./copying";
 
 /** The types that a TypeScript value shows by itself. */

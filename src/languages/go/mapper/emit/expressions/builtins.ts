@@ -16,7 +16,7 @@ import {
   VOID,
   type Type,
 } from "../../types/types";
-import { filled, newMap, zero } from "../../types/typescript";
+import { filled, newMap, zero } from "../typescript";
 import { assigned, numeric, represented, settled } from "./assignability";
 import { emptySlice } from "./composites";
 import { copiedItems } from "./copying";

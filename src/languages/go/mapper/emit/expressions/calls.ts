@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import { libraryArguments } from "../../library/special-calls";
+import { libraryArguments } from "./library-calls";
 import { REFUSED, value, type Generic, type Meaning, type Value } from "../../types/scope";
 import { excerpt, field, optional, parts } from "../../syntax";
 import type { Translation } from "../translation";

@@ -5,7 +5,7 @@ import { field, parts } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
 import { libraryName, under, UNKNOWN, type Struct, type Type } from "../../types/types";
-import { annotation, newMap, RECORDS, zero } from "../../types/typescript";
+import { annotation, newMap, RECORDS, zero } from "../typescript";
 import { assigned } from "./assignability";
 import { EVIDENT } from "./boxing";
 import { expression, typeOf } from "./index";

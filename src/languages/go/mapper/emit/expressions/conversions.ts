@@ -16,7 +16,7 @@ import {
   under,
   type Type,
 } from "../../types/types";
-import { annotation } from "../../types/typescript";
+import { annotation } from "../typescript";
 import { assigned, numberAs, numeric, represented } from "./assignability";
 import { copied } from "./copying";
 

@@ -3,7 +3,7 @@ import { functionLiteral } from "../declarations/functions";
 import { value, type Meaning, type Value } from "../../types/scope";
 import { excerpt, field, parts } from "../../syntax";
 import type { Translation } from "../translation";
-import { TYPE_LITERALS } from "../../types/resolve";
+import { TYPE_LITERALS } from "../type-literals";
 import { UNKNOWN, type Type } from "../../types/types";
 import { typeAssertion } from "./assertions";
 import { call } from "./calls";

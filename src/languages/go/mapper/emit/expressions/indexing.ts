@@ -16,7 +16,7 @@ import {
   UNKNOWN,
   type Type,
 } from "../../types/types";
-import { annotation, zero } from "../../types/typescript";
+import { annotation, zero } from "../typescript";
 import { assigned, numeric } from "./assignability";
 import { expression, meaningOf, single, typeOf } from "./index";
 import { dereferenced, noteAddressed } from "./pointers";

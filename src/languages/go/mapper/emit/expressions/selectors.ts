@@ -15,7 +15,7 @@ import {
   type Method,
   type Type,
 } from "../../types/types";
-import { nameCode, parameterList } from "../../types/typescript";
+import { nameCode, parameterList } from "../typescript";
 import { copied } from "./copying";
 import { meaningOf, single } from "./index";
 import { addressOf, dereferenced } from "./pointers";

@@ -8,7 +8,7 @@ import { field, fields, optional, parts, specsOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { identical } from "../../types/spelling";
 import { isStruct, libraryName, under, type Type } from "../../types/types";
-import { annotation, zero } from "../../types/typescript";
+import { annotation, zero } from "../typescript";
 import { assignAll, noteSource, sourcesOf, type Sources } from "./assignments";
 
 /** Declares a variable, and returns it. */

@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../../shared/mapper/emitter";
 import { results } from "../expressions";
-import { isRegistration, noteRegistration } from "../../library/registration";
+import { isRegistration, noteRegistration } from "./registration";
 import { excerpt, field, parts, statementsOf, unparenthesized } from "../../syntax";
 import type { Translation } from "../translation";
 import { isUnknown } from "../../types/types";

@@ -18,7 +18,7 @@ import {
   UNKNOWN,
   type Type,
 } from "../../types/types";
-import { iteratedTypes } from "../../types/typescript";
+import { iteratedTypes } from "../typescript";
 import { assigned, numeric } from "../expressions/assignability";
 import { store, targetOf } from "./assignments";
 import { condition } from "./branches";

@@ -3,7 +3,7 @@ import type { Arguments } from "../expressions/calls";
 import { optional, ownDescendants } from "../../syntax";
 import type { Translation } from "../translation";
 import { membersOf } from "../../types/members";
-import { parametersOf } from "../../types/resolve";
+import { parametersOf } from "../type-literals";
 import { outputOf, type Elements } from "./elements";
 import { checkCombine, checkParDo, isCalledByBeam } from "./functions";
 import { checkPortable } from "./portability";

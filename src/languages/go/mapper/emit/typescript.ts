@@ -1,7 +1,7 @@
 import { libraryCode } from "../library";
-import type { Translation } from "../emit/translation";
-import { comparesByValue } from "./members";
-import { spell } from "./spelling";
+import type { Translation } from "./translation";
+import { comparesByValue } from "../types/members";
+import { spell } from "../types/spelling";
 import {
   basicName,
   isEventTime,
@@ -12,7 +12,7 @@ import {
   type Named,
   type Signature,
   type Type,
-} from "./types";
+} from "../types/types";
 
 /** Library structs that the flavour takes as object literals. */
 export const RECORDS = new Set(["beam.SideInput", "stats.Opts", "batch.Params", "timers.Context"]);

@@ -1,11 +1,11 @@
 import type { Node } from "web-tree-sitter";
-import { Fraction } from "./constants";
-import { declareAnonymous } from "../emit/declarations/types";
-import { expression, typeOf } from "../emit/expressions";
+import { Fraction } from "../types/constants";
+import { declareAnonymous } from "./declarations/types";
+import { expression, typeOf } from "./expressions";
 import { field, fields, hasToken, optional, parts } from "../syntax";
-import type { Translation } from "../emit/translation";
-import { isComparable } from "./members";
-import { spell } from "./spelling";
+import type { Translation } from "./translation";
+import { isComparable } from "../types/members";
+import { spell } from "../types/spelling";
 import {
   under,
   UNKNOWN,
@@ -14,7 +14,7 @@ import {
   type Signature,
   type Struct,
   type Type,
-} from "./types";
+} from "../types/types";
 
 type Reader = (cx: Translation, node: Node) => Type;
 

@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { name } from "../emit/expressions/names";
-import type { Translation } from "../emit/translation";
+import { name } from "../expressions/names";
+import type { Translation } from "../translation";
 
 const CALLEE = /^(\w+)\s*\.\s*(\w+)/;
 

@@ -1,11 +1,11 @@
 import type { Node } from "web-tree-sitter";
-import type { Arguments } from "../emit/expressions/calls";
-import { EVIDENT } from "../emit/expressions/boxing";
-import { Fraction } from "../types/constants";
-import type { Value } from "../types/scope";
-import { excerpt, parts } from "../syntax";
-import type { Translation } from "../emit/translation";
-import { identical, spell } from "../types/spelling";
+import type { Arguments } from "./calls";
+import { EVIDENT } from "./boxing";
+import { Fraction } from "../../types/constants";
+import type { Value } from "../../types/scope";
+import { excerpt, parts } from "../../syntax";
+import type { Translation } from "../translation";
+import { identical, spell } from "../../types/spelling";
 import {
   defaultType,
   isInterface,
@@ -15,10 +15,10 @@ import {
   type Named,
   type Signature,
   type Type,
-} from "../types/types";
-import { zeroMaker } from "../types/typescript";
-import { classesIn } from "../emit/declarations/classes";
-import { pointee } from "../types/members";
+} from "../../types/types";
+import { zeroMaker } from "../typescript";
+import { classesIn } from "../declarations/classes";
+import { pointee } from "../../types/members";
 
 /** The arguments of a library function, where the flavour wants other than the usual. */
 export function libraryArguments(

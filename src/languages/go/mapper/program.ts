@@ -1,17 +1,17 @@
 import type { Node } from "web-tree-sitter";
-import type { MapContext } from "../../../shared/mapper/types";
-import { declareImports } from "./declarations/imports";
-import { inRunningOrder } from "./declarations/order";
-import { declarePackage, type Unit } from "./declarations/package";
-import { Facts } from "../types/facts";
-import { Fragment } from "../fragment";
-import { layoutOf, type Layout } from "../syntax/layout";
-import { Scope, type Value } from "../types/scope";
-import { field, optional, parts, specsOf } from "../syntax";
-import { Translation } from "./translation";
-import { universe } from "./universe";
-import { isInlined } from "./declarations/functions";
-import { checkRegistered } from "./steps/portability";
+import type { MapContext } from "../../shared/mapper/types";
+import { declareImports } from "./emit/declarations/imports";
+import { inRunningOrder } from "./emit/declarations/order";
+import { declarePackage, type Unit } from "./emit/declarations/package";
+import { Facts } from "./types/facts";
+import { Fragment } from "./fragment";
+import { layoutOf, type Layout } from "./syntax/layout";
+import { Scope, type Value } from "./types/scope";
+import { field, optional, parts, specsOf } from "./syntax";
+import { Translation } from "./emit/translation";
+import { universe } from "./emit/universe";
+import { isInlined } from "./emit/declarations/functions";
+import { checkRegistered } from "./emit/steps/portability";
 
 export interface Program {
   code: string;
