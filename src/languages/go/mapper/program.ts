@@ -7,11 +7,15 @@ import { Facts } from "./types/facts";
 import { Fragment } from "./fragment";
 import { layoutOf, type Layout } from "./syntax/layout";
 import { Scope, type Value } from "./types/scope";
-import { field, optional, parts, specsOf } from "./syntax";
+import { optional, specsOf } from "./syntax";
 import { Translation } from "./emit/translation";
 import { universe } from "./emit/universe";
 import { isInlined } from "./emit/declarations/functions";
 import { checkRegistered } from "./emit/steps/portability";
+import { meaningOf } from "./emit/expressions";
+import { statement } from "./emit/statements";
+import type { Translator } from "./emit/translator";
+import { field, parts } from "../../shared/mapper/nodes";
 
 export interface Program {
   code: string;
@@ -28,12 +32,19 @@ export function translateProgram(root: Node, context: MapContext): Program {
   const facts = new Facts();
   facts.printsTypes = /%[-+ \d[\].]*[#T]/.test(root.text);
   const layout = layoutOf(root);
-  let program = translateOnce(new Translation(root, context, facts), layout);
+  let program = translateOnce(new Translation(root, context, facts, translatorFor), layout);
   for (let known = -1; known < facts.changedTypes.size && context.refusals.problems.length === 0;) {
     known = facts.changedTypes.size;
-    program = translateOnce(new Translation(root, context, facts), layout);
+    program = translateOnce(new Translation(root, context, facts, translatorFor), layout);
   }
   return program;
+}
+
+function translatorFor(cx: Translation): Translator {
+  return {
+    expression: (node) => meaningOf(cx, node),
+    statement: (node, label) => statement(cx, node, label),
+  };
 }
 
 function translateOnce(cx: Translation, layout: Layout): Program {

@@ -6,6 +6,7 @@ import type { Facts } from "../types/facts";
 import { REFUSED, Scope, type Frame, type Meaning, type Value } from "../types/scope";
 import { namesIn } from "../syntax";
 import type { Named } from "../types/types";
+import type { Translator } from "./translator";
 
 const FLAVOUR = "beam/go";
 
@@ -18,8 +19,7 @@ export class Translation {
   scope = new Scope();
   frame?: Frame;
   readonly comments: Comments;
-  /** The library packages that have been read, by name. */
-  readonly packages = new Map<string, Scope>();
+  readonly translator: Translator;
   /** Structs without a name, by their spelling. */
   readonly anonymous = new Map<string, Named>();
   /** Local and anonymous types, which are written above the program. */
@@ -47,7 +47,9 @@ export class Translation {
     readonly root: Node,
     readonly context: MapContext,
     readonly facts: Facts,
+    translatorFor: (cx: Translation) => Translator,
   ) {
+    this.translator = translatorFor(this);
     this.comments = new Comments(root);
     this.#names = new Set(namesIn(root));
   }

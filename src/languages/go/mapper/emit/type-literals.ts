@@ -1,8 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { Fraction } from "../types/constants";
-import { declareAnonymous } from "./declarations/types";
-import { expression, typeOf } from "./expressions";
-import { field, fields, hasToken, optional, parts } from "../syntax";
+import { fields, hasToken, optional, parametersOf, type Parameter } from "../syntax";
 import type { Translation } from "./translation";
 import { isComparable } from "../types/members";
 import { spell } from "../types/spelling";
@@ -15,41 +13,21 @@ import {
   type Struct,
   type Type,
 } from "../types/types";
+import { expression, typeOf } from "./expressions/operands";
+import { field, parts } from "../../../shared/mapper/nodes";
 
 type Reader = (cx: Translation, node: Node) => Type;
 
-/** The types that are written out, by the kinds of their nodes. */
+/** The types other than structs that are written out, by the kinds of their nodes. */
 export const TYPE_LITERALS: Record<string, Reader> = {
   slice_type: (cx, node) => ({ kind: "slice", element: typeOf(cx, field(node, "element")) }),
   array_type: arrayType,
   map_type: mapType,
   function_type: signatureOf,
   interface_type: interfaceType,
-  struct_type: (cx, node) => declareAnonymous(cx, structType(cx, node)),
   channel_type: (cx, node) =>
     cx.unsupported(node, "A channel", "use a slice, or let Beam do the work in parallel").type,
 };
-
-/** A parameter or a result. */
-export interface Parameter {
-  name?: Node;
-  type: Node;
-  isVariadic: boolean;
-}
-
-export function parametersOf(list: Node | undefined): Parameter[] {
-  if (list && list.type !== "parameter_list") {
-    return [{ type: list, isVariadic: false }];
-  }
-  return parts(list).flatMap((declaration) => {
-    const names = fields(declaration, "name");
-    const shared = {
-      type: field(declaration, "type"),
-      isVariadic: declaration.type.startsWith("variadic"),
-    };
-    return names.length > 0 ? names.map((name) => ({ name, ...shared })) : shared;
-  });
-}
 
 export function signatureOf(cx: Translation, node: Node): Signature {
   const read = ({ type, isVariadic }: Parameter): Type =>
@@ -82,9 +60,9 @@ export function structType(cx: Translation, node: Node): Struct {
   const seen = new Set<string>();
   for (const { name, node: declaration } of members) {
     if (/^(_|constructor|__proto__)$/.test(name)) {
-      cx.unsupported(declaration, `A field named \`${name}\``, "give it another name");
+      cx.unsupported(declaration!, `A field named \`${name}\``, "give it another name");
     } else if (seen.has(name)) {
-      cx.invalid(declaration, `The field \`${name}\` is declared twice`, "rename one of them");
+      cx.invalid(declaration!, `The field \`${name}\` is declared twice`, "rename one of them");
     }
     seen.add(name);
   }

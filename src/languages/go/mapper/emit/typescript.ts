@@ -1,10 +1,10 @@
-import { libraryCode } from "../library";
 import type { Translation } from "./translation";
 import { comparesByValue } from "../types/members";
 import { spell } from "../types/spelling";
 import {
   basicName,
   isEventTime,
+  isRecord,
   isStruct,
   libraryName,
   resultType,
@@ -14,8 +14,9 @@ import {
   type Type,
 } from "../types/types";
 
-/** Library structs that the flavour takes as object literals. */
-export const RECORDS = new Set(["beam.SideInput", "stats.Opts", "batch.Params", "timers.Context"]);
+export function libraryCode(cx: Translation, library: string, name: string): string {
+  return `${cx.use(library)}.${name}`;
+}
 
 /** The TypeScript type that stands for a Go type. */
 export function annotation(cx: Translation, type: Type): string {
@@ -113,7 +114,7 @@ export function zero(cx: Translation, type: Type): string {
   if (libraryName(type) === "beam.PCollection") {
     return libraryCode(cx, "beam", "NoPCollection");
   }
-  if (RECORDS.has(libraryName(type))) {
+  if (isRecord(type)) {
     return `({} as ${annotation(cx, type)})`;
   }
   if (shape.kind === "struct" || shape.kind === "opaque" || isEventTime(type)) {
@@ -150,4 +151,12 @@ export function newMap(
 ): string {
   const maker = comparesByValue(key) ? cx.use("mapByValue") : "new Map";
   return `${maker}${typeArgumentsCode(cx, [key, element])}(${entries && `[${entries}]`})`;
+}
+
+/** The classes of the structs that a type holds, which `json.Unmarshal` has to create. */
+export function classesIn(type: Type): string[] {
+  if (type.kind === "named") {
+    return isStruct(type) && !type.library ? [type.code] : [];
+  }
+  return "element" in type ? classesIn(type.element) : [];
 }

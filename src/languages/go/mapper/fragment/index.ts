@@ -1,16 +1,19 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../shared/mapper/emitter";
-import { results } from "../emit/expressions";
 import { variableValue } from "../emit/expressions/names";
 import type { Layout } from "../syntax/layout";
-import { libraryCode, libraryPackage } from "../library";
 import { isRegistration } from "../emit/statements/registration";
 import { Scope, value, type Frame, type Meaning, type Variable } from "../types/scope";
-import { marked } from "../emit/statements";
-import { ownDescendants, parts } from "../syntax";
+import { ownDescendants } from "../syntax";
 import type { Translation } from "../emit/translation";
 import { spell } from "../types/spelling";
 import { UNKNOWN, type Type } from "../types/types";
+import { results } from "../emit/expressions/operands";
+import { marked } from "../emit/statements/blocks";
+import { libraryCode } from "../emit/typescript";
+import { libraryPackage } from "../emit/packages";
+import { memberType } from "../library";
+import { parts } from "../../../shared/mapper/nodes";
 
 const SHOWS_RESULTS =
   /^(debug\.Print|fmt\.F?[Pp]rint|stdlog\.Print|log\.(Info|Warn|Error)|textio\.Write|passert\.)/;
@@ -115,7 +118,7 @@ export class Fragment {
     const { text, parent } = node;
     const isOwner = /^(selector_expression|qualified_type)$/.test(parent!.type);
     const library = text === "log" && !BEAM_LOG.test(this.cx.root.text) ? "stdlog" : text;
-    const found = isOwner ? libraryPackage(this.cx, library) : undefined;
+    const found = isOwner ? libraryPackage(library) : undefined;
     if (found) {
       return found;
     }
@@ -128,16 +131,10 @@ export class Fragment {
   #surroundings(): Scope {
     const { cx } = this;
     const scope = new Scope(this.outer);
-    const typeIn = (library: string, name: string): Type =>
-      (
-        (libraryPackage(cx, library) as Meaning & { kind: "package" }).scope!.own(
-          name,
-        ) as Meaning & { kind: "type" }
-      ).type;
     const types: Record<string, () => Type> = {
-      p: () => ({ kind: "pointer", element: typeIn("beam", "Pipeline") }),
-      s: () => typeIn("beam", "Scope"),
-      ctx: () => typeIn("context", "Context"),
+      p: () => ({ kind: "pointer", element: memberType("beam", "Pipeline") }),
+      s: () => memberType("beam", "Scope"),
+      ctx: () => memberType("context", "Context"),
     };
     for (const code of Object.keys(types).filter((name) => !this.outer.has(name))) {
       scope.define(code, () => {

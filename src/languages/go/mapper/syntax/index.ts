@@ -1,20 +1,5 @@
 import type { Node } from "web-tree-sitter";
-
-/** Asks the parser once for each node. The library's nodes are read again for every program. */
-export function remembered<T>(read: (node: Node) => T): (node: Node) => T {
-  const known = new WeakMap<Node, T>();
-  return (node) => known.get(node) ?? known.set(node, read(node)).get(node)!;
-}
-
-/** A node's named children, without comments. */
-export function parts(node: Node | null | undefined): Node[] {
-  return node?.namedChildren.filter((child) => child.type !== "comment") ?? [];
-}
-
-/** A field that the grammar guarantees. */
-export function field(node: Node, name: string): Node {
-  return node.childForFieldName(name)!;
-}
+import { field, isComment, parts } from "../../../shared/mapper/nodes";
 
 export function optional(node: Node, name: string): Node | undefined {
   return node.childForFieldName(name) ?? undefined;
@@ -22,15 +7,11 @@ export function optional(node: Node, name: string): Node | undefined {
 
 /** All the nodes of a field that repeats, such as the names in `a, b int`. */
 export function fields(node: Node, name: string): Node[] {
-  return node.childrenForFieldName(name).filter((each) => each.isNamed && each.type !== "comment");
+  return node.childrenForFieldName(name).filter((each) => each.isNamed && !isComment(each));
 }
 
 export function hasToken(node: Node, token: string): boolean {
   return node.children.some((child) => child.type === token);
-}
-
-export function unparenthesized(node: Node): Node {
-  return node.type === "parenthesized_expression" ? unparenthesized(parts(node)[0]) : node;
 }
 
 /** The statements of a block or a case. */
@@ -82,4 +63,25 @@ export function neighbour(
     other = other[side];
   }
   return other ?? undefined;
+}
+
+/** A parameter or a result. */
+export interface Parameter {
+  name?: Node;
+  type: Node;
+  isVariadic: boolean;
+}
+
+export function parametersOf(list: Node | undefined): Parameter[] {
+  if (list && list.type !== "parameter_list") {
+    return [{ type: list, isVariadic: false }];
+  }
+  return parts(list).flatMap((declaration) => {
+    const names = fields(declaration, "name");
+    const shared = {
+      type: field(declaration, "type"),
+      isVariadic: declaration.type.startsWith("variadic"),
+    };
+    return names.length > 0 ? names.map((name) => ({ name, ...shared })) : shared;
+  });
 }

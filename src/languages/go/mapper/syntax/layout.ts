@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { field, fields, namesIn, optional, parts, specsOf } from "./index";
+import { fields, namesIn, optional, specsOf } from "./index";
+import { field, parts } from "../../../shared/mapper/nodes";
 
 /** What stands at the top level of a program or a fragment. */
 export interface Layout {

@@ -1,8 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import type { Constant } from "./constants";
 import type { VariableFacts } from "./facts";
-import { UNKNOWN, type Type } from "./types";
-import type { Elements } from "../emit/steps/elements";
+import { UNKNOWN, type Elements, type Type } from "./types";
+import { NestedScope } from "../../../shared/mapper/scope";
 
 /** What a name or an expression stands for. */
 export type Meaning =
@@ -10,8 +10,8 @@ export type Meaning =
   | Generic
   | { kind: "type"; type: Type }
   | { kind: "builtin"; name: string }
-  /** Without a scope it is a package that was refused. */
-  | { kind: "package"; name: string; path: string; scope?: Scope };
+  /** `name` is its stub's, unless it has none and was refused. */
+  | { kind: "package"; name: string; path: string; isRefused?: boolean };
 
 export interface Value {
   kind: "value";
@@ -36,6 +36,14 @@ export interface Value {
   captured?: string;
   /** What it holds, if it is a PCollection whose steps were followed; a list, for several results. */
   elements?: Elements[];
+}
+
+/** What a call is given. */
+export interface Arguments {
+  nodes: Node[];
+  values: Value[];
+  /** The last one is followed by `...`. */
+  isSpread: boolean;
 }
 
 /** Where a value is stored, if it can be assigned to. */
@@ -100,29 +108,22 @@ export function value(code: string, type: Type, more?: Partial<Value>): Value {
 /** Stands for an expression that was refused. */
 export const REFUSED = value("undefined", UNKNOWN);
 
-export class Scope {
+export class Scope extends NestedScope<() => Meaning> {
   /** The outer names that code in here has used so far. */
   readonly borrowed = new Set<string>();
   readonly locals: Variable[] = [];
-  readonly #names = new Map<string, () => Meaning>();
-
-  constructor(
-    readonly parent?: Scope,
-    /** The library package that it belongs to. */
-    readonly library: string | undefined = parent?.library,
-  ) {}
 
   /** A meaning is worked out on first use, since a package's names may come in any order. */
   define(name: string, meaning: () => Meaning): void {
-    this.#names.set(name, meaning);
+    this.names.set(name, meaning);
   }
 
   own(name: string): Meaning | undefined {
-    return this.#names.get(name)?.();
+    return this.names.get(name)?.();
   }
 
   has(name: string): boolean {
-    return this.#names.has(name);
+    return this.names.has(name);
   }
 
   find(name: string): Meaning | undefined {

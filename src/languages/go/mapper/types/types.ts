@@ -37,6 +37,8 @@ export interface Named {
   methods: Map<string, Method>;
   /** A struct that the program gave no name. */
   isAnonymous?: boolean;
+  /** A library struct that the flavour takes as an object literal. */
+  isRecord?: boolean;
   typeArguments: Type[];
 }
 
@@ -44,7 +46,7 @@ export interface Method {
   name: string;
   signature(): Signature;
   needsPointer: boolean;
-  /** Absent for a method of an interface. */
+  /** Absent for a method of an interface or of the library. */
   source?: { node: Node; scope: Scope };
 }
 
@@ -52,7 +54,8 @@ export interface Field {
   name: string;
   type: Type;
   isEmbedded: boolean;
-  node: Node;
+  /** Absent for a field of the library. */
+  node?: Node;
 }
 
 export interface Struct {
@@ -63,12 +66,9 @@ export interface Struct {
 export interface Interface {
   kind: "interface";
   methods: Map<string, Method>;
-  /** How a library function wants the values of this parameter. */
-  role?: Role;
+  /** How a library function wants the values of this parameter: see `stubs/builtin.go`. */
+  role?: "printed" | "inspected" | "plain";
 }
-
-/** `printed` is only formatted, Beam reads the type of what is `inspected`, and `plain` goes as it is. */
-export type Role = "printed" | "inspected" | "plain";
 
 export interface Signature {
   kind: "func";
@@ -128,6 +128,10 @@ export function isStruct(type: Type): boolean {
   return under(type).kind === "struct";
 }
 
+export function isRecord(type: Type): boolean {
+  return type.kind === "named" && type.isRecord === true;
+}
+
 export function isInterface(type: Type): boolean {
   return under(type).kind === "interface";
 }
@@ -153,4 +157,10 @@ export function defaultType(type: Type): Type {
 
 export function resultType({ results }: Signature): Type {
   return results.length === 1 ? results[0] : { kind: "tuple", members: results };
+}
+
+/** What a PCollection holds: a value, a key and a value, or a key and its groups. */
+export interface Elements {
+  parts: Type[];
+  isGrouped?: boolean;
 }

@@ -1,4 +1,5 @@
-import { host, PipelineError } from "../../../../model";
+import { host } from "../../../../model/host";
+import { PipelineError } from "../../../../model/problem";
 import { nil, type error } from "../language/panics";
 import { newPointer, type Pointer } from "../language/structs";
 import { ParseDuration } from "./duration";

@@ -1,4 +1,4 @@
-import { PipelineError } from "../../../../model";
+import { PipelineError } from "../../../../model/problem";
 import { parseType, type GoType } from "../language/go-type";
 import { exact } from "../language/numbers";
 import { nil, TextError, type error } from "../language/panics";

@@ -1,4 +1,5 @@
-import { host, PipelineError } from "../../../../model";
+import { host } from "../../../../model/host";
+import { PipelineError } from "../../../../model/problem";
 import type { OutputLevel } from "../../../../model/events";
 import { panic } from "../language/panic";
 import { printable } from "../language/text";

@@ -4,7 +4,7 @@ import { EVIDENT } from "../expressions/boxing";
 import { fieldOf, forwarding } from "../expressions/selectors";
 import { dereferenced } from "../expressions/pointers";
 import { value } from "../../types/scope";
-import { neighbour, optional, parts } from "../../syntax";
+import { neighbour } from "../../syntax";
 import type { Translation } from "../translation";
 import { membersOf, needsPointer, type Member } from "../../types/members";
 import { spell, spellForRun } from "../../types/spelling";
@@ -18,9 +18,10 @@ import {
   type Struct,
   type Type,
 } from "../../types/types";
-import { annotation, zero } from "../typescript";
+import { annotation, classesIn, zero } from "../typescript";
 import { functionCode } from "./functions";
 import { isCalledByBeam } from "../steps/functions";
+import { parts } from "../../../../shared/mapper/nodes";
 
 /** Methods that Beam or the library would call, and the flavour does not. */
 const UNCALLED_METHODS: Record<string, string | undefined> = {
@@ -88,7 +89,7 @@ function fieldsCode(cx: Translation, { fields }: Struct, written: Node | undefin
   if (written?.type !== "struct_type") {
     return fields.map(declare).join("\n");
   }
-  const declaredBy = ({ id }: Node): Field[] => fields.filter(({ node }) => node.id === id);
+  const declaredBy = ({ id }: Node): Field[] => fields.filter(({ node }) => node?.id === id);
   return cx.comments.lines(written, parts(parts(written)[0]), (node) =>
     declaredBy(node).map(declare).join("\n"),
   );
@@ -134,16 +135,8 @@ function storedType(type: Type): string {
 }
 
 function jsonTag({ name, node }: Field): string[][] {
-  const tag = /\bjson:\\?"([^"\\]*)/.exec(optional(node, "tag")?.text ?? "");
+  const tag = /\bjson:\\?"([^"\\]*)/.exec(node?.childForFieldName("tag")?.text ?? "");
   return tag ? [[name, tag[1]]] : [];
-}
-
-/** The classes of the structs that a type holds, which `json.Unmarshal` has to create. */
-export function classesIn(type: Type): string[] {
-  if (type.kind === "named") {
-    return isStruct(type) && !type.library ? [type.code] : [];
-  }
-  return "element" in type ? classesIn(type.element) : [];
 }
 
 /** The methods of embedded fields, which an interface or `fmt` may call on the struct itself. */

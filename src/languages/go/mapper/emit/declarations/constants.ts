@@ -1,12 +1,13 @@
 import type { Node } from "web-tree-sitter";
 import { Fraction, numberCode } from "../../types/constants";
-import { expression, typeOf } from "../expressions";
 import { assigned, represented, settled } from "../expressions/assignability";
 import { whole } from "../expressions/unary";
 import { Scope, value, type Value } from "../../types/scope";
-import { fields, optional, parts } from "../../syntax";
+import { fields, optional } from "../../syntax";
 import type { Translation } from "../translation";
 import { under } from "../../types/types";
+import { expression, typeOf } from "../expressions/operands";
+import { parts } from "../../../../shared/mapper/nodes";
 
 /** The names and values of one line of a `const` group. Without values it repeats the line above. */
 export function constantsOf(cx: Translation, spec: Node, group: Node[]): [Node, Value][] {

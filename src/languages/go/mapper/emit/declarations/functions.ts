@@ -2,15 +2,16 @@ import type { Node } from "web-tree-sitter";
 import { cloned, needsCopies } from "../expressions/copying";
 import { declareReceiving, declareVariable } from "../expressions/names";
 import { value, type Frame, type Value } from "../../types/scope";
-import { statements } from "../statements";
 import { resultsOf, terminates } from "../statements/exits";
-import { field, optional, ownDescendants, statementsOf } from "../../syntax";
+import { optional, ownDescendants, parametersOf, statementsOf } from "../../syntax";
 import type { Translation } from "../translation";
-import { parametersOf, signatureOf } from "../type-literals";
+import { signatureOf } from "../type-literals";
 import { spell } from "../../types/spelling";
 import { isStruct, resultType, type Signature, type Type } from "../../types/types";
 import { annotation, parameterList, typeArgumentsCode, zero } from "../typescript";
 import { pointee } from "../../types/members";
+import { statements } from "../statements/blocks";
+import { field } from "../../../../shared/mapper/nodes";
 
 export interface FunctionCode {
   /** `(parameters): result`. */

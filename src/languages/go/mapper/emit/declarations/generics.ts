@@ -1,10 +1,11 @@
 import type { Node } from "web-tree-sitter";
 import { Scope, type Generic, type Meaning } from "../../types/scope";
-import { field, fields, parts } from "../../syntax";
+import { fields } from "../../syntax";
 import type { Translation } from "../translation";
 import { hasParameters } from "../../types/inference";
 import { spell } from "../../types/spelling";
 import type { Type } from "../../types/types";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 const MOST_INSTANCES = 30;
 
@@ -24,7 +25,7 @@ export function generic(cx: Translation, node: Node, name: string, make: Instant
   let isNameTaken = false;
 
   const nameFor = (typeArguments: Type[]): string => {
-    if (outer.library || typeArguments.some(hasParameters)) {
+    if (typeArguments.some(hasParameters)) {
       return name;
     }
     const own = isNameTaken ? cx.freshName(name) : name;

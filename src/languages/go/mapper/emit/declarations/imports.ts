@@ -1,8 +1,10 @@
 import type { Node } from "web-tree-sitter";
-import { packageAt } from "../../library";
+import { libraryAt } from "../../library";
 import { lazy, type Scope } from "../../types/scope";
-import { field, optional, specsOf } from "../../syntax";
+import { optional, specsOf } from "../../syntax";
 import type { Translation } from "../translation";
+import { libraryPackage } from "../packages";
+import { field } from "../../../../shared/mapper/nodes";
 
 /** Declares the imported packages, and returns a check that each was used. */
 export function declareImports(cx: Translation, declarations: Node[], scope: Scope): () => void {
@@ -23,15 +25,17 @@ export function declareImports(cx: Translation, declarations: Node[], scope: Sco
     scope.define(
       name,
       lazy(() => {
-        const found = packageAt(cx, path);
-        if (!found) {
+        const library = libraryAt(path);
+        if (!library) {
           cx.unsupported(
             spec,
             `The package "${path}"`,
             "see the reference for the packages that there are",
           );
         }
-        return found ?? { kind: "package", name, path };
+        return library
+          ? libraryPackage(library)!
+          : { kind: "package", name, path, isRefused: true };
       }),
     );
   }

@@ -1,19 +1,17 @@
 import type { Node } from "web-tree-sitter";
 import { variableValue } from "../expressions/names";
-import { typeOf } from "../expressions";
-import { libraryCode } from "../../library";
 import { lazy, REFUSED, Scope, value, type Meaning, type Value } from "../../types/scope";
 import { variableSpec } from "../statements/declarations";
-import { field, fields, optional, remembered, specsOf } from "../../syntax";
+import { fields, optional, parametersOf, specsOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { hasParameters } from "../../types/inference";
-import { parametersOf, signatureOf } from "../type-literals";
+import { signatureOf } from "../type-literals";
 import { UNKNOWN, type Type } from "../../types/types";
-import { typeArgumentsCode } from "../typescript";
 import { constantsOf } from "./constants";
 import { functionCode, isInlined } from "./functions";
 import { generic } from "./generics";
 import { declaredType } from "./types";
+import { field } from "../../../../shared/mapper/nodes";
 
 /** One function, type, or line of variables or constants, at the top level of a package. */
 export interface Unit {
@@ -46,9 +44,7 @@ export function declarePackage(cx: Translation, declarations: Node[], scope: Sco
         cx.invalid(node, `\`${name}\` is declared twice`, "rename or remove one");
       }
       scope.define(name, () => evaluate().get(name) ?? REFUSED);
-      if (!scope.library) {
-        cx.facts.topNames.add(name);
-      }
+      cx.facts.topNames.add(name);
     }
   }
   for (const [name, orphans] of methods) {
@@ -81,14 +77,10 @@ function orphanUnit(cx: Translation, method: Node, outer: Scope): Unit {
   return { node: method, names: [], scope, output, evaluate };
 }
 
-const receiverName = remembered((method): string => {
+function receiverName(method: Node): string {
   const receivers = parametersOf(field(method, "receiver"));
   return receivers.length === 1 ? receivers[0].type.text.replace(/^\*\s*|\[.*/gs, "") : "";
-});
-
-const declaredNames = remembered((node): string[] =>
-  fields(node, "name").flatMap(({ text }) => (text === "_" ? [] : text)),
-);
+}
 
 function unitOf(
   cx: Translation,
@@ -97,7 +89,7 @@ function unitOf(
   methods: Map<string, Node[]>,
   outer: Scope,
 ): Unit {
-  const names = declaredNames(node);
+  const names = fields(node, "name").flatMap(({ text }) => (text === "_" ? [] : text));
   const [scope, output] = [new Scope(outer), [] as string[]];
   const meanings = (): [string, Meaning][] => {
     switch (node.type) {
@@ -132,23 +124,11 @@ function unitOf(
   return { node, names, scope, output, evaluate };
 }
 
-function libraryValue(cx: Translation, name: string, type: Type): Value {
-  const library = cx.scope.library!;
-  return value(libraryCode(cx, library, name), type, { library: `${library}.${name}` });
-}
-
 function declaredFunction(cx: Translation, node: Node, output: string[]): Meaning {
   const { text } = field(node, "name");
   const declare = (scope: Scope, name: string, typeArguments: Type[]): Value =>
     cx.within(scope, undefined, () => {
       const signature = signatureOf(cx, node);
-      if (scope.library) {
-        const found = libraryValue(cx, name, signature);
-        // TypeScript cannot infer what a state cell holds from its name.
-        return scope.library === "state"
-          ? { ...found, code: found.code + typeArgumentsCode(cx, typeArguments) }
-          : found;
-      }
       const code =
         name === "_" || (name === "init" && !cx.claim(name))
           ? cx.freshName(name)
@@ -182,19 +162,12 @@ function declaredConstants(
   output: string[],
 ): [string, Meaning][] {
   return constantsOf(cx, spec, group).map(([{ text }, { code, type, constant }]) => {
-    if (cx.scope.library) {
-      return [text, { ...libraryValue(cx, text, type), constant }];
-    }
     output.push(`const ${cx.nameFor(text)} = ${code};`);
     return [text, value(cx.nameFor(text), type, { constant })];
   });
 }
 
 function declaredVariables(cx: Translation, spec: Node, output: string[]): [string, Meaning][] {
-  if (cx.scope.library) {
-    const type = typeOf(cx, field(spec, "type"));
-    return fields(spec, "name").map(({ text }) => [text, libraryValue(cx, text, type)]);
-  }
   const declared: [string, Meaning][] = [];
   const code = variableSpec(cx, spec, (node, type) => {
     const variable = variableValue({

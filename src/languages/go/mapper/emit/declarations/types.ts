@@ -1,15 +1,16 @@
 import type { Node } from "web-tree-sitter";
-import { typeOf } from "../expressions";
 import { lazy, Scope, type Meaning } from "../../types/scope";
-import { field, optional, parts } from "../../syntax";
+import { optional, parametersOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { hasParameters } from "../../types/inference";
-import { parametersOf, signatureOf, structType } from "../type-literals";
+import { signatureOf, structType } from "../type-literals";
 import { spell } from "../../types/spelling";
 import { under, UNKNOWN, type Named, type Struct, type Type } from "../../types/types";
 import { annotation } from "../typescript";
 import { typeCode } from "./classes";
 import { generic } from "./generics";
+import { typeOf } from "../expressions/operands";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 /**
  * What a type declaration declares. Its TypeScript is added to `output` later, when all the names
@@ -29,7 +30,7 @@ export function declaredType(
   const declare = (within: Scope, ownName: string, typeArguments: Type[]): Named => {
     const type = namedType(cx, spec, within, ownName, typeArguments);
     methods.forEach((method) => addMethod(cx, type, method, scope));
-    if (!scope.library && !hasParameters(type)) {
+    if (!hasParameters(type)) {
       cx.pending.push(() => output.push(typeCode(cx, type, field(spec, "type"))));
     }
     return type;
@@ -100,15 +101,11 @@ function namedType(
       ).type;
     },
   );
-  const { library } = scope;
-  if (!library) {
-    cx.facts.typeNames.add(name);
-  }
+  cx.facts.typeNames.add(name);
   return {
     kind: "named",
     name,
-    library,
-    code: library ? name : cx.nameFor(name, true),
+    code: cx.nameFor(name, true),
     underlying,
     methods: new Map(),
     typeArguments,

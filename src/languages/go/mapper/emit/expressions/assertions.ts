@@ -1,12 +1,13 @@
 import type { Node } from "web-tree-sitter";
 import { quote } from "../../../../shared/mapper/emitter";
 import { value, type Value } from "../../types/scope";
-import { excerpt, field } from "../../syntax";
+import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell, spellForRun } from "../../types/spelling";
 import { isInterface, isUnknown, under, type Type } from "../../types/types";
 import { typeArgumentsCode, zero } from "../typescript";
-import { expression, typeOf } from "./index";
+import { expression, typeOf } from "./operands";
+import { field } from "../../../../shared/mapper/nodes";
 
 /** `operand.(T)`. */
 export function typeAssertion(cx: Translation, node: Node): Value {

@@ -21,7 +21,6 @@ import {
 import { annotation, zero } from "../typescript";
 import { boxed } from "./boxing";
 import { copied } from "./copying";
-import { fitted } from "./operators";
 
 const LARGEST_EXACT = BigInt(Number.MAX_SAFE_INTEGER);
 
@@ -133,6 +132,11 @@ export function numeric({ code, type, constant }: Value): string {
 /** A plain number as a value of a numeric type. */
 export function represented(cx: Translation, code: string, type: Type): string {
   return isEventTime(type) ? `new ${annotation(cx, type)}(${code})` : code;
+}
+
+/** Keeps a result within a type that is narrower than a TypeScript number. */
+export function fitted(cx: Translation, code: string, type: Type): string {
+  return /(8|16|32)$/.test(basicName(type)) ? cx.helper(basicName(type), code) : code;
 }
 
 function mismatch(cx: Translation, source: Value, type: Type, node: Node, reason?: string): Value {

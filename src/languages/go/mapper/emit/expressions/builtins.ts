@@ -1,6 +1,5 @@
 import type { Node } from "web-tree-sitter";
 import { compareConstants, Fraction } from "../../types/constants";
-import { libraryCode } from "../../library";
 import { value, type Value } from "../../types/scope";
 import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
@@ -16,14 +15,14 @@ import {
   VOID,
   type Type,
 } from "../../types/types";
-import { filled, newMap, zero } from "../typescript";
+import { filled, libraryCode, newMap, zero } from "../typescript";
 import { assigned, numeric, represented, settled } from "./assignability";
 import { emptySlice } from "./composites";
 import { copiedItems } from "./copying";
-import { expression, typeOf } from "./index";
 import { integer, throughPointer, type Fix } from "./indexing";
 import { matched } from "./operators";
 import { pointerToNew } from "./pointers";
+import { expression, typeOf } from "./operands";
 
 interface Call {
   cx: Translation;

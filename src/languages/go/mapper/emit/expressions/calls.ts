@@ -1,7 +1,14 @@
 import type { Node } from "web-tree-sitter";
 import { libraryArguments } from "./library-calls";
-import { REFUSED, value, type Generic, type Meaning, type Value } from "../../types/scope";
-import { excerpt, field, optional, parts } from "../../syntax";
+import {
+  REFUSED,
+  value,
+  type Arguments,
+  type Generic,
+  type Meaning,
+  type Value,
+} from "../../types/scope";
+import { excerpt, optional } from "../../syntax";
 import type { Translation } from "../translation";
 import { argumentTypes, inferTypeArguments } from "../../types/inference";
 import { spell } from "../../types/spelling";
@@ -16,18 +23,11 @@ import {
 import { assigned, assignedAll } from "./assignability";
 import { builtinCall } from "./builtins";
 import { converted } from "./conversions";
-import { expression, meaningOf, results, single } from "./index";
 import { indexed, type Fix } from "./indexing";
 import { methodCall, select, type BoundMethod } from "./selectors";
 import { followStep } from "../steps";
-
-/** What a call is given. */
-export interface Arguments {
-  nodes: Node[];
-  values: Value[];
-  /** The last one is followed by `...`. */
-  isSpread: boolean;
-}
+import { expression, results, single } from "./operands";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 /** A call or a conversion. With `fix`, the function and its arguments can be evaluated ahead. */
 export function call(cx: Translation, node: Node, fix: Fix = (each) => each): Value {
@@ -74,7 +74,7 @@ function calleeOf(cx: Translation, node: Node, head: Node): Meaning | BoundMetho
   }
   return head.type === "selector_expression"
     ? select(cx, field(head, "operand"), field(head, "field"))
-    : meaningOf(cx, head);
+    : cx.translator.expression(head);
 }
 
 function instanceFor(

@@ -1,15 +1,15 @@
 import type { Node } from "web-tree-sitter";
 import { Fraction } from "../../types/constants";
 import { REFUSED, value, type Value } from "../../types/scope";
-import { field, parts } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
-import { libraryName, under, UNKNOWN, type Struct, type Type } from "../../types/types";
-import { annotation, newMap, RECORDS, zero } from "../typescript";
+import { isRecord, libraryName, under, UNKNOWN, type Struct, type Type } from "../../types/types";
+import { annotation, newMap, zero } from "../typescript";
 import { assigned } from "./assignability";
 import { EVIDENT } from "./boxing";
-import { expression, typeOf } from "./index";
 import { pointerToNew } from "./pointers";
+import { expression, typeOf } from "./operands";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 /** How far keys may spread an array's items apart. */
 const LONGEST_SPARSE = 10_000;
@@ -120,7 +120,7 @@ function structLiteral(cx: Translation, type: Type, { fields }: Struct, body: No
     const code = element(cx, contentOf(item), member.type);
     return code === name ? name : `${name}: ${code}`;
   });
-  return RECORDS.has(libraryName(type))
+  return isRecord(type)
     ? `({${members}})`
     : cx.helper("struct", annotation(cx, type), `{${members}}`);
 }

@@ -1,19 +1,22 @@
 import type { Node } from "web-tree-sitter";
 import { functionLiteral } from "../declarations/functions";
-import { value, type Meaning, type Value } from "../../types/scope";
-import { excerpt, field, parts } from "../../syntax";
+import type { Meaning, Value } from "../../types/scope";
+import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
-import { TYPE_LITERALS } from "../type-literals";
-import { UNKNOWN, type Type } from "../../types/types";
+import { structType, TYPE_LITERALS } from "../type-literals";
 import { typeAssertion } from "./assertions";
 import { call } from "./calls";
 import { compositeLiteral } from "./composites";
 import { indexed, sliced } from "./indexing";
 import { floatLiteral, integerLiteral, runeLiteral, stringLiteral } from "./literals";
 import { name } from "./names";
-import { binaryExpression } from "./operators";
+import { COMPARISON, operation } from "./operators";
 import { selected } from "./selectors";
 import { starred, unaryExpression } from "./unary";
+import { comparison } from "./comparisons";
+import { expression } from "./operands";
+import { declareAnonymous } from "../declarations/types";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 /**
  * What a type or an expression stands for. One function reads both, since only the names tell
@@ -63,6 +66,8 @@ export function meaningOf(cx: Translation, node: Node): Meaning {
     case "call_expression":
     case "type_conversion_expression":
       return call(cx, node);
+    case "struct_type":
+      return { kind: "type", type: declareAnonymous(cx, structType(cx, node)) };
     case "pointer_type":
       return starred(cx, parts(node)[0]);
     case "unary_expression":
@@ -77,55 +82,10 @@ export function meaningOf(cx: Translation, node: Node): Meaning {
     : cx.invalid(node, `${excerpt(node)} cannot stand here`, "write a value or a type");
 }
 
-/** An expression, which may give several values or none. */
-export function results(cx: Translation, node: Node): Value {
-  return asValue(cx, meaningOf(cx, node), node);
-}
-
-/** An expression that must give one value. */
-export function expression(cx: Translation, node: Node): Value {
-  return single(cx, meaningOf(cx, node), node);
-}
-
-export function single(cx: Translation, meaning: Meaning, node: Node): Value {
-  const result = asValue(cx, meaning, node);
-  if (result.type.kind !== "tuple") {
-    return result;
-  }
-  const { length } = result.type.members;
-  return length === 0
-    ? cx.invalid(node, `${excerpt(node)} gives no value`, "call it as a statement of its own")
-    : cx.invalid(
-        node,
-        `${excerpt(node)} gives ${length} values where one is wanted`,
-        "assign them to variables first",
-      );
-}
-
-function asValue(cx: Translation, meaning: Meaning, node: Node): Value {
-  if (meaning.kind === "value") {
-    return meaning;
-  }
-  if (meaning.kind === "generic") {
-    return cx.unsupported(
-      node,
-      "A generic function without its type arguments",
-      `write them: ${node.text}[…]`,
-    );
-  }
-  return meaning.kind === "type" && meaning.type === UNKNOWN
-    ? value(node.text, UNKNOWN)
-    : cx.invalid(node, `${excerpt(node)} is a ${meaning.kind}, not a value`, "write a value here");
-}
-
-export function typeOf(cx: Translation, node: Node): Type {
-  const meaning = meaningOf(cx, node);
-  if (meaning.kind === "type") {
-    return meaning.type;
-  }
-  if (meaning.kind !== "value" || meaning.type !== UNKNOWN) {
-    const hint = meaning.kind === "generic" ? "give its type arguments" : "write a type here";
-    cx.invalid(node, `${excerpt(node)} is not a type`, hint);
-  }
-  return UNKNOWN;
+function binaryExpression(cx: Translation, node: Node): Value {
+  const [left, right] = ["left", "right"].map((side) => expression(cx, field(node, side)));
+  const operator = field(node, "operator").text;
+  return COMPARISON.test(operator)
+    ? comparison(cx, left, operator, right, node)
+    : operation(cx, left, operator, right, node);
 }

@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { Fraction } from "../../types/constants";
 import { value, type Meaning, type Value } from "../../types/scope";
-import { excerpt, field, optional } from "../../syntax";
+import { excerpt, optional } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
 import {
@@ -18,8 +18,9 @@ import {
 } from "../../types/types";
 import { annotation, zero } from "../typescript";
 import { assigned, numeric } from "./assignability";
-import { expression, meaningOf, single, typeOf } from "./index";
 import { dereferenced, noteAddressed } from "./pointers";
+import { expression, single, typeOf } from "./operands";
+import { field } from "../../../../shared/mapper/nodes";
 
 /** Lets an assignment evaluate an operand once, though it both reads and writes through it. */
 export type Fix = (operand: Value, node: Node) => Value;
@@ -31,7 +32,7 @@ export function indexed(
   indexes: Node[],
   fix: Fix = (each) => each,
 ): Meaning {
-  const meaning = meaningOf(cx, operand);
+  const meaning = cx.translator.expression(operand);
   if (meaning.kind === "generic") {
     const given = indexes.map((node) => typeOf(cx, node));
     if (given.length > meaning.parameters.length) {
@@ -47,7 +48,7 @@ export function indexed(
   }
   const container = throughPointer(fix(single(cx, meaning, operand), operand));
   if (isUnknown(container.type)) {
-    const index = meaningOf(cx, indexes[0]);
+    const index = cx.translator.expression(indexes[0]);
     return value(
       index.kind === "value" ? `${container.code}[${index.code}]` : container.code,
       UNKNOWN,

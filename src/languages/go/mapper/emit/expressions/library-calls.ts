@@ -1,9 +1,8 @@
 import type { Node } from "web-tree-sitter";
-import type { Arguments } from "./calls";
 import { EVIDENT } from "./boxing";
 import { Fraction } from "../../types/constants";
-import type { Value } from "../../types/scope";
-import { excerpt, parts } from "../../syntax";
+import type { Arguments, Value } from "../../types/scope";
+import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
 import { identical, spell } from "../../types/spelling";
 import {
@@ -16,9 +15,9 @@ import {
   type Signature,
   type Type,
 } from "../../types/types";
-import { zeroMaker } from "../typescript";
-import { classesIn } from "../declarations/classes";
+import { classesIn, zeroMaker } from "../typescript";
 import { pointee } from "../../types/members";
+import { parts } from "../../../../shared/mapper/nodes";
 
 /** The arguments of a library function, where the flavour wants other than the usual. */
 export function libraryArguments(
@@ -97,7 +96,7 @@ function checkJson(cx: Translation, type: Type, node: Node, seen: Set<Type>): vo
     checkJson(cx, shape.element, node, seen);
   }
   for (const field of shape.kind === "struct" ? shape.fields : []) {
-    if (field.isEmbedded || /json:"[^"]*,(string|omitzero)/.test(field.node.text)) {
+    if (field.isEmbedded || /json:"[^"]*,(string|omitzero)/.test(field.node?.text ?? "")) {
       cx.unsupported(
         node,
         `JSON for the field \`${field.name}\``,

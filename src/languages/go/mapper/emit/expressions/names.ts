@@ -1,9 +1,9 @@
 import type { Node } from "web-tree-sitter";
-import { libraryPackage } from "../../library";
 import { value, type Meaning, type Value, type Variable } from "../../types/scope";
-import { field, parts } from "../../syntax";
 import type { Translation } from "../translation";
 import { under, type Type } from "../../types/types";
+import { stubPackage } from "../../library";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 /** Functions that keep no hold on a slice that they are passed. */
 const BORROWERS = /^(len|copy|(fmt|log|sort|strings)\.\w+|slices\.(Sort|Contains|Index)\w*)$/;
@@ -36,7 +36,7 @@ export function lookUp(cx: Translation, node: Node): Meaning {
       inner.captured = node.text;
     }
   }
-  if (meaning.kind === "package" && !cx.scope.library) {
+  if (meaning.kind === "package") {
     cx.usedPackages.set(node.text, meaning.path);
   }
   return meaning;
@@ -44,9 +44,6 @@ export function lookUp(cx: Translation, node: Node): Meaning {
 
 function undeclared(cx: Translation, node: Node): Meaning {
   const { text } = node;
-  if (cx.scope.library) {
-    return libraryPackage(cx, text)!;
-  }
   if (/^(complex(64|128)?|real|imag|uintptr|cap|close|print)$/.test(text)) {
     const hint = text === "print" ? "use fmt.Print" : "write this part without it";
     return cx.unsupported(node, `The built-in \`${text}\``, hint);
@@ -54,11 +51,8 @@ function undeclared(cx: Translation, node: Node): Meaning {
   if (text === "_") {
     return cx.invalid(node, "`_` has no value", "give the variable a name");
   }
-  const library = libraryPackage(cx, text);
-  const hint =
-    library?.kind === "package"
-      ? `add \`import "${library.path}"\``
-      : "declare it, or check its spelling";
+  const path = stubPackage(text)?.path;
+  const hint = path ? `add \`import "${path}"\`` : "declare it, or check its spelling";
   return cx.supply?.(node) ?? cx.invalid(node, `\`${text}\` is not defined`, hint);
 }
 

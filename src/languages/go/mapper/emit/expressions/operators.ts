@@ -2,7 +2,6 @@ import type { Node } from "web-tree-sitter";
 import { quote } from "../../../../shared/mapper/emitter";
 import { calculate, floatsAgree, Fraction, numberCode } from "../../types/constants";
 import { value, type Value } from "../../types/scope";
-import { field } from "../../syntax";
 import type { Translation } from "../translation";
 import { identical, spell } from "../../types/spelling";
 import {
@@ -17,23 +16,13 @@ import {
   UNKNOWN,
   type Type,
 } from "../../types/types";
-import { numberAs, numeric, represented, settled } from "./assignability";
-import { comparison } from "./comparisons";
-import { expression } from "./index";
+import { fitted, numberAs, numeric, represented, settled } from "./assignability";
 import { integer } from "./indexing";
 
-const COMPARISON = /^([=!<>]=|<|>)$/;
+export const COMPARISON = /^([=!<>]=|<|>)$/;
 const LONGEST_CONSTANT_TEXT = 10_000;
 /** An untyped constant of a later kind draws one of an earlier kind along. */
 const KINDS = ["int", "int32", "float64"];
-
-export function binaryExpression(cx: Translation, node: Node): Value {
-  const [left, right] = ["left", "right"].map((side) => expression(cx, field(node, side)));
-  const operator = field(node, "operator").text;
-  return COMPARISON.test(operator)
-    ? comparison(cx, left, operator, right, node)
-    : operation(cx, left, operator, right, node);
-}
 
 /** An arithmetic, bit or logical operator. */
 export function operation(
@@ -119,11 +108,6 @@ export function undefinedOperator(
     `The operator ${operator} is not defined on ${spell(type)}`,
     "check the operands' types",
   );
-}
-
-/** Keeps a result within a type that is narrower than a TypeScript number. */
-export function fitted(cx: Translation, code: string, type: Type): string {
-  return /(8|16|32)$/.test(basicName(type)) ? cx.helper(basicName(type), code) : code;
 }
 
 function shiftOperands(cx: Translation, left: Value, right: Value, node: Node): [Value, Value] {

@@ -17,8 +17,9 @@ import {
 } from "../../types/types";
 import { nameCode, parameterList } from "../typescript";
 import { copied } from "./copying";
-import { meaningOf, single } from "./index";
 import { addressOf, dereferenced } from "./pointers";
+import { single } from "./operands";
+import { libraryMember } from "../packages";
 
 /** A method together with its receiver, ready to be called. */
 export interface BoundMethod {
@@ -41,11 +42,11 @@ export function selected(cx: Translation, operand: Node, name: Node): Meaning {
 }
 
 export function select(cx: Translation, operand: Node, name: Node): Meaning | BoundMethod {
-  const owner = meaningOf(cx, operand);
+  const owner = cx.translator.expression(operand);
   if (owner.kind === "package") {
-    return owner.scope
-      ? (owner.scope.own(name.text) ?? missingExport(cx, owner.name, name))
-      : REFUSED;
+    return owner.isRefused
+      ? REFUSED
+      : (libraryMember(cx, owner.name, name.text) ?? missingExport(cx, owner.name, name));
   }
   if (owner.kind === "type") {
     return cx.unsupported(name, "A method expression", "wrap the call in a function literal");

@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { Fraction, numberCode, rangeOf } from "../../types/constants";
 import { value, type Meaning, type Value } from "../../types/scope";
-import { excerpt, field, unparenthesized } from "../../syntax";
+import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
 import {
@@ -14,9 +14,10 @@ import {
   untyped,
 } from "../../types/types";
 import { numberAs, numeric } from "./assignability";
-import { expression, meaningOf, single } from "./index";
 import { operation, undefinedOperator } from "./operators";
 import { addressOf, dereferenced, pointerToNew } from "./pointers";
+import { expression, single } from "./operands";
+import { field, withoutParentheses } from "../../../../shared/mapper/nodes";
 
 export function unaryExpression(cx: Translation, node: Node): Meaning {
   const [operator, inner] = [field(node, "operator").text, field(node, "operand")];
@@ -33,7 +34,7 @@ export function unaryExpression(cx: Translation, node: Node): Meaning {
   const operand = expression(cx, inner);
   const { code, type, constant } = operand;
   if (operator === "&") {
-    return unparenthesized(inner).type === "composite_literal" && !isUnknown(type)
+    return withoutParentheses(inner).type === "composite_literal" && !isUnknown(type)
       ? pointerToNew(cx, code, type)
       : addressOf(cx, operand, inner);
   }
@@ -74,7 +75,7 @@ export function whole(number: bigint): Value {
 
 /** `*T`, or `*pointer`. */
 export function starred(cx: Translation, node: Node): Meaning {
-  const meaning = meaningOf(cx, node);
+  const meaning = cx.translator.expression(node);
   if (meaning.kind === "type") {
     return { kind: "type", type: { kind: "pointer", element: meaning.type } };
   }

@@ -1,5 +1,4 @@
 import type { Node } from "web-tree-sitter";
-import { expression, results, single } from "../expressions";
 import { assigned, assignedAll } from "../expressions/assignability";
 import { appended } from "../expressions/builtins";
 import { copied, noteWritten } from "../expressions/copying";
@@ -9,11 +8,20 @@ import { operation } from "../expressions/operators";
 import { overwritesInPlace } from "../expressions/pointers";
 import { whole } from "../expressions/unary";
 import { REFUSED, value, type Value } from "../../types/scope";
-import { excerpt, field, namesIn, parts, unparenthesized } from "../../syntax";
+import { excerpt, namesIn } from "../../syntax";
 import type { Translation } from "../translation";
-import { BOOL, defaultType, isUnknown, under, UNKNOWN, type Type } from "../../types/types";
-import type { Elements } from "../steps/elements";
+import {
+  BOOL,
+  defaultType,
+  isUnknown,
+  under,
+  UNKNOWN,
+  type Elements,
+  type Type,
+} from "../../types/types";
 import { spell } from "../../types/spelling";
+import { expression, results, single } from "../expressions/operands";
+import { field, parts, withoutParentheses } from "../../../../shared/mapper/nodes";
 
 /** The right side of an assignment or declaration. */
 export interface Sources {
@@ -119,7 +127,7 @@ export function noteSource(target: Value | undefined, source: Value | undefined,
 }
 
 export function targetOf(cx: Translation, written: Node, fix?: Fix): Value {
-  const node = unparenthesized(written);
+  const node = withoutParentheses(written);
   const meaning =
     node.type === "identifier"
       ? lookUp(cx, node)

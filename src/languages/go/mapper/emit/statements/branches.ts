@@ -1,19 +1,20 @@
 import type { Node } from "web-tree-sitter";
-import { expression, results, typeOf } from "../expressions";
 import { asserted, cast, interfaceValue } from "../expressions/assertions";
 import { assigned } from "../expressions/assignability";
 import { comparison, noteCompared } from "../expressions/comparisons";
 import { copied } from "../expressions/copying";
 import { declareReceiving } from "../expressions/names";
 import { value, type Value } from "../../types/scope";
-import { excerpt, field, fields, neighbour, optional, parts, statementsOf } from "../../syntax";
+import { excerpt, fields, neighbour, optional, statementsOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { comparesByValue } from "../../types/members";
 import { spell } from "../../types/spelling";
 import { basicName, defaultType, isUnknown, under } from "../../types/types";
 import { evaluatingAhead } from "./assignments";
 import { enclosed } from "./exits";
-import { block, statement, statements } from "./index";
+import { expression, results, typeOf } from "../expressions/operands";
+import { block, statements } from "./blocks";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 export function condition(cx: Translation, node: Node): string {
   const { code, type } = expression(cx, node);
@@ -32,7 +33,7 @@ function withPreamble(cx: Translation, node: Node, translate: (ahead: string[]) 
   const outer = cx.scope;
   return cx.nested(() => {
     const initializer = optional(node, "initializer");
-    const ahead = initializer ? [`${statement(cx, initializer)}\n`] : [];
+    const ahead = initializer ? [`${cx.translator.statement(initializer)}\n`] : [];
     const code = translate(ahead);
     const isLast = node.parent!.type === "statement_list" && !neighbour(node, "nextNamedSibling");
     const needsBlock = !isLast || cx.scope.locals.some((local) => outer.find(local.node.text));
@@ -47,7 +48,9 @@ export function ifStatement(cx: Translation, node: Node): string {
   const code = withPreamble(cx, node, () => {
     const head = `if (${condition(cx, field(node, "condition"))}) ${block(cx, field(node, "consequence"))}`;
     const alternative = optional(node, "alternative");
-    return alternative ? `${head} else ${cx.mark(alternative)}${statement(cx, alternative)}` : head;
+    return alternative
+      ? `${head} else ${cx.mark(alternative)}${cx.translator.statement(alternative)}`
+      : head;
   });
   return run ? run : code;
 }

@@ -1,15 +1,16 @@
 import type { Node } from "web-tree-sitter";
 import { constantsOf } from "../declarations/constants";
 import { declareLocalType } from "../declarations/types";
-import { typeOf } from "../expressions";
 import { declareVariable, localName } from "../expressions/names";
 import type { Value } from "../../types/scope";
-import { field, fields, optional, parts, specsOf } from "../../syntax";
+import { fields, optional, specsOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { identical } from "../../types/spelling";
 import { isStruct, libraryName, under, type Type } from "../../types/types";
 import { annotation, zero } from "../typescript";
 import { assignAll, noteSource, sourcesOf, type Sources } from "./assignments";
+import { typeOf } from "../expressions/operands";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 /** Declares a variable, and returns it. */
 type Declare = (name: Node, type: Type) => Value;

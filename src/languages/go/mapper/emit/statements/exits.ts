@@ -1,14 +1,15 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../../shared/mapper/emitter";
-import { expression } from "../expressions";
 import { assigned } from "../expressions/assignability";
 import { call } from "../expressions/calls";
 import { copied } from "../expressions/copying";
 import type { Frame, Value } from "../../types/scope";
-import { field, optional, ownDescendants, parts, statementsOf } from "../../syntax";
+import { optional, ownDescendants, statementsOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
 import { assignAll, evaluatingAhead, sourcesOf } from "./assignments";
+import { expression } from "../expressions/operands";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 export function returnStatement(cx: Translation, node: Node): string {
   const frame = cx.frame!;

@@ -1,8 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../../shared/mapper/emitter";
-import { results } from "../expressions";
 import { isRegistration, noteRegistration } from "./registration";
-import { excerpt, field, parts, statementsOf, unparenthesized } from "../../syntax";
+import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
 import { isUnknown } from "../../types/types";
 import { assignment, increment } from "./assignments";
@@ -10,6 +9,9 @@ import { expressionSwitch, ifStatement, typeSwitch } from "./branches";
 import { localDeclaration, shortDeclaration } from "./declarations";
 import { deferStatement, jump, returnStatement } from "./exits";
 import { forStatement } from "./loops";
+import { results } from "../expressions/operands";
+import { block } from "./blocks";
+import { field, parts, withoutParentheses } from "../../../../shared/mapper/nodes";
 
 const PARALLEL = "a pipeline is parallel already, so do the work in a DoFn";
 const UNSUPPORTED: Record<string, [construct: string, hint: string] | undefined> = {
@@ -19,7 +21,6 @@ const UNSUPPORTED: Record<string, [construct: string, hint: string] | undefined>
   goto_statement: ["A `goto` statement", "use a loop, with a labelled `break` or `continue`"],
 };
 
-/** `label` is Go's label on the statement, if it has one. */
 export function statement(cx: Translation, node: Node, label?: string): string {
   switch (node.type) {
     case "expression_statement":
@@ -66,28 +67,13 @@ export function statement(cx: Translation, node: Node, label?: string): string {
   return "";
 }
 
-/** The statements of a block or a case, in the scope at hand. */
-export function statements(cx: Translation, node: Node): string {
-  return cx.comments.lines(node, statementsOf(node), (each) => marked(cx, each));
-}
-
-export function marked(cx: Translation, node: Node): string {
-  const code = statement(cx, node);
-  return code && cx.mark(node) + code;
-}
-
-/** A block with a scope of its own. `opening` is code to put first in it. */
-export function block(cx: Translation, node: Node, opening = ""): string {
-  return cx.nested(() => `{\n${opening}${statements(cx, node)}}`);
-}
-
 function expressionStatement(cx: Translation, node: Node): string {
   if (isRegistration(cx, node)) {
     noteRegistration(cx, node);
     return "";
   }
   const { code, type } = results(cx, node);
-  const isCall = /^(call|type_conversion)_expression$/.test(unparenthesized(node).type);
+  const isCall = /^(call|type_conversion)_expression$/.test(withoutParentheses(node).type);
   if (!isUnknown(type) && (!isCall || /^(append|len|make|new)\(/.test(node.text))) {
     cx.invalid(node, `The value of ${excerpt(node)} is not used`, "assign it to a variable");
   }

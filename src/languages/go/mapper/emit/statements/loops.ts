@@ -1,10 +1,9 @@
 import type { Node } from "web-tree-sitter";
-import { expression } from "../expressions";
 import { cloned, copied, needsCopies } from "../expressions/copying";
 import { throughPointer } from "../expressions/indexing";
 import { declareReceiving, lookUp } from "../expressions/names";
 import { value, type Value } from "../../types/scope";
-import { excerpt, field, hasToken, optional, parts } from "../../syntax";
+import { excerpt, hasToken, optional } from "../../syntax";
 import type { Translation } from "../translation";
 import { identical, spell } from "../../types/spelling";
 import {
@@ -23,7 +22,9 @@ import { assigned, numeric } from "../expressions/assignability";
 import { store, targetOf } from "./assignments";
 import { condition } from "./branches";
 import { enclosed } from "./exits";
-import { block, statement } from "./index";
+import { expression } from "../expressions/operands";
+import { block } from "./blocks";
+import { field, parts } from "../../../../shared/mapper/nodes";
 
 /** What goes in the parentheses of a loop, what must precede it, and what opens its body. */
 interface Header {
@@ -61,9 +62,9 @@ function counting(cx: Translation, clause: Node): Header {
   const [initializer, test, update] = ["initializer", "condition", "update"].map((name) =>
     optional(clause, name),
   );
-  const first = initializer ? statement(cx, initializer) : ";";
+  const first = initializer ? cx.translator.statement(initializer) : ";";
   const check = test ? condition(cx, test) : "";
-  const step = update ? statement(cx, update) : ";";
+  const step = update ? cx.translator.statement(update) : ";";
   const rest = `${check}; ${step.includes("\n") ? `(() => {${step}})()` : step.slice(0, -1)}`;
   return first.includes("\n") || !first
     ? { ahead: first, code: `for (; ${rest})` }

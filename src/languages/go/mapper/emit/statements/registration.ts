@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { name } from "../expressions/names";
 import type { Translation } from "../translation";
+import { stubPackage } from "../../library";
 
 const CALLEE = /^(\w+)\s*\.\s*(\w+)/;
 
@@ -9,10 +10,8 @@ export function isRegistration(cx: Translation, node: Node): boolean {
   const [, owner = "", member] = CALLEE.exec(node.text) ?? [];
   const meaning = cx.scope.find(owner);
   const library = meaning ? meaning.kind === "package" && meaning.name : cx.supply && owner;
-  return (
-    library === "register" ||
-    (library === "beam" && /^Register(Type|Function|DoFn|Schema|Coder)$/.test(member))
-  );
+  const registrations = (library && stubPackage(library)?.registrations) || [];
+  return registrations === true || registrations.includes(member);
 }
 
 /** The call is left out, but what it names counts as used, and as registered. */

@@ -8,14 +8,9 @@ import {
   isNumeric,
   STRING,
   under,
+  type Elements,
   type Type,
 } from "../../types/types";
-
-/** What a PCollection holds: a value, a key and a value, or a key and its groups. */
-export interface Elements {
-  parts: Type[];
-  isGrouped?: boolean;
-}
 
 /** The elements of a transform's output, or nothing if its input is not what it needs. */
 type Rule = (input: Elements, args: Value[]) => Type[] | Elements | false;

@@ -8,10 +8,11 @@ import {
   isStruct,
   libraryName,
   under,
+  type Elements,
   type Signature,
   type Type,
 } from "../../types/types";
-import { inputOf, type Elements } from "./elements";
+import { inputOf } from "./elements";
 
 /** A step whose function is known to suit its inputs. */
 export interface Checked {

@@ -1,14 +1,13 @@
 import type { Node } from "web-tree-sitter";
-import type { Arguments } from "../expressions/calls";
-import { optional, ownDescendants } from "../../syntax";
+import { optional, ownDescendants, parametersOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { membersOf } from "../../types/members";
-import { parametersOf } from "../type-literals";
-import { outputOf, type Elements } from "./elements";
+import { outputOf } from "./elements";
 import { checkCombine, checkParDo, isCalledByBeam } from "./functions";
 import { checkPortable } from "./portability";
 import { argumentTypes } from "../../types/inference";
-import type { Signature } from "../../types/types";
+import type { Elements, Signature } from "../../types/types";
+import type { Arguments } from "../../types/scope";
 
 // Beam checks by reflection that each function suits its input, and `typed("func(…)", fn)` lets the
 // flavour do the same. That is a burden to whoever edits the TypeScript. So the elements' types are

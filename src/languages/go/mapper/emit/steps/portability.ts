@@ -1,11 +1,11 @@
 import type { Node } from "web-tree-sitter";
-import type { Arguments } from "../expressions/calls";
 import { isExported } from "../../syntax";
 import type { Translation } from "../translation";
 import { membersOf, pointee } from "../../types/members";
 import { spell } from "../../types/spelling";
 import { isStruct, under, type Named, type Type } from "../../types/types";
 import { inputOf } from "./elements";
+import type { Arguments } from "../../types/scope";
 
 // Real Beam sends functions and elements to its workers, and some things do not survive the trip.
 // Such a program compiles, and then fails or quietly goes wrong. Here it would simply work.
