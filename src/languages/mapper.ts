@@ -1,4 +1,4 @@
-import { Language, Parser, type Node, type Tree } from "web-tree-sitter";
+import { Language, Parser, type Tree } from "web-tree-sitter";
 import { LIMITS } from "../model/limits";
 import { MAPPERS, type MappedLanguage } from "./index";
 import { resolveMarks } from "./shared/mapper/emitter";
@@ -17,7 +17,6 @@ const PARSE_PROGRESS_BUDGET = 50_000;
 interface Loaded {
   parser: Parser;
   translator: LanguageMapper;
-  libraries: Map<string, Node>;
 }
 
 /** Maps Java, Python and Go to TypeScript. Each language loads when it is first used. */
@@ -50,7 +49,7 @@ export class Mapper {
     if (new TextEncoder().encode(source).length > LIMITS.sourceBytes) {
       return refuseAll("The program is larger than 1 MB", "move its data into a data file");
     }
-    const { parser, translator, libraries } = await this.#load(language);
+    const { parser, translator } = await this.#load(language);
     const refusals = new Refusals();
     const trees: Tree[] = [];
     const context: MapContext = {
@@ -59,12 +58,6 @@ export class Mapper {
         const tree = parseWithinBudget(parser, text);
         trees.push(tree);
         return tree.rootNode;
-      },
-      parseLibrary(text) {
-        if (!libraries.has(text)) {
-          libraries.set(text, parseWithinBudget(parser, `${text}\n`).rootNode);
-        }
-        return libraries.get(text)!;
       },
     };
     try {
@@ -109,7 +102,7 @@ export class Mapper {
       MAPPERS[language](),
     ]);
     const parser = new Parser().setLanguage(grammar);
-    return { parser, translator: module.default, libraries: new Map() };
+    return { parser, translator: module.default };
   }
 }
 

@@ -38,7 +38,7 @@ async function compileLanguage(language: string): Promise<void> {
   writeFileSync(digestFile, digest);
 }
 
-function readSources(folder: string): Record<string, string> {
+export function readSources(folder: string): Record<string, string> {
   const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && !entry.name.endsWith(".test.ts"))
     .map(({ parentPath, name }) => relative(folder, join(parentPath, name)).replaceAll(sep, "/"))

@@ -32,7 +32,7 @@ export function compileDeclarations(stubs: Stub[], builtin: Stub): Declarations 
 }
 
 function isShown({ name, directives }: Entry): boolean {
-  return isExported(name) && !directives.has("ours");
+  return isExported(name) && !directives.has("ours") && !directives.has("internal");
 }
 
 function packageDeclaration({ path, documentation }: Stub): Declaration {

@@ -1,6 +1,8 @@
+import { basename } from "node:path";
 import type { Node } from "web-tree-sitter";
 import { isExported, optional, parametersOf } from "../../../src/languages/go/mapper/syntax";
 import { field, parts } from "../../../src/languages/shared/mapper/nodes";
+import { stubParser } from "../parse";
 
 /** What stands in the comment above a declaration. */
 interface Comment {
@@ -24,13 +26,29 @@ export interface Stub extends Comment {
   entries: Entry[];
 }
 
-const DIRECTIVE = /^\/\/pipeschool:(ours|record|registration)(?: (.+))?$/;
+const DIRECTIVE = /^\/\/pipeschool:(internal|ours|record|registration)(?: (.+))?$/;
+
+export function isType({ node }: Entry): boolean {
+  return node.type.startsWith("type_");
+}
 
 export function fail(library: string, node: Node, message: string): never {
   throw new Error(`${library}.go:${node.startPosition.row + 1}: ${message}`);
 }
 
-export function readStub(library: string, root: Node): Stub {
+/** The packages, and apart from them the stub of the types that only stubs have. */
+export async function readStubs(
+  sources: Record<string, string>,
+): Promise<{ stubs: Stub[]; builtin: Stub }> {
+  const parse = await stubParser("go");
+  const all = Object.entries(sources)
+    .filter(([path]) => path.endsWith(".go"))
+    .map(([path, text]) => readStub(basename(path, ".go"), parse(path, text)));
+  const builtin = all.find(({ library }) => library === "builtin")!;
+  return { stubs: all.filter((stub) => stub !== builtin), builtin };
+}
+
+function readStub(library: string, root: Node): Stub {
   const [clause, ...declarations] = parts(root);
   const path = /^\/\/ import "(.+)"$/.exec(clause.nextSibling?.text ?? "")?.[1];
   if (!path && library !== "builtin") {

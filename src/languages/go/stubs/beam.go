@@ -25,6 +25,11 @@ type PCollection opaque
 // IsValid tells whether a transform made this collection.
 func (col PCollection) IsValid() bool
 
+// NoPCollection is how mapped code writes the zero value of a PCollection.
+//
+//pipeschool:internal
+var NoPCollection PCollection
+
 // PipelineResult is what a finished run leaves.
 type PipelineResult interface {
 	// Metrics gives the counters, distributions and gauges of the run.

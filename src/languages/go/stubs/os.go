@@ -4,6 +4,11 @@ package os // import "os"
 // File is a stream that fmt.Fprintf can write to.
 type File struct{}
 
+// WriteString is how the functions of fmt write to the stream.
+//
+//pipeschool:internal
+func (f *File) WriteString(s string)
+
 // Stdout is the stream for the program's output.
 var Stdout *File
 

@@ -24,8 +24,6 @@ export type MapResult =
 export interface MapContext {
   /** Parses text in the mapper's language. The tree lives until the mapping ends. */
   parse(source: string): Node;
-  /** For a translator's own declarations. Their tree is kept, so each is parsed once. */
-  parseLibrary(text: string): Node;
   refusals: Refusals;
 }
 

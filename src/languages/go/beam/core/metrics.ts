@@ -7,11 +7,13 @@ export interface SingleResult {
   Transform(): string;
 }
 
+export type StepKey = { Step: string; Name: string; Namespace: string };
+
 /** A metric's value after a run. */
 export interface Result<Value> extends SingleResult {
   Attempted: Value;
   Committed: Value;
-  Key: { Step: string; Name: string; Namespace: string };
+  Key: StepKey;
   Result(): Value;
 }
 

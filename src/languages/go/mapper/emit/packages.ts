@@ -1,10 +1,10 @@
-import { memberType, stubMember, stubPackage } from "../library";
+import { memberType, stubPackage } from "../library";
 import { Fraction } from "../types/constants";
 import { hasParameters } from "../types/inference";
 import { value, type Meaning } from "../types/scope";
 import type { Signature, Type } from "../types/types";
 import type { Translation } from "./translation";
-import { libraryCode, typeArgumentsCode } from "./typescript";
+import { libraryCode, typeArgumentsCode } from "./type-code";
 
 export function libraryPackage(name: string): Meaning | undefined {
   const found = stubPackage(name);
@@ -13,10 +13,11 @@ export function libraryPackage(name: string): Meaning | undefined {
 
 /** What `library.name` stands for, if the package's stub has it. */
 export function libraryMember(cx: Translation, library: string, name: string): Meaning | undefined {
-  if (!Object.hasOwn(stubPackage(library)!.members, name)) {
+  const { members } = stubPackage(library)!;
+  if (!Object.hasOwn(members, name)) {
     return undefined;
   }
-  const { kind, parameters, constant } = stubMember(library, name);
+  const { kind, parameters, constant } = members[name];
   const instantiate = (typeArguments: Type[]): Meaning => {
     const type = memberType(library, name, typeArguments);
     if (kind) {

@@ -10,7 +10,7 @@ import { spell } from "../types/spelling";
 import { UNKNOWN, type Type } from "../types/types";
 import { results } from "../emit/expressions/operands";
 import { marked } from "../emit/statements/blocks";
-import { libraryCode } from "../emit/typescript";
+import { libraryCode } from "../emit/type-code";
 import { libraryPackage } from "../emit/packages";
 import { memberType } from "../library";
 import { parts } from "../../../shared/mapper/nodes";

@@ -2,9 +2,9 @@ import compiled from "../../stubs/compiled/library.json";
 import { PREDECLARED, STUB_TYPES } from "../types/predeclared";
 import { lazy } from "../types/scope";
 import { basicName, untyped, type Method, type Signature, type Type } from "../types/types";
-import type { CompiledLibrary, StubMember, StubPackage } from "./format";
+import type { CompiledLibrary, Shape, StubPackage } from "./format";
 
-const { shapes, packages } = compiled as unknown as CompiledLibrary;
+const packages = compiled as unknown as CompiledLibrary;
 
 export const BEAM_ROOT = "github.com/apache/beam/sdks/v2/go/pkg/";
 
@@ -18,36 +18,37 @@ export function libraryAt(path: string): string | undefined {
   return Object.keys(packages).find((library) => packages[library].path === current);
 }
 
-export function stubMember(library: string, name: string): StubMember {
-  const member = packages[library].members[name];
-  return typeof member === "number" ? { type: member } : member;
-}
-
 /** The type that a member of a package declares, or that it has if it is a value. */
 export function memberType(library: string, name: string, typeArguments: Type[] = []): Type {
-  const { kind, type, parameters = [], fields = {}, methods = {} } = stubMember(library, name);
+  const {
+    kind,
+    type,
+    parameters = [],
+    fields = {},
+    methods = {},
+  } = packages[library].members[name];
   const bound = new Map(parameters.map((each, index) => [each, typeArguments[index]]));
   if (!kind || kind === "alias") {
-    return typeAt(type, bound);
+    return typeOfShape(type, bound);
   }
   const declared = new Map<string, Method>();
   for (const [written, shape] of Object.entries(methods)) {
     const own = written.replace("*", "");
-    const signature = lazy(() => typeAt(shape, bound) as Signature);
+    const signature = lazy(() => typeOfShape(shape, bound) as Signature);
     declared.set(own, { name: own, signature, needsPointer: own !== written });
   }
   const underlying = (): Type => {
-    if (shapes[type] === "struct") {
+    if (type === "struct") {
       const list = Object.entries(fields).map(([own, shape]) => ({
         name: own,
-        type: typeAt(shape, bound),
+        type: typeOfShape(shape, bound),
         isEmbedded: false,
       }));
       return { kind: "struct", fields: list };
     }
-    return shapes[type] === "interface"
+    return type === "interface"
       ? { kind: "interface", methods: declared }
-      : typeAt(type, bound);
+      : typeOfShape(type, bound);
   };
   return {
     kind: "named",
@@ -62,25 +63,24 @@ export function memberType(library: string, name: string, typeArguments: Type[] 
 }
 
 /** `bound` has the type arguments, by the names of their parameters. */
-function typeAt(position: number, bound: Map<string, Type>): Type {
-  const shape = shapes[position];
-  const [form, ...positions] = typeof shape === "string" ? [shape] : shape;
-  const parts = positions.map((each) => typeAt(each, bound));
+function typeOfShape(shape: Shape, bound: Map<string, Type>): Type {
+  const [form, ...rest] = typeof shape === "string" ? [shape] : shape;
+  const typesOf = (shapes: Shape[]): Type[] => shapes.map((each) => typeOfShape(each, bound));
+  if (typeof form !== "string") {
+    const [params, results] = (shape as Shape[][]).map(typesOf);
+    return { kind: "func", params, results, isVariadic: form.at(-1)?.[0] === "..." };
+  }
+  const parts = typesOf(rest);
   switch (form) {
-    case "slice":
-    case "pointer":
-      return { kind: form, element: parts[0] };
+    case "[]":
+    case "...":
+      return { kind: "slice", element: parts[0] };
+    case "*":
+      return { kind: "pointer", element: parts[0] };
     case "map":
-      return { kind: form, key: parts[0], element: parts[1] };
+      return { kind: "map", key: parts[0], element: parts[1] };
     case "untyped":
       return untyped(basicName(parts[0]));
-    case "tuple":
-      return { kind: form, members: parts };
-    case "func":
-    case "variadic": {
-      const [params, results] = parts.map((each) => (each as Type & { kind: "tuple" }).members);
-      return { kind: "func", params, results, isVariadic: form === "variadic" };
-    }
   }
   const [library, name] = form.split(".");
   return (

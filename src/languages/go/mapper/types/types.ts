@@ -19,7 +19,7 @@ export type Type =
   /** The type of what was refused or is missing. It fits everywhere, so one fault gives one message. */
   | { kind: "unknown" };
 
-export interface Basic {
+interface Basic {
   kind: "basic";
   name: string;
   /** A constant that takes the type its context asks for; `name` is its default. */

@@ -18,7 +18,7 @@ import {
   type Struct,
   type Type,
 } from "../../types/types";
-import { annotation, classesIn, zero } from "../typescript";
+import { annotation, classesIn, zero } from "../type-code";
 import { functionCode } from "./functions";
 import { isCalledByBeam } from "../steps/functions";
 import { parts } from "../../../../shared/mapper/nodes";

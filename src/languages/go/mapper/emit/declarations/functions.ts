@@ -8,12 +8,12 @@ import type { Translation } from "../translation";
 import { signatureOf } from "../type-literals";
 import { spell } from "../../types/spelling";
 import { isStruct, resultType, type Signature, type Type } from "../../types/types";
-import { annotation, parameterList, typeArgumentsCode, zero } from "../typescript";
+import { annotation, parameterList, typeArgumentsCode, zero } from "../type-code";
 import { pointee } from "../../types/members";
 import { statements } from "../statements/blocks";
 import { field } from "../../../../shared/mapper/nodes";
 
-export interface FunctionCode {
+interface FunctionCode {
   /** `(parameters): result`. */
   head: string;
   /** The statements, without braces. */

@@ -6,7 +6,7 @@ import { hasParameters } from "../../types/inference";
 import { signatureOf, structType } from "../type-literals";
 import { spell } from "../../types/spelling";
 import { under, UNKNOWN, type Named, type Struct, type Type } from "../../types/types";
-import { annotation } from "../typescript";
+import { annotation } from "../type-code";
 import { typeCode } from "./classes";
 import { generic } from "./generics";
 import { typeOf } from "../expressions/operands";

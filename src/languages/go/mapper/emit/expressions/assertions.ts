@@ -5,7 +5,7 @@ import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell, spellForRun } from "../../types/spelling";
 import { isInterface, isUnknown, under, type Type } from "../../types/types";
-import { typeArgumentsCode, zero } from "../typescript";
+import { typeArgumentsCode, zero } from "../type-code";
 import { expression, typeOf } from "./operands";
 import { field } from "../../../../shared/mapper/nodes";
 

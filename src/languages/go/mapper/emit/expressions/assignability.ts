@@ -18,7 +18,7 @@ import {
   under,
   type Type,
 } from "../../types/types";
-import { annotation, zero } from "../typescript";
+import { annotation, zero } from "../type-code";
 import { boxed } from "./boxing";
 import { copied } from "./copying";
 

@@ -13,7 +13,7 @@ import {
   type Interface,
   type Type,
 } from "../../types/types";
-import { annotation } from "../typescript";
+import { annotation } from "../type-code";
 import { copied, noteChanged } from "./copying";
 
 /** The types that a TypeScript value shows by itself. */

@@ -15,7 +15,7 @@ import {
   VOID,
   type Type,
 } from "../../types/types";
-import { filled, libraryCode, newMap, zero } from "../typescript";
+import { filled, libraryCode, newMap, zero } from "../type-code";
 import { assigned, numeric, represented, settled } from "./assignability";
 import { emptySlice } from "./composites";
 import { copiedItems } from "./copying";

@@ -4,7 +4,7 @@ import { REFUSED, value, type Value } from "../../types/scope";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
 import { isRecord, libraryName, under, UNKNOWN, type Struct, type Type } from "../../types/types";
-import { annotation, newMap, zero } from "../typescript";
+import { annotation, newMap, zero } from "../type-code";
 import { assigned } from "./assignability";
 import { EVIDENT } from "./boxing";
 import { pointerToNew } from "./pointers";

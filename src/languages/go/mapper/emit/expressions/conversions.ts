@@ -16,7 +16,7 @@ import {
   under,
   type Type,
 } from "../../types/types";
-import { annotation } from "../typescript";
+import { annotation } from "../type-code";
 import { assigned, numberAs, numeric, represented } from "./assignability";
 import { copied } from "./copying";
 

@@ -16,7 +16,7 @@ import {
   UNKNOWN,
   type Type,
 } from "../../types/types";
-import { annotation, zero } from "../typescript";
+import { annotation, zero } from "../type-code";
 import { assigned, numeric } from "./assignability";
 import { dereferenced, noteAddressed } from "./pointers";
 import { expression, single, typeOf } from "./operands";

@@ -15,7 +15,7 @@ import {
   type Signature,
   type Type,
 } from "../../types/types";
-import { classesIn, zeroMaker } from "../typescript";
+import { classesIn, zeroMaker } from "../type-code";
 import { pointee } from "../../types/members";
 import { parts } from "../../../../shared/mapper/nodes";
 

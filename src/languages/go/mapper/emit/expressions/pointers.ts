@@ -4,7 +4,7 @@ import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
 import { isStruct, isUnknown, under, type Type } from "../../types/types";
-import { typeArgumentsCode } from "../typescript";
+import { typeArgumentsCode } from "../type-code";
 import { noteChanged, noteWritten } from "./copying";
 
 // A pointer to a struct is the object itself. Any other pointer is a `Pointer`.

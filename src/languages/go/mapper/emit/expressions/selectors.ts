@@ -15,7 +15,7 @@ import {
   type Method,
   type Type,
 } from "../../types/types";
-import { nameCode, parameterList } from "../typescript";
+import { nameCode, parameterList } from "../type-code";
 import { copied } from "./copying";
 import { addressOf, dereferenced } from "./pointers";
 import { single } from "./operands";

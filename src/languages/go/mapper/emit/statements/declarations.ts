@@ -7,7 +7,7 @@ import { fields, optional, specsOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { identical } from "../../types/spelling";
 import { isStruct, libraryName, under, type Type } from "../../types/types";
-import { annotation, zero } from "../typescript";
+import { annotation, zero } from "../type-code";
 import { assignAll, noteSource, sourcesOf, type Sources } from "./assignments";
 import { typeOf } from "../expressions/operands";
 import { field, parts } from "../../../../shared/mapper/nodes";

@@ -17,7 +17,7 @@ import {
   UNKNOWN,
   type Type,
 } from "../../types/types";
-import { iteratedTypes } from "../typescript";
+import { iteratedTypes } from "../type-code";
 import { assigned, numeric } from "../expressions/assignability";
 import { store, targetOf } from "./assignments";
 import { condition } from "./branches";

@@ -17,7 +17,7 @@ type Rule = (input: Elements, args: Value[]) => Type[] | Elements | false;
 
 const FLOAT = basic("float64");
 
-export function spellElements({ parts, isGrouped }: Elements): string {
+function spellElements({ parts, isGrouped }: Elements): string {
   return `${isGrouped ? "grouped " : ""}${parts.map(spell).join(", ")}`;
 }
 

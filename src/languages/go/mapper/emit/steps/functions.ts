@@ -15,7 +15,7 @@ import {
 import { inputOf } from "./elements";
 
 /** A step whose function is known to suit its inputs. */
-export interface Checked {
+interface Checked {
   outputs: Elements[];
   /** Whether the flavour would call the function rightly without being told its signature. */
   isPlain: boolean;
