@@ -20,12 +20,12 @@ export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollectio
 
   constructor(
     label: string,
-    private readonly fn: Fn,
+    private readonly doFn: Fn,
     { sideInputs }: ExtraArguments,
     stateful = false,
   ) {
     const options = { sideInputs, stateful };
-    super(label, (input) => new PCollection(model.parDo(collectionOf(input), fn, options)));
+    super(label, (input) => new PCollection(model.parDo(collectionOf(input), doFn, options)));
     this.options = options;
   }
 
@@ -35,7 +35,7 @@ export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollectio
   ): PTransform<PCollection<In>, TaggedOutputs> {
     const main = tags.find((tag) => typeof tag === "object")?.main;
     const names = tags.filter((tag) => typeof tag === "string");
-    return this.tagged(this.fn, names, main);
+    return this.tagged(this.doFn, names, main);
   }
 
   /** Gives the outputs `good` and `bad`. An element that raises goes to `bad`, with its error. */
@@ -53,7 +53,7 @@ export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollectio
           held.push(() => context.emitWith(value, to)),
       });
       try {
-        this.fn.process(element, holding);
+        this.doFn.process(element, holding);
       } catch (thrown) {
         const error = caught(thrown);
         if (exc_class && !isinstance(error, exc_class)) {
@@ -64,7 +64,7 @@ export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollectio
       }
       held.forEach((release) => release());
     };
-    return this.tagged({ ...this.fn, process }, [dead_letter_tag], main_tag);
+    return this.tagged({ ...this.doFn, process }, [dead_letter_tag], main_tag);
   }
 
   private tagged(

@@ -18,7 +18,7 @@ export function bodyOf(scope: Syntax): Syntax[] {
 }
 
 export function topDeclarations(t: Translation, scope: Syntax): string {
-  const bindings = [...t.program.scopes.scopeOf(scope).bindings.values()];
+  const bindings = [...t.program.scopes.scopeOf(scope).names.values()];
   const hoisted = bindings.filter(
     (binding) =>
       binding.sites[0].kind !== "parameter" &&

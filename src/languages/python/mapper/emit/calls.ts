@@ -77,23 +77,24 @@ function libraryCall(t: Translation, path: string, args: Arguments): string {
     }
     return refuseLibraryName(t, callee, path);
   }
-  if (entry.isConstant) {
+  if (entry.role === "constant") {
     return t.reject(callee, `\`${callee.text}\` cannot be called`, "remove the brackets");
   }
   if (path === "functools.partial" && args.named.size > 0) {
     return partialByKeyword(t, args);
   }
-  const codes = libraryArguments(t, args, entry.parameters, callee.text.replace(/^.*\./s, ""));
+  const codes = libraryArguments(t, args, entry, callee.text.replace(/^.*\./s, ""));
   if (path === "print" && [...args.named.keys()].some((name) => name !== "flush")) {
     return t.helper("printWith", codes.at(-1)!, ...codes.slice(0, -1));
   }
   const target = t.useEntry(entry);
-  if (entry.isClass) {
+  if (entry.role === "class") {
     return construct(t, target, codes);
   }
   const takesRest =
-    /^\s*\*|>/.test(entry.parameters) ||
-    (/^\S+ \*/.test(entry.parameters) && !hasSpread(codes.slice(0, 1)));
+    entry.passesOnAfter !== undefined ||
+    entry.restAt === 0 ||
+    (entry.restAt === 1 && !hasSpread(codes.slice(0, 1)));
   return takesRest ? `${target}(${codes.join(", ")})` : invoke(t, target, codes);
 }
 

@@ -63,7 +63,7 @@ function baseClass(t: Translation, model: ClassModel): string {
     return "";
   }
   const code = t.expression(base);
-  const isKnown = model.parent ?? libraryEntry(model.root ?? "")?.isClass;
+  const isKnown = model.parent ?? libraryEntry(model.root ?? "")?.role === "class";
   if (!isKnown && code !== "undefined" && !t.missing.has(base.text)) {
     t.refuse(base, `Extending \`${base.text}\``, "keep one in an attribute instead");
   }

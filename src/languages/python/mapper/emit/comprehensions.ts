@@ -81,7 +81,7 @@ function hasEffects(t: Translation, node: Syntax): boolean {
 function refuseSharedVariables(t: Translation, node: Syntax): void {
   const [body] = node.parts;
   const kept = [body, ...(body.is("pair", "tuple", "list") ? body.parts : [])];
-  for (const binding of t.program.scopes.scopeOf(node).bindings.values()) {
+  for (const binding of t.program.scopes.scopeOf(node).names.values()) {
     const shared = binding.uses.find(
       (use) =>
         isCaptured(use, binding) && kept.some((part) => part.is("lambda") && part.contains(use)),

@@ -1,5 +1,5 @@
 import { quote } from "../../../shared/mapper/emitter";
-import { libraryEntry } from "../library";
+import { libraryEntry, MEMBERS } from "../library";
 import { argumentsOf, keywordArgument, type Syntax } from "../syntax";
 import { findMember, lineage, type ClassModel, type Field } from "../types/classes";
 import { isSuper } from "../types/program";
@@ -34,7 +34,7 @@ function isException({ root }: ClassModel): boolean {
   return /(Error|Exception|StopIteration)$/.test(root ?? "");
 }
 
-export function keepsInitMethod(t: Translation, model: ClassModel): boolean {
+function keepsInitMethod(t: Translation, model: ClassModel): boolean {
   const top = lineage(model).at(-1);
   const isUnruly = (relative: ClassModel): boolean => {
     const init = relative.members.get("__init__");
@@ -94,9 +94,10 @@ function baseArguments(t: Translation, model: ClassModel, args: Arguments): stri
   if (signature) {
     return bindArguments(t, args, signature);
   }
-  const description = libraryEntry(model.root ?? "")?.parameters.trim();
-  const passesOn = args.dicts.length > 0 && !description?.includes("*");
-  return description && !passesOn ? libraryArguments(t, args, description, "__init__") : [];
+  const base = libraryEntry(model.root ?? "");
+  const takesAny = base?.restAt !== undefined || base?.keywords;
+  const takesThese = takesAny || (base?.parameters && args.dicts.length === 0);
+  return base && takesThese ? libraryArguments(t, args, base, "__init__") : [];
 }
 
 /** The constructor that `@dataclass` writes, and the call that gives the class its other methods. */
@@ -132,7 +133,7 @@ export function dataclassMembers(t: Translation, model: ClassModel): string {
     ? sortArguments(decorator, argumentsOf(decorator))
     : undefined;
   const options = settings
-    ? libraryArguments(t, settings, ":order :frozen ~slots", "dataclass")
+    ? libraryArguments(t, settings, MEMBERS.get("dataclasses.dataclass")!, "dataclass")
     : [];
   const names = `[${fields.map(({ name }) => quote(name)).join(", ")}]`;
   const setUp = t.helper("dataclass", "this", names, ...options);

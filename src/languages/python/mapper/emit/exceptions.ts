@@ -77,7 +77,7 @@ export function raise(t: Translation, node: Syntax): string {
       : t.refuse(node, "A bare `raise` outside `except`", "name the exception to raise");
   }
   const isClass =
-    t.program.classOf(raised) ?? libraryEntry(t.program.pathOf(raised) ?? "")?.isClass;
+    t.program.classOf(raised) ?? libraryEntry(t.program.pathOf(raised) ?? "")?.role === "class";
   return `throw ${isClass ? `new ${t.expression(raised)}()` : t.expression(raised)};`;
 }
 

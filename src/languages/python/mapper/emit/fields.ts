@@ -39,7 +39,7 @@ function assignmentsFromOutside({ program }: Translation, model: ClassModel): Sy
 
 /** The class's static members that the program reads through an instance. */
 export function sharedMembers(t: Translation, model: ClassModel): string[] {
-  const bindings = [...t.program.scopes.scopeOf(model.node).bindings.values()];
+  const bindings = [...t.program.scopes.scopeOf(model.node).names.values()];
   const isStatic = (owner: Syntax): boolean =>
     owner.is("function_definition")
       ? ["static", "class"].includes(methodKind(owner)!)

@@ -164,7 +164,7 @@ function isConstant(t: Translation, node: Syntax, fn: Syntax): boolean {
       .every((name) => !program.scopes.bindingOf(name) || program.pathOf(name));
   }
   if (node.is("identifier")) {
-    const isShadowed = program.scopes.scopeOf(fn).bindings.has(node.text);
+    const isShadowed = program.scopes.scopeOf(fn).names.has(node.text);
     const site = soleSite(program.scopes.bindingOf(node));
     return !isShadowed && site !== undefined && site.kind !== "loop";
   }

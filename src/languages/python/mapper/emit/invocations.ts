@@ -24,7 +24,5 @@ export function constructorArguments(t: Translation, model: ClassModel, args: Ar
     return bindArguments(t, args, signature);
   }
   const inherited = libraryEntry(model.root ?? "");
-  return inherited
-    ? libraryArguments(t, args, inherited.parameters, model.name)
-    : positionalOnly(t, args);
+  return inherited ? libraryArguments(t, args, inherited, model.name) : positionalOnly(t, args);
 }

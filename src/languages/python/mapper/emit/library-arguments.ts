@@ -1,3 +1,4 @@
+import { Trait, type Convention } from "../library/compiled";
 import type { Syntax } from "../syntax";
 import type { Signature } from "../syntax/signatures";
 import { ENUM, findMember, methodKind } from "../types/classes";
@@ -12,34 +13,28 @@ import {
 import { record } from "./literals";
 import type { Translation } from "./translation";
 
-/** One word of a description in `library/table.ts`. */
 interface Parameter {
   name: string;
-  /** `:`, `~`, `!`, or nothing for one that is passed by position. */
-  fate: string;
-  takesFunction: boolean;
-  optional: boolean;
+  has(trait: number): boolean;
 }
 
-function parse(word: string): Parameter {
-  const [, fate, at, name, optional] = /^([:~!]?)(@?)(\w+)(\??)$/.exec(word)!;
-  return { name, fate, takesFunction: at !== "", optional: optional !== "" || fate !== "" };
-}
+const NOT_BY_POSITION = Trait.option | Trait.ignored | Trait.refused;
 
 /** The arguments for one of the flavour's functions, in the form that it takes them. */
 export function libraryArguments(
   t: Translation,
   args: Arguments,
-  description: string,
+  convention: Convention,
   title: string,
 ): string[] {
-  const words = description.split(/\s+/).filter(Boolean);
-  if (words.includes("~*")) {
+  const { restAt, keywords = false, passesOnAfter } = convention;
+  if (convention.ignoresAll) {
     return [];
   }
-  const parameters = words.filter((word) => /^[^*>]/.test(word)).map(parse);
-  const restAt = words.findIndex((word) => word === "*" || word.startsWith(">"));
-  const byPosition = restAt < 0 ? parameters : parameters.slice(0, restAt);
+  const parameters = Object.entries(convention.parameters ?? {}).map(
+    ([name, traits]): Parameter => ({ name, has: (trait) => (traits & trait) !== 0 }),
+  );
+  const byPosition = parameters.slice(0, restAt);
   const spreadAt = args.positional.findIndex(isSpread);
   const counted = args.positional.slice(0, spreadAt < 0 ? undefined : spreadAt);
 
@@ -59,35 +54,36 @@ export function libraryArguments(
       rest.named.set(name, value);
     }
   }
-  const absent = parameters.find((parameter) => !parameter.optional && !given.has(parameter));
+  const absent = parameters.find((one) => !one.has(Trait.optional) && !given.has(one));
   if (absent && spreadAt < 0 && args.dicts.length === 0 && rest.named.size === 0) {
     t.reject(args.call, `${title}() needs a value for \`${absent.name}\``, "pass one");
   }
 
-  const slots = parameters.filter(({ fate }) => fate === "");
+  const slots = parameters.filter(({ has }) => !has(NOT_BY_POSITION));
   const codes: (string | undefined)[] = slots.map(() => undefined);
   const options: [string, string][] = [];
   for (const [parameter, node] of given) {
-    const { name, fate, takesFunction } = parameter;
-    const translate = (): string => (takesFunction ? functionValue(t, node) : t.expression(node));
-    if (fate === "!") {
+    const { name, has } = parameter;
+    const translate = (): string =>
+      has(Trait.takesFunction) ? functionValue(t, node) : t.expression(node);
+    if (has(Trait.refused)) {
       t.refuse(node, `The argument \`${name}\` of ${title}()`, "leave it out");
-    } else if (fate === ":") {
+    } else if (has(Trait.option)) {
       options.push([name, translate()]);
-    } else if (fate === "") {
+    } else if (!has(Trait.ignored)) {
       codes[slots.indexOf(parameter)] = translate();
     }
   }
-  if (words[restAt]?.startsWith(">")) {
-    const supplied = words[restAt] === ">" ? undefined : Number(words[restAt].slice(1));
+  if (passesOnAfter !== undefined) {
+    const supplied = passesOnAfter === "any" ? undefined : passesOnAfter;
     return [...withoutGaps(codes), ...passedOn(t, rest, given.get(parameters[0]), supplied, title)];
   }
 
-  if (restAt < 0 && spreadAt < 0 && rest.positional.length > 0) {
+  if (restAt === undefined && spreadAt < 0 && rest.positional.length > 0) {
     t.refuse(rest.positional[0], `This argument of ${title}()`, "leave it out");
   }
   const more = rest.positional.map((node) => argument(t, node));
-  const settings = optionsObject(t, rest, options, words.includes("**"), title);
+  const settings = optionsObject(t, rest, options, keywords, title);
   const leading = spreadAt < 0 ? codes : withoutGaps(codes);
   return withoutGaps([...leading, ...more, settings]);
 }

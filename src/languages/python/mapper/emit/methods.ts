@@ -1,5 +1,11 @@
 import { quote } from "../../../shared/mapper/emitter";
-import { LIST_METHODS, METHODS, SHARED_METHODS, STR_METHODS } from "../library/members";
+import {
+  isUnchecked,
+  LIST_METHODS,
+  METHODS,
+  SHARED_METHODS,
+  STR_METHODS,
+} from "../library/members";
 import type { Syntax } from "../syntax";
 import { methodKind } from "../types/classes";
 import { isSuper } from "../types/program";
@@ -59,10 +65,7 @@ export function methodCall(t: Translation, callee: Syntax, args: Arguments): str
     return nativeCall(t, callee, target, codes, args);
   }
   const needsChecking = mayBeNative && kind !== "unknown";
-  if (
-    needsChecking ||
-    (hasSpread(codes) && !isSuper(object) && !METHODS.get(name)?.startsWith("*"))
-  ) {
+  if (needsChecking || (hasSpread(codes) && !isSuper(object) && METHODS.get(name)?.restAt !== 0)) {
     return t.helper("callMethod", target.slice(0, -name.length - 1), quote(name), ...codes);
   }
   return `${isSuper(object) ? `super.${memberName(name)}` : target}(${codes.join(", ")})`;
@@ -79,7 +82,7 @@ function soleMember(t: Translation, name: string, args: Arguments): Syntax | und
   const parameters = (member: Syntax): string | undefined => member.find("parameters")?.text;
   const agree = others.every((other) => parameters(other) === parameters(first));
   const isNeeded = first?.is("class_definition") || args.named.size + args.dicts.length > 0;
-  const isLibrary = METHODS.has(name) && METHODS.get(name) !== "*";
+  const isLibrary = METHODS.has(name) && !isUnchecked(METHODS.get(name)!);
   return agree && isNeeded && !isLibrary ? first : undefined;
 }
 
@@ -92,11 +95,11 @@ function methodArguments(
   if (method) {
     return bindArguments(t, args, t.program.signatureOf(method));
   }
-  const description = METHODS.get(name);
+  const convention = METHODS.get(name);
   const isOwn = t.program.membersNamed(name).length > 0 && args.named.size === 0;
-  return description === undefined || isOwn
+  return convention === undefined || isOwn
     ? positionalOnly(t, args)
-    : libraryArguments(t, args, description, name);
+    : libraryArguments(t, args, convention, name);
 }
 
 function formatByKeyword(t: Translation, template: Syntax, args: Arguments): string {

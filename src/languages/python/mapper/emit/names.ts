@@ -1,6 +1,4 @@
-import { isLibraryName, isTypeOnly, libraryEntry } from "../library";
-import { OTHER_BUILTINS } from "../library/builtins";
-import { STDLIB } from "../library/stdlib";
+import { isLibraryName, isTypeOnly, LIBRARY, libraryEntry, STDLIB_MODULES } from "../library";
 import type { Syntax } from "../syntax";
 import { ownerOf } from "../types/classes";
 import type { Translation } from "./translation";
@@ -36,7 +34,7 @@ export function className(t: Translation, definition: Syntax): string {
 
 /** True if a method's `self` cannot be `this`, since a nested function has a `this` of its own. */
 export function needsReceiverName(t: Translation, method: Syntax): boolean {
-  const [receiver] = t.program.scopes.scopeOf(method).bindings.values();
+  const [receiver] = t.program.scopes.scopeOf(method).names.values();
   const isNested = (use: Syntax): boolean =>
     use.closest("function_definition", "class_definition") !== method;
   return (
@@ -47,7 +45,7 @@ export function needsReceiverName(t: Translation, method: Syntax): boolean {
 function unknownName(t: Translation, identifier: Syntax): string {
   const { text } = identifier;
   const { starImports } = t.program.scopes;
-  if (OTHER_BUILTINS.has(text) || (text === "input" && !t.isFragment)) {
+  if (LIBRARY.unsupported.includes(text) || (text === "input" && !t.isFragment)) {
     return t.refuse(
       identifier,
       `The built-in \`${text}\``,
@@ -82,6 +80,6 @@ export function refuseLibraryName(t: Translation, node: Syntax, path: string): s
   }
   const hint = isLibraryName(module)
     ? "check its spelling, or download the project to run it on real Beam"
-    : `use apache_beam and these modules: ${STDLIB.map((table) => table.module).join(", ")}`;
+    : `use apache_beam and these modules: ${[...STDLIB_MODULES].join(", ")}`;
   return t.refuse(node, `\`${path}\``, hint);
 }

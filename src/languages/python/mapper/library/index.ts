@@ -1,74 +1,71 @@
-import type { Kind } from "../types/types";
-import { BEAM_ALIASES, BEAM_TABLES, LIFTED_MODULES, PASSED_ON } from "./beam";
-import { BUILTINS, RENAMED } from "./builtins";
-import { LIST_METHODS, STR_METHODS } from "./members";
-import { STDLIB, STDLIB_ALIASES } from "./stdlib";
-import { each, type Table } from "./table";
+import compiled from "../../stubs/compiled/library.json";
+import type { Library, Member } from "./compiled";
 
-/** Something of Python's or Beam's that the flavour has. */
-export interface Entry {
+export const LIBRARY = compiled as Library;
+
+/** Something of Python's or Beam's that a program can name, and the flavour has. */
+export interface Entry extends Member {
   /** Its dotted name in TypeScript. The first part is what to import. */
   target: string;
   isStdlib: boolean;
-  isClass: boolean;
-  isConstant: boolean;
-  /** Written as in a `Table`. */
-  parameters: string;
-  returns?: Kind;
 }
 
-const UNBOUND_METHODS: Table = {
-  ...BUILTINS,
-  names: {
-    ...each([...STR_METHODS.keys()].map((name) => `str.${name}`).join(" "), "self *"),
-    ...each([...LIST_METHODS].map((name) => `list.${name}`).join(" "), "self *"),
-  },
-};
-
+/** Every member of a module or class, by its path. */
+export const MEMBERS = new Map<string, Member>();
 export const ENTRIES = new Map<string, Entry>();
-/** Each other way to reach an entry or a namespace, with the path that it is known by. */
-export const ALIASES = new Map(Object.entries({ ...BEAM_ALIASES, ...STDLIB_ALIASES }));
-const NAMESPACES = new Set(["log_elements", "typing", "abc", "pytz"]);
+const ALIASES = new Map(Object.entries(LIBRARY.aliases));
+const RENAMED = new Map(Object.entries(LIBRARY.inFlavour));
 
 function dotted(...parts: string[]): string {
   return parts.filter(Boolean).join(".");
 }
 
-for (const table of [BUILTINS, UNBOUND_METHODS, ...STDLIB, ...BEAM_TABLES]) {
-  for (const [name, description] of Object.entries(table.names)) {
-    const [parameters, returns] = description.replace(/^new\b/, "").split("->");
-    const path = dotted(table.module, name);
-    ENTRIES.set(path, {
-      target: dotted(table.under, table === BUILTINS ? (RENAMED[name] ?? name) : name),
-      isStdlib: STDLIB.includes(table),
-      isClass: /^new\b/.test(description),
-      isConstant: description === "=",
-      parameters,
-      returns: returns?.trim() as Kind | undefined,
-    });
-    const [head] = name.split(".");
-    for (const module of [table.module, ...(table.alsoIn ?? [])]) {
-      const parts = dotted(module, name).split(".");
-      parts.slice(1).forEach((_, index) => NAMESPACES.add(parts.slice(0, index + 1).join(".")));
-      ALIASES.set(dotted(module, head), dotted(table.module, head));
+function ownerOf(path: string): string {
+  return path.replace(/\.?\w+$/, "");
+}
+
+function nameInFlavour(path: string): string {
+  return RENAMED.get(path) ?? dotted(nameInFlavour(ownerOf(path)), path.split(".").pop()!);
+}
+
+for (const [owner, members] of Object.entries(LIBRARY.members)) {
+  const [root] = owner.split(".");
+  const isStdlib = root !== "" && root !== "apache_beam" && !MEMBERS.has(root);
+  for (const [name, member] of Object.entries(members)) {
+    const path = dotted(owner, name);
+    const target = nameInFlavour(path);
+    MEMBERS.set(path, member);
+    if (["class", "factory", "function", "constant"].includes(member.role)) {
+      ENTRIES.set(path, { ...member, target, isStdlib });
+    } else if (MEMBERS.get(owner)?.isNative) {
+      ENTRIES.set(path, { role: "function", parameters: { self: 0 }, restAt: 1, target, isStdlib });
     }
   }
 }
-for (const module of LIFTED_MODULES) {
-  ALIASES.set(`apache_beam.${module}`, `apache_beam.transforms.${module}`);
+
+/** The paths that a program can spell out. */
+const NAMED = [...MEMBERS]
+  .filter(([path, { role }]) => ENTRIES.has(path) || role === "group" || role === "syntax")
+  .map(([path]) => path)
+  .concat([...ALIASES.values()], [...ALIASES.keys()]);
+
+function ownersOf(path: string): string[] {
+  return path.includes(".") ? [ownerOf(path), ...ownersOf(ownerOf(path))] : [];
 }
 
-for (const [module, names] of Object.entries(PASSED_ON)) {
-  for (const name of names.split(" ")) {
-    ALIASES.set(dotted("apache_beam", module, name), homeOf(name)!);
-  }
-}
+const NAMESPACES = new Set(NAMED.flatMap(ownersOf));
 
-/** The path of the SDK's class or function of this name, if it has one. */
+/** The modules of the standard library that the flavour has some of. */
+export const STDLIB_MODULES = new Set(
+  [...ENTRIES].filter(([, { isStdlib }]) => isStdlib).map(([path]) => path.split(".")[0]),
+);
+
+/** The path of the SDK's module, class or function of this name, if it has one. */
 export function homeOf(name: string): string | undefined {
-  return [...ALIASES].find(
-    ([path]) => /^apache_beam\./.test(path) && path.endsWith(`.${name}`),
-  )?.[1];
+  return NAMED.find(
+    (path) =>
+      /^apache_beam\./.test(path) && path.endsWith(`.${name}`) && !MEMBERS.has(ownerOf(path)),
+  );
 }
 
 /** The one path that a thing is known by, whichever module it was imported from. */

@@ -87,7 +87,7 @@ export class Attributes {
   mayBeSetOtherwise(name: string): boolean {
     const { classes, scopes } = this.program;
     return (
-      classes.some(({ node }) => scopes.scopeOf(node).bindings.has(name)) ||
+      classes.some(({ node }) => scopes.scopeOf(node).names.has(name)) ||
       scopes.unbound.some(({ text }) => text === "setattr") ||
       scopes.bindings.some(({ sites }) => sites[0].path?.startsWith("dataclasses"))
     );

@@ -1,5 +1,5 @@
 import { libraryEntry } from "../library";
-import { STR_METHODS } from "../library/members";
+import { STR_METHODS, TRANSFORM_METHODS } from "../library/members";
 import { argumentsOf, operatorOf, PATTERNS, STARRED, type Syntax } from "../syntax";
 import { isTarget } from "./attributes";
 import { ownerOf } from "./classes";
@@ -59,10 +59,7 @@ export function inferType(program: Program, node: Syntax): Type {
       if (node.get("attribute").text === "__name__") {
         return STR;
       }
-      return program.pathOf(node)?.startsWith("math.") &&
-        libraryEntry(program.pathOf(node)!)?.isConstant
-        ? types.NUMBER
-        : attributeType(program, node);
+      return isFloatConstant(program.pathOf(node)) ? types.NUMBER : attributeType(program, node);
     case "subscript":
       return subscriptType(typeOf(node.get("value")), node.get("subscript"));
     case "call":
@@ -70,6 +67,11 @@ export function inferType(program: Program, node: Syntax): Type {
     default:
       return { kind: KIND_OF_NODE[node.type] ?? "unknown" };
   }
+}
+
+function isFloatConstant(path = ""): boolean {
+  const entry = libraryEntry(path);
+  return entry?.role === "constant" && entry.type === "float";
 }
 
 function operationType(program: Program, node: Syntax): Type {
@@ -158,8 +160,6 @@ function subscriptType(container: Type, index: Syntax): Type {
   return container.parts?.[Number(index.text)] ?? types.itemOf(container);
 }
 
-const TRANSFORM_METHODS = /^(with(out)?_\w+|aggregate_field|add_elements|advance_\w+)$/;
-
 function callType(program: Program, call: Syntax): Type {
   const callee = call.get("function");
   const model = program.classOf(callee);
@@ -178,7 +178,7 @@ function callType(program: Program, call: Syntax): Type {
   }
   const name = callee.get("attribute").text;
   const receiver = program.typeOf(callee.get("object"));
-  if (receiver.kind === "transform" && TRANSFORM_METHODS.test(name)) {
+  if (receiver.kind === "transform" && TRANSFORM_METHODS.has(name)) {
     return receiver;
   }
   if (receiver.kind === "dict" && name === "items") {
@@ -210,6 +210,6 @@ function libraryCallType(program: Program, path: string, args: Syntax[]): Type {
   if (path === "enumerate" && args.length === 1) {
     return { kind: "iterable", item: types.pairOf(COUNT, types.itemOf(given[0])) };
   }
-  const kind = libraryEntry(path)?.returns ?? "unknown";
+  const kind = libraryEntry(path)?.kind ?? "unknown";
   return kind === "int" ? COUNT : { kind };
 }

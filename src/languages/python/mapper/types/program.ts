@@ -93,7 +93,8 @@ export class Program {
     if (named === undefined || isTypeOnly(named)) {
       return named;
     }
-    const isAlias = head === value && isLibraryName(named) && !libraryEntry(named)?.isConstant;
+    const isAlias =
+      head === value && isLibraryName(named) && libraryEntry(named)?.role !== "constant";
     return isAlias ? named : undefined;
   }
 
@@ -171,7 +172,7 @@ export class Program {
     if (node.is("attribute")) {
       const owner = this.pathOf(node.get("object"));
       const name = node.get("attribute").text;
-      const isValue = owner === undefined || libraryEntry(owner)?.isConstant;
+      const isValue = owner === undefined || libraryEntry(owner)?.role === "constant";
       return isValue || name.startsWith("__") ? undefined : canonicalPath(`${owner}.${name}`);
     }
     if (!node.is("identifier")) {

@@ -1,3 +1,4 @@
+import { NestedScope } from "../../../shared/mapper/scope";
 import { COMPREHENSIONS, PATTERNS, STARRED, type Syntax } from "../syntax";
 import { parametersOf } from "../syntax/signatures";
 
@@ -24,13 +25,17 @@ export interface Binding {
   isImported?: boolean;
 }
 
-export interface Scope {
-  /** A module, function, lambda, class or comprehension. */
-  node: Syntax;
-  parent?: Scope;
-  bindings: Map<string, Binding>;
+export class Scope extends NestedScope<Binding> {
   /** Names declared `global` or `nonlocal`. */
-  outerNames: Map<string, "global" | "nonlocal">;
+  readonly outerNames = new Map<string, "global" | "nonlocal">();
+
+  constructor(
+    /** A module, function, lambda, class or comprehension. */
+    readonly node: Syntax,
+    parent?: Scope,
+  ) {
+    super(parent);
+  }
 }
 
 /** Works out which variable each name means, by Python's rules. */
@@ -74,17 +79,17 @@ export class Scopes {
   }
 
   #open(node: Syntax, parent?: Scope): Scope {
-    const scope: Scope = { node, parent, bindings: new Map(), outerNames: new Map() };
+    const scope = new Scope(node, parent);
     this.#scopes.set(node, scope);
     return scope;
   }
 
   #bind(site: Site, scope: Scope): void {
     const name = site.identifier.text;
-    let binding = scope.bindings.get(name);
+    let binding = scope.names.get(name);
     if (!binding) {
       binding = { name, scope, sites: [], uses: [] };
-      scope.bindings.set(name, binding);
+      scope.names.set(name, binding);
       this.bindings.push(binding);
     }
     binding.sites.push(site);
@@ -94,11 +99,11 @@ export class Scopes {
 
   #lookUp(identifier: Syntax, from: Scope): Binding | undefined {
     const name = identifier.text;
-    for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    for (const scope of from.chain) {
       if (scope.outerNames.get(name) === "global") {
-        return this.#module.bindings.get(name);
+        return this.#module.names.get(name);
       }
-      const binding = scope.bindings.get(name);
+      const binding = scope.names.get(name);
       // A class's names are seen only by the later statements of its own body.
       const isHidden =
         scope.node.is("class_definition") &&

@@ -21,6 +21,11 @@ export class Match {
 
   constructor(private readonly found: RegExpExecArray) {}
 
+  /** The text that was searched. */
+  get string(): string {
+    return this.found.input;
+  }
+
   /** The text of a group or of the whole match; for several groups, a tuple. */
   group(...groups: Group[]): Any {
     return groups.length > 1

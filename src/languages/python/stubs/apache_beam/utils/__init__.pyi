@@ -1,0 +1,1 @@
+"""Small classes that the rest of the SDK shares."""

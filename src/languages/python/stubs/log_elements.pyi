@@ -1,0 +1,3 @@
+"""The printing helper of the Beam Katas."""
+
+from apache_beam.transforms.util import LogElements as LogElements
