@@ -71,9 +71,9 @@ export function unary(t: Translation, node: Syntax): string {
 
 /** `and` and `or`, where the value matters and not only its truth. */
 export function logical(t: Translation, node: Syntax): string {
-  const operator = operatorOf(node);
+  const [symbol, helper] = operatorOf(node) === "and" ? ["&&", "and"] : ["||", "or"];
   const [left, right] = node.parts.map((part) => t.expression(part));
   return isPrimitive(t.program.typeOf(node.parts[0]))
-    ? `(${left} ${operator === "and" ? "&&" : "||"} ${right})`
-    : t.helper(operator, left, `() => ${right}`);
+    ? `(${left} ${symbol} ${right})`
+    : t.helper(helper, left, `() => ${right}`);
 }
