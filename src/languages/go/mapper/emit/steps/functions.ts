@@ -8,13 +8,14 @@ import {
   isStruct,
   libraryName,
   under,
+  type Elements,
   type Signature,
   type Type,
 } from "../../types/types";
-import { inputOf, type Elements } from "./elements";
+import { inputOf } from "./elements";
 
 /** A step whose function is known to suit its inputs. */
-export interface Checked {
+interface Checked {
   outputs: Elements[];
   /** Whether the flavour would call the function rightly without being told its signature. */
   isPlain: boolean;
