@@ -4,6 +4,7 @@ import { MAPPERS, type MappedLanguage } from "./index";
 import { resolveMarks } from "./shared/mapper/emitter";
 import { Refusals } from "./shared/mapper/refusals";
 import type { LanguageMapper, MapContext, MapProblem, MapResult } from "./shared/mapper/types";
+import type { NameHelp } from "./shared/stubs/types";
 
 /** Where the parser's WebAssembly files are: paths in Node, addresses in a browser. */
 export type WasmLocations = Record<MappedLanguage | "parser", string>;
@@ -17,7 +18,11 @@ const PARSE_PROGRESS_BUDGET = 50_000;
 interface Loaded {
   parser: Parser;
   translator: LanguageMapper;
+  names?: NameHelp;
 }
+
+type Work<T> = (translator: LanguageMapper, text: string, context: MapContext) => T;
+type Attempt<T> = ({ ok: true } & T) | { ok: false; problems: MapProblem[] };
 
 /** Maps Java, Python and Go to TypeScript. Each language loads when it is first used. */
 export class Mapper {
@@ -44,39 +49,19 @@ export class Mapper {
   async #attempt<T extends object>(
     source: string,
     language: MappedLanguage,
-    work: (translator: LanguageMapper, text: string, context: MapContext) => T,
-  ): Promise<({ ok: true } & T) | { ok: false; problems: MapProblem[] }> {
+    work: Work<T>,
+  ): Promise<Attempt<T>> {
     if (new TextEncoder().encode(source).length > LIMITS.sourceBytes) {
       return refuseAll("The program is larger than 1 MB", "move its data into a data file");
     }
-    const { parser, translator } = await this.#load(language);
-    const refusals = new Refusals();
-    const trees: Tree[] = [];
-    const context: MapContext = {
-      refusals,
-      parse(text) {
-        const tree = parseWithinBudget(parser, text);
-        trees.push(tree);
-        return tree.rootNode;
-      },
-    };
-    try {
-      const result = work(
-        translator,
-        source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
-        context,
-      );
-      const { problems } = refusals;
-      return problems.length > 0 ? { ok: false, problems } : { ok: true, ...result };
-    } catch (error) {
-      const { problems } = refusals;
-      const reason = error instanceof Error ? error.message : String(error);
-      return problems.length > 0
-        ? { ok: false, problems }
-        : refuseAll(`${UNEXPECTED_FAILURE} (${reason})`, "simplify it, or write it in TypeScript");
-    } finally {
-      trees.forEach((tree) => tree.delete());
+    const loaded = await this.#load(language);
+    const result = attempt(loaded, source, work);
+    if (result.ok || loaded.names) {
+      return result;
     }
+    // Without the names the problems are still true, only less helpful.
+    loaded.names = (await loaded.translator.loadNames?.().catch(() => undefined))?.default;
+    return loaded.names ? attempt(loaded, source, work) : result;
   }
 
   #load(language: MappedLanguage): Promise<Loaded> {
@@ -108,6 +93,36 @@ export class Mapper {
 
 /** Starts the message for a fault in a translator itself. Tests assert that it never appears. */
 export const UNEXPECTED_FAILURE = "The mapper could not follow this program";
+
+function attempt<T extends object>(
+  { parser, translator, names }: Loaded,
+  source: string,
+  work: Work<T>,
+): Attempt<T> {
+  const refusals = new Refusals(names);
+  const trees: Tree[] = [];
+  const context: MapContext = {
+    refusals,
+    parse(text) {
+      const tree = parseWithinBudget(parser, text);
+      trees.push(tree);
+      return tree.rootNode;
+    },
+  };
+  try {
+    const result = work(translator, source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"), context);
+    const { problems } = refusals;
+    return problems.length > 0 ? { ok: false, problems } : { ok: true, ...result };
+  } catch (error) {
+    const { problems } = refusals;
+    const reason = error instanceof Error ? error.message : String(error);
+    return problems.length > 0
+      ? { ok: false, problems }
+      : refuseAll(`${UNEXPECTED_FAILURE} (${reason})`, "simplify it, or write it in TypeScript");
+  } finally {
+    trees.forEach((tree) => tree.delete());
+  }
+}
 
 function parseWithinBudget(parser: Parser, text: string): Tree {
   let progress = 0;
