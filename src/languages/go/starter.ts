@@ -22,13 +22,3 @@ func main() {
 	}
 }
 `;
-
-export const equivalent = `import { beam, beamx, context, debug, stats } from "beam/go";
-
-const [p, s] = beam.NewPipelineWithRoot();
-
-const words = beam.Create(s, "to", "be", "or", "not", "to", "be");
-debug.Print(s, stats.Count(s, words));
-
-beamx.Run(context.Background(), p);
-`;

@@ -20,15 +20,3 @@ public class Playground {
   }
 }
 `;
-
-export const equivalent = `import { Count, Create, Log, Pipeline } from "beam/java";
-
-const pipeline = Pipeline.create();
-
-pipeline
-  .apply(Create.of("to", "be", "or", "not", "to", "be"))
-  .apply(Count.perElement())
-  .apply(Log.ofElements());
-
-pipeline.run();
-`;

@@ -18,7 +18,7 @@ export interface Language {
   flavour: string;
   editor: { tabSize: number; insertSpaces: boolean };
   /** A small word count, for an editor that no lesson fills. */
-  starter: { text: string; equivalent?: string };
+  starter: { text: string };
   /** A tool's first job is many times slower than its next, so warming spends it on this. */
   warmUp: string;
 }

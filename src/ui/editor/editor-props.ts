@@ -18,25 +18,29 @@ export interface CodeEditorProps {
   label: string;
   theme: Theme;
   readOnly?: boolean;
+  /** It shares its pane with another. */
+  isNarrow?: boolean;
   /** Code whose colours are known. While `value` is that code, the plain editor needs no more. */
   coloured?: Code;
   /** Underlined, beside the type errors that the editor finds itself. */
   markers?: Marker[];
   /** Each new object takes the cursor and the focus there. */
   reveal?: Position;
-  highlightedLine?: number;
+  /** Marked, and brought into view unless the learner is at work in this editor. */
+  highlightedLines?: number[];
   onChange?(value: string): void;
   /** Ctrl+Enter, or Cmd+Enter. */
   onRun?(): void;
   onCursorLine?(line: number): void;
 }
 
-/** Prose wraps, and so does code that is only read. Code that is edited keeps its shape. */
+/** Prose wraps, and so does code that is only read. Other code keeps its shape if it has room. */
 export function wrapsLines({
   readOnly,
+  isNarrow,
   language,
-}: Pick<CodeEditorProps, "readOnly" | "language">): boolean {
-  return readOnly || language === "markdown";
+}: Pick<CodeEditorProps, "readOnly" | "isNarrow" | "language">): boolean {
+  return readOnly || isNarrow || language === "markdown";
 }
 
 export interface DiffViewProps {

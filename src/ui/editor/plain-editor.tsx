@@ -16,7 +16,7 @@ const MOST_WRAPPED_LINES = 2_000;
 
 /** A textarea over its line numbers and colours. Tab moves the focus, as it does anywhere else. */
 export function PlainEditor(props: PlainEditorProps): ReactNode {
-  const { value, path, reveal, markers, highlightedLine, textarea, onRun } = props;
+  const { value, path, reveal, markers, highlightedLines, textarea, onRun } = props;
   const [scroll, setScroll] = useState({ path, ...UNSCROLLED });
   const { top, left } = scroll.path === path ? scroll : UNSCROLLED;
   const code = useColours(value, props.language, props.coloured);
@@ -25,6 +25,12 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
   useEffect(() => {
     if (reveal && textarea.current) jump(textarea.current, reveal);
   }, [reveal, textarea]);
+
+  const firstHighlighted = highlightedLines?.[0];
+  useEffect(() => {
+    const text = textarea.current;
+    if (firstHighlighted && text && text !== document.activeElement) centre(text, firstHighlighted);
+  }, [firstHighlighted, textarea]);
 
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
     if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
@@ -44,7 +50,7 @@ export function PlainEditor(props: PlainEditorProps): ReactNode {
           value={value}
           wraps={wraps}
           markers={markers}
-          highlightedLine={highlightedLine}
+          highlightedLines={highlightedLines}
         />
         {code && (
           <div className="plain-colours">
@@ -88,6 +94,10 @@ function jump(textarea: HTMLTextAreaElement, { line, column }: Position): void {
   const offset = above.reduce((sum, text) => sum + text.length + 1, column - 1);
   textarea.focus();
   textarea.setSelectionRange(offset, offset);
+  centre(textarea, line);
+}
+
+function centre(textarea: HTMLTextAreaElement, line: number): void {
   textarea.scrollTop = lineTop(textarea.parentElement!, line) - textarea.clientHeight / 2;
 }
 

@@ -9,7 +9,7 @@ interface LinesProps {
   bands: Bands;
 }
 
-interface PlainLinesProps extends Pick<CodeEditorProps, "value" | "markers" | "highlightedLine"> {
+interface PlainLinesProps extends Pick<CodeEditorProps, "value" | "markers" | "highlightedLines"> {
   wraps: boolean;
 }
 
@@ -19,9 +19,9 @@ export const PlainLines = memo(function PlainLines(props: PlainLinesProps) {
   return <Lines lines={props.value.split("\n")} bands={bandsOf(props)} />;
 });
 
-function bandsOf({ markers = [], highlightedLine }: PlainLinesProps): Bands {
+function bandsOf({ markers = [], highlightedLines = [] }: PlainLinesProps): Bands {
   const bands: Bands = new Map();
-  if (highlightedLine) bands.set(highlightedLine, "highlighted-line");
+  for (const line of highlightedLines) bands.set(line, "highlighted-line");
   for (const { position } of markers) {
     if (position) bands.set(position.line, "faulty-line");
   }

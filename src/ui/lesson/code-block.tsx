@@ -1,7 +1,7 @@
 import { Pencil, Play } from "lucide-react";
 import { type CSSProperties, type ReactNode, useContext, useState } from "react";
 import type { Code, Listing, Snippet } from "../../course/types";
-import { LANGUAGES, type Sdk } from "../../languages";
+import { LANGUAGES, type Sdk, TARGET } from "../../languages";
 import { Action } from "../widgets/action";
 import { CopyButton } from "../widgets/copy-button";
 import { runProgram } from "../workbench/run-program";
@@ -28,7 +28,7 @@ export function ListingBlock({ listing }: { listing: Listing }): ReactNode {
 export function SnippetBlock({ snippet }: { snippet: Snippet }): ReactNode {
   const [wanted, setWanted] = useState<Sdk>();
   const shown = versionOf(snippet, wanted ?? snippet.language);
-  const languages: Sdk[] = snippet.equivalent ? [snippet.language, "typescript"] : [];
+  const languages: Sdk[] = snippet.equivalent ? [snippet.language, TARGET] : [];
   const remark = snippet.notRunnable ?? snippet.noEquivalent;
 
   return (
@@ -74,7 +74,7 @@ function SnippetActions({ snippet, shown }: { snippet: Snippet; shown: Version }
   }
 
   function run(): void {
-    const version = snippet.equivalent?.standsIn ? versionOf(snippet, "typescript") : shown;
+    const version = snippet.equivalent?.standsIn ? versionOf(snippet, TARGET) : shown;
     const { text: source, language } = version;
     runProgram({ source, language, snippet: sdk, data, show: () => open(version) });
   }

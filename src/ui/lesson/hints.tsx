@@ -17,7 +17,7 @@ export function Hints({ hints }: { hints: ContentNode[][] }): ReactNode {
         </div>
       ))}
       {opened < hints.length && (
-        <button className="button hint-button" onClick={() => setOpened(opened + 1)}>
+        <button className="button small hint-button" onClick={() => setOpened(opened + 1)}>
           <Lightbulb />
           {opened === 0 ? "Show a hint" : "Show another hint"}
         </button>

@@ -1,5 +1,5 @@
 import { Fragment, memo, type ReactNode, useMemo } from "react";
-import type { Lesson } from "../../course/types";
+import type { Lesson, LessonView } from "../../course/types";
 import { LANGUAGES, type Sdk } from "../../languages";
 import { chooseSdk } from "../navigation/route";
 import { Notice } from "../widgets/notice";
@@ -7,6 +7,8 @@ import { Content } from "./content";
 import { Hints } from "./hints";
 import { ReadingPane } from "./reading-pane";
 import { SnippetContext } from "./snippet-context";
+import { findTask } from "./task";
+import { TaskCard } from "./task-card";
 import "./lesson.css";
 
 export interface LessonTextProps {
@@ -34,8 +36,7 @@ export const LessonText = memo(function LessonText({
         <Fragment key={sdk}>
           {view.notice && <Notice tone="warning">{view.notice}</Notice>}
           <SnippetContext value={context}>
-            <Content nodes={view.content} />
-            <Hints hints={view.exercises.at(0)?.hints ?? view.hints} />
+            <ViewText view={view} />
           </SnippetContext>
         </Fragment>
       ) : (
@@ -45,6 +46,23 @@ export const LessonText = memo(function LessonText({
     </ReadingPane>
   );
 });
+
+function ViewText({ view: { content, hints, starter } }: { view: LessonView }): ReactNode {
+  const task = starter && findTask(content, starter);
+  return (
+    <>
+      <Content nodes={content.slice(0, task?.start)} />
+      {task ? (
+        <>
+          <TaskCard task={content.slice(task.start, task.end)} hints={hints} />
+          <Content nodes={content.slice(task.end)} />
+        </>
+      ) : (
+        <Hints hints={hints} />
+      )}
+    </>
+  );
+}
 
 function OtherSdks({ missing, offered }: { missing: Sdk; offered: Sdk[] }): ReactNode {
   return (

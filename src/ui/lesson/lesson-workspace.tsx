@@ -4,6 +4,8 @@ import { BLANK_STARTERS } from "../playground/starters";
 import type { Subject } from "../workbench/subject";
 import { Workspace } from "../workbench/workspace";
 import { LessonText, type LessonTextProps } from "./lesson-text";
+import { findTask } from "./task";
+import { TaskReminder } from "./task-card";
 
 interface Props extends LessonTextProps {
   /** Names its drafts, and so must differ from that of any other lesson. */
@@ -23,8 +25,10 @@ export function LessonWorkspace({ place, onSolved, ...text }: Props): ReactNode 
     data: lesson.data,
     exercise: (exercise?.solution ?? exercise?.hidden) && { ...exercise, onSolved },
   };
+  const task = starter && findTask(content, starter);
+  const reminder = task && <TaskReminder task={content.slice(task.start, task.end)} />;
   return (
-    <Workspace subject={subject}>
+    <Workspace subject={subject} reminder={reminder}>
       <LessonText {...text} />
     </Workspace>
   );

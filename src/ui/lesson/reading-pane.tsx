@@ -41,7 +41,8 @@ export class ReadingPane extends Component<Props> {
 }
 
 function landmarksOf(pane: HTMLElement): Landmark[] {
-  const blocks = [...pane.querySelectorAll<HTMLElement>(".prose > *")];
+  // The task clings to the pane's edge, so where it is says nothing about the text.
+  const blocks = [...pane.querySelectorAll<HTMLElement>(".prose > :not(.task)")];
   return [
     ...blocks.map(({ textContent, offsetTop }) => ({ text: textContent, top: offsetTop })),
     { text: "\0end", top: pane.scrollHeight },

@@ -15,9 +15,9 @@ export function useOfflineWords(): string {
 }
 
 export function OfflineBadge(): ReactNode {
-  const { copy, wasSavedNow } = useOffline();
+  const { copy } = useOffline();
   return (
-    <span className="offline-badge" role="status" data-is-news={copy === "ready" && wasSavedNow}>
+    <span className="offline-badge" role="status">
       {copy === "saving" && <CloudDownload />}
       {copy === "ready" && <CloudCheck />}
       {copy !== "none" && <span>{WORDS[copy]}</span>}

@@ -3,8 +3,6 @@ import { create } from "zustand";
 interface OfflineState {
   /** Whether the whole course is kept in this browser. */
   copy: "none" | "saving" | "ready";
-  /** The copy was made in this visit, and so is news. */
-  wasSavedNow?: boolean;
   /** Set while a newer deployment is on offer. Calling it reloads the page into that. */
   applyUpdate?(): void;
 }

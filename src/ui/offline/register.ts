@@ -18,7 +18,6 @@ export async function keepOffline(): Promise<void> {
   function follow(registration: ServiceWorkerRegistration): void {
     const { installing, waiting, active } = registration;
     useOffline.setState({ copy: active ? "ready" : installing || waiting ? "saving" : "none" });
-    if (!active) useOffline.setState({ wasSavedNow: true });
     if (waiting && active) offer(switchAndReload);
     (installing ?? waiting)?.addEventListener("statechange", () => follow(registration), {
       once: true,

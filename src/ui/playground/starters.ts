@@ -1,14 +1,9 @@
-import type { Code, Program } from "../../course/types";
+import type { Program } from "../../course/types";
 import { LANGUAGES, SDKS, type Sdk } from "../../languages";
 
-function plain(text: string): Code {
-  return { text, tokens: [text] };
-}
-
 function starterOf(language: Sdk): Program {
-  const { text, equivalent: byHand } = LANGUAGES[language].starter;
-  const equivalent = byHand ? { ...plain(byHand), handWritten: true } : undefined;
-  return { ...plain(text), language, line: 1, equivalent };
+  const { text } = LANGUAGES[language].starter;
+  return { text, tokens: [text], language, line: 1 };
 }
 
 /** What the editor holds where no lesson gives a starter. */

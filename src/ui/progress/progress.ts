@@ -2,8 +2,8 @@ import { useMemo, useSyncExternalStore } from "react";
 import type { Sdk } from "../../languages";
 import { currentCourse } from "../loading/course-files";
 import { allLessons } from "../navigation/course-order";
-import { isBoolean } from "../storage/setting";
-import { records, useRecord } from "../storage/storage";
+import { isBoolean, isText } from "../storage/setting";
+import { askToKeepStorage, records, useRecord } from "../storage/storage";
 import { courseKey } from "./course-key";
 
 export function isDone(lesson: string, sdk: Sdk): boolean {
@@ -16,6 +16,7 @@ export function useIsDone(lesson: string, sdk: Sdk): boolean {
 
 export function markDone(lesson: string, sdk: Sdk): void {
   records.write(courseKey("done", lesson, sdk), isBoolean, true);
+  askToKeepStorage();
 }
 
 export function useDoneLessons(sdk: Sdk): ReadonlySet<string> {
@@ -24,10 +25,6 @@ export function useDoneLessons(sdk: Sdk): ReadonlySet<string> {
     JSON.stringify(allLessons(currentCourse()).flatMap(({ id }) => (isDone(id, sdk) ? [id] : []))),
   );
   return useMemo(() => new Set<string>(JSON.parse(snapshot)), [snapshot]);
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === "string";
 }
 
 export function lastLesson(): string | undefined {

@@ -3,7 +3,7 @@ import { currentCourse } from "../loading/course-files";
 import { allLessons } from "../navigation/course-order";
 import { records } from "../storage/storage";
 import { courseKey, partsOf } from "./course-key";
-import { readDraft, saveDraft } from "./drafts";
+import { keepDraft, readDraft, saveDraft } from "./drafts";
 import { isDone, lastLesson, markDone, rememberLesson } from "./progress";
 import type { Progress } from "./progress-file";
 
@@ -37,5 +37,8 @@ export function mergeProgress(progress: Progress): NamedDraft[] {
 }
 
 export function adoptDrafts(drafts: NamedDraft[]): void {
-  drafts.forEach(({ source, starter, ...name }) => saveDraft(name, { source, starter }));
+  for (const { source, starter, ...name } of drafts) {
+    keepDraft(name, "you imported progress");
+    saveDraft(name, { source, starter });
+  }
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import type { Sdk } from "../../languages";
 import { Flow } from "../loading/status";
+import { useOffline } from "../offline/offline-store";
 import { IconButton } from "../widgets/icon-button";
 import { counted, duration } from "../widgets/wording";
 import { STATUS_WORDS } from "./describe";
@@ -30,6 +31,7 @@ function RunStatus({ language }: { language: Sdk }): ReactNode {
     useShallow(({ phase, outcome, lines }) => ({ phase, outcome, lines })),
   );
   const { ready, fraction, failure } = useWarmth();
+  const isSaved = useOffline(({ copy }) => copy === "ready");
   const loading =
     fraction < 1 ? `Loading the compiler… ${Math.floor(fraction * 100)}%` : "Warming up…";
   const printed = counted(lines.length + (outcome?.omittedLines ?? 0), "line");
@@ -41,7 +43,7 @@ function RunStatus({ language }: { language: Sdk }): ReactNode {
     }
     if (phase === "running") return ["running", `Running · ${printed}`];
     if (phase === "queued") return ["queued", ready[language] ? "Starting…" : `Queued. ${loading}`];
-    if (ready[language]) return ["ready", "Ready"];
+    if (ready[language]) return ["ready", isSaved ? "Ready, also offline" : "Ready"];
     return failure ? ["unavailable", "Not loaded"] : ["loading", loading];
   }
 

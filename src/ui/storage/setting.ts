@@ -26,6 +26,10 @@ export function isBoolean(value: unknown): value is boolean {
   return typeof value === "boolean";
 }
 
+export function isText(value: unknown): value is string {
+  return typeof value === "string";
+}
+
 export function isPositiveNumber(value: unknown): value is number {
   return typeof value === "number" && value > 0;
 }

@@ -21,3 +21,13 @@ export function useRecord<T>(key: string, isValid: Guard<T>): T | undefined {
 addEventListener("storage", () => records.refresh());
 // A tab that slept in the back-forward cache has missed those events.
 addEventListener("pageshow", () => records.refresh());
+
+let hasAsked = false;
+
+/** Asks the browser not to clear this site's storage when its disk fills up. It may say no. */
+export function askToKeepStorage(): void {
+  if (hasAsked) return;
+  hasAsked = true;
+  // It is missing without HTTPS.
+  navigator.storage?.persist?.().catch(() => {});
+}

@@ -6,7 +6,7 @@ import {
 } from "../../authoring/check-course";
 import { fillOutputs } from "../../authoring/fill-outputs";
 import type { Compiled } from "../../course/compile";
-import { LANGUAGES, type Sdk } from "../../languages";
+import { LANGUAGES, type Sdk, TARGET } from "../../languages";
 import type { Runtime } from "../../runtime/types";
 import { readableFiles } from "../files/own-files";
 import { messageOf } from "../loading/resource";
@@ -74,7 +74,7 @@ async function runJob(words: string, work: (job: Job) => Promise<void>): Promise
     const { markdown } = readManuscript();
     const [compiled, runtime, files] = await Promise.all([
       compileMarkdown(markdown, signal),
-      warmRuntime("typescript"),
+      warmRuntime(TARGET),
       readableFiles([]),
     ]);
     await work({ markdown, compiled, runtime, files, signal });

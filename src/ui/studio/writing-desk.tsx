@@ -66,6 +66,7 @@ export function WritingDesk({ manuscript, compilation, onViewAsLearner }: Props)
             </section>
             <SnippetOutput />
           </Split>
+          <RunBar language={sdk} />
         </div>
       </Split>
       <Tabs
@@ -79,7 +80,6 @@ export function WritingDesk({ manuscript, compilation, onViewAsLearner }: Props)
 }
 
 function SnippetOutput(): ReactNode {
-  const sdk = useSdk();
   const isIdle = useRun(({ phase }) => phase === "idle");
   const isRunning = useRun(isBusy);
   return (
@@ -96,7 +96,6 @@ function SnippetOutput(): ReactNode {
           </button>
         )}
       </div>
-      <RunBar language={sdk} />
     </section>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { lazyView } from "../loading/loaded";
 import { useTheme } from "../theme/theme";
 import { Dialog } from "../widgets/dialog";
-import type { DraftFile } from "./open-file";
+import type { OpenFile } from "./open-file";
 import { replaceCode } from "./replacement";
 
 const DiffView = lazyView(
@@ -13,7 +13,7 @@ const DiffView = lazyView(
 interface Props {
   /** What `other` is. */
   title: string;
-  draft: DraftFile;
+  draft: OpenFile;
   other: string;
   onClose(): void;
 }
@@ -23,7 +23,11 @@ export function DiffDialog({ title, draft, other, onClose }: Props): ReactNode {
   const theme = useTheme();
 
   function adopt(): void {
-    replaceCode(draft, other, `The ${title.toLowerCase()} has replaced your code.`);
+    const name = title.toLowerCase();
+    replaceCode(draft, other, {
+      message: `The ${name} has replaced your code.`,
+      cause: `you took the ${name}`,
+    });
     draft.show();
     onClose();
   }
@@ -40,7 +44,7 @@ export function DiffDialog({ title, draft, other, onClose }: Props): ReactNode {
           theme={theme}
         />
       </div>
-      <div className="toolbar diff-actions">
+      <div className="toolbar dialog-actions">
         <button className="button" onClick={adopt}>
           Replace my code with this
         </button>

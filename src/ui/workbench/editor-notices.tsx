@@ -1,12 +1,15 @@
 import { type ReactNode, useState } from "react";
+import { LANGUAGES } from "../../languages";
 import { Notice } from "../widgets/notice";
 import { DiffDialog } from "./diff-dialog";
-import type { EditorProps } from "./editor-pane";
+import { useForeignCode } from "./foreign-code";
 import { forgetReplacement, useReplacement } from "./replacement";
-import { closeScratch } from "./workbench-store";
+import type { Editing } from "./use-editing";
 
-export function EditorNotices({ draft, file }: EditorProps): ReactNode {
+export function EditorNotices(editing: Editing): ReactNode {
+  const { file, origin } = editing;
   const { last } = useReplacement();
+  const foreign = useForeignCode(editing);
   const [isComparing, setComparing] = useState(false);
 
   function undo(before: string): void {
@@ -21,27 +24,29 @@ export function EditorNotices({ draft, file }: EditorProps): ReactNode {
       </Notice>
     );
   }
-  if (file !== draft) {
+  if (foreign) {
+    const { name } = LANGUAGES[foreign.language];
     return (
-      <Notice actions={{ "Close this tab": () => closeScratch(file.path) }}>
-        A copy to experiment on. It is not saved, and your own code is untouched.
+      <Notice actions={{ [`Switch to ${name}`]: foreign.move }} onDismiss={foreign.dismiss}>
+        This looks like {name}, and the editor is set to {LANGUAGES[file.language].name}.
       </Notice>
     );
   }
-  if (!draft.isOutdated) return null;
+  if (!file.isOutdated || !file.starter) return null;
   return (
     <>
       <Notice
         tone="warning"
-        actions={{ Compare: () => setComparing(true), "Keep mine": draft.acceptStarter }}
+        actions={{ Compare: () => setComparing(true), "Keep mine": file.acceptStarter }}
       >
-        The starter has changed since you began. Your draft is as you left it.
+        The {origin && "TypeScript "}starter has changed since you began. Your draft is as you left
+        it.
       </Notice>
       {isComparing && (
         <DiffDialog
           title="New starter"
-          draft={draft}
-          other={draft.original}
+          draft={file}
+          other={file.starter.text}
           onClose={() => setComparing(false)}
         />
       )}

@@ -1,66 +1,76 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { useShallow } from "zustand/shallow";
 import { LANGUAGES } from "../../languages";
 import { CodeEditor } from "../editor/code-editor";
 import { lazyView } from "../loading/loaded";
+import { Pending } from "../loading/status";
 import { useRun } from "../run/run-store";
 import { useTheme } from "../theme/theme";
-import { EditorActions } from "./editor-actions";
 import { EditorNotices } from "./editor-notices";
-import type { DraftFile, OpenFile } from "./open-file";
-import type { Subject } from "./subject";
-import { showsEquivalent, useWorkbench } from "./workbench-store";
+import type { Editing } from "./use-editing";
+import { showsSideBySide, useWorkbench } from "./workbench-store";
 
-const LiveEquivalent = lazyView(
-  "the TypeScript equivalent",
-  async () => (await import("./live-equivalent")).LiveEquivalent,
+const OriginPane = lazyView(
+  "the comparison",
+  async () => (await import("./equivalent/origin-pane")).OriginPane,
+);
+const NoEquivalent = lazyView(
+  "the equivalent",
+  async () => (await import("./equivalent/no-equivalent")).NoEquivalent,
 );
 
-export interface EditorProps {
-  subject: Subject;
-  draft: DraftFile;
-  /** The one that is shown: the draft, or a scratch. */
-  file: OpenFile;
-}
-
-export function EditorPane({ onRun, ...props }: EditorProps & { onRun(): void }): ReactNode {
-  const { draft, file } = props;
+export function EditorPane({ onRun, ...editing }: Editing & { onRun(): void }): ReactNode {
+  const { file, origin, isBlank } = editing;
   const theme = useTheme();
-  const hasEquivalent = showsEquivalent.useValue() && file.language !== "typescript";
-  const { reveal, highlightedLine } = useWorkbench(
-    useShallow(({ reveal, highlightedLine }) => ({ reveal, highlightedLine })),
+  const beside = showsSideBySide.useValue() ? origin : undefined;
+  const { reveal, highlightedLine, matchingLines } = useWorkbench(
+    useShallow(({ reveal, highlightedLine, matchingLines }) => ({
+      reveal,
+      highlightedLine,
+      matchingLines,
+    })),
   );
   // Line numbers hold only for the very text that ran.
   const didRun = useRun(({ program }) => program?.source === file.source);
   const problems = useRun(({ outcome }) => outcome?.problems);
+  const highlightedLines = useMemo(
+    () => (didRun && highlightedLine ? [highlightedLine] : matchingLines),
+    [didRun, highlightedLine, matchingLines],
+  );
 
   return (
     <>
-      <EditorNotices {...props} />
+      <EditorNotices {...editing} />
       <div className="editors">
         <div>
-          <CodeEditor
-            path={file.path}
-            label={`${LANGUAGES[file.language].name} code`}
-            language={file.language}
-            value={file.source}
-            theme={theme}
-            coloured={draft.starter}
-            markers={didRun ? problems : undefined}
-            reveal={reveal}
-            highlightedLine={didRun ? highlightedLine : undefined}
-            onChange={file.edit}
-            onCursorLine={(cursorLine) => useWorkbench.setState({ cursorLine })}
-            onRun={onRun}
-          />
+          {!isBlank ? (
+            <CodeEditor
+              path={file.path}
+              label={`${LANGUAGES[file.language].name} code`}
+              language={file.language}
+              value={file.source}
+              theme={theme}
+              isNarrow={beside !== undefined}
+              coloured={file.starter}
+              markers={didRun ? problems : undefined}
+              reveal={reveal}
+              highlightedLines={highlightedLines}
+              onChange={file.edit}
+              onCursorLine={(cursorLine) => useWorkbench.setState({ cursorLine })}
+              onRun={onRun}
+            />
+          ) : origin?.equivalent ? (
+            <NoEquivalent file={origin.file} equivalent={origin.equivalent} derived={file} />
+          ) : (
+            <Pending what="the equivalent" />
+          )}
         </div>
-        {hasEquivalent && (
-          <div className="equivalent">
-            <LiveEquivalent key={file.path} {...props} />
+        {beside && (
+          <div className="editors-origin">
+            <OriginPane key={file.path} {...beside} derived={file} />
           </div>
         )}
       </div>
-      <EditorActions {...props} />
     </>
   );
 }

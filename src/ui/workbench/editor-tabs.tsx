@@ -1,31 +1,34 @@
 import type { ReactNode } from "react";
-import { useShallow } from "zustand/shallow";
-import { LANGUAGES, type Sdk } from "../../languages";
+import { LANGUAGES } from "../../languages";
 import { Tabs } from "../widgets/tabs";
-import { type DraftFile, draftFile } from "./open-file";
-import type { Subject } from "./subject";
-import { DRAFT_TAB, showInEditor, useWorkbench } from "./workbench-store";
+import type { Editing } from "./use-editing";
+import { languagesOf, scratchWork, showWork, subjectWork, workKey } from "./work";
+import { useWorkbench } from "./workbench-store";
 
 /** What the editor can show: the draft in each of its languages, and any scratches. */
-export function EditorTabs({ subject, draft }: { subject: Subject; draft: DraftFile }): ReactNode {
-  const [scratches, editorTab] = useWorkbench(
-    useShallow((state) => [state.scratches, state.editorTab] as const),
-  );
-  const { language: own, equivalent } = subject.starter;
-  const languages: Sdk[] = equivalent ? ["typescript", own] : [own];
+export function EditorTabs({ subject, work: shown, file }: Editing): ReactNode {
+  const scratches = useWorkbench((state) => state.scratches);
+  const works = [subjectWork(subject), ...scratches.map((each) => scratchWork(subject, each))];
 
-  function select(id: string): void {
-    const language = languages.find((candidate) => candidate === id);
-    if (language) draftFile(subject, language).show();
-    else showInEditor(id);
-  }
+  const tabs = works.flatMap((work) => {
+    const { scratch } = work;
+    // A scratch offers its TypeScript only while it is in front, since the row is short.
+    const isFolded = scratch && scratch.id !== shown.scratch?.id;
+    return languagesOf(work)
+      .slice(0, isFolded ? 1 : undefined)
+      .map((language, index) => {
+        const { name } = LANGUAGES[language];
+        const title = !scratch ? name : index === 0 ? scratch.title : `as ${name}`;
+        return { id: `${workKey(work)}/${language}`, title, show: () => showWork(work, language) };
+      });
+  });
 
   return (
     <Tabs
       label="Code in the editor"
-      tabs={[...languages.map((id) => ({ id, title: LANGUAGES[id].name })), ...scratches]}
-      selected={editorTab === DRAFT_TAB ? draft.language : editorTab}
-      onSelect={select}
+      tabs={tabs}
+      selected={file.path}
+      onSelect={(id) => tabs.find((tab) => tab.id === id)?.show()}
     />
   );
 }

@@ -1,19 +1,12 @@
 import type { Sdk } from "../../languages";
 import { digest } from "../progress/draft";
-import { type DraftName, readDraft, saveDraft, useSavedDraft } from "../progress/drafts";
-import { type Subject, type Version, versionOf } from "./subject";
-import {
-  DRAFT_TAB,
-  editScratch,
-  openScratch,
-  prefersOwnLanguage,
-  type Scratch,
-  showInEditor,
-  useWorkbench,
-} from "./workbench-store";
+import { type DraftName, noteEdited, readDraft, saveDraft } from "../progress/drafts";
+import { type Version, versionOf } from "./subject";
+import { showWork, type Work, workKey } from "./work";
 
-/** Code that the editor can show: a draft or a scratch. */
+/** A work's draft in one language. */
 export interface OpenFile {
+  name: DraftName;
   /** Its identity, which its undo history goes by. */
   path: string;
   language: Sdk;
@@ -21,73 +14,44 @@ export interface OpenFile {
   /** What Reset brings back. */
   original: string;
   snippet?: Sdk;
+  /** The lesson's starter in this language, if it has one. */
+  starter?: Version;
+  isEdited: boolean;
+  /** The draft began from a starter that the lesson no longer has. */
+  isOutdated: boolean;
+  acceptStarter(): void;
   edit(source: string): void;
   /** Brings it into the editor. */
   show(): void;
 }
 
-export interface DraftFile extends OpenFile {
-  starter: Version;
-  /** The draft began from a starter that the lesson no longer has. */
-  isOutdated: boolean;
-  acceptStarter(): void;
-}
-
-/** The subject's draft in this language. Until it is edited, that is the starter. */
-export function draftFile(subject: Subject, language: Sdk): DraftFile {
-  const { place, sdk } = subject;
-  const starter = versionOf(subject.starter, language);
+/** Until it is edited, a draft is `derived`, or else the starter. */
+export function draftFile(work: Work, language: Sdk, derived?: string): OpenFile {
+  const { place, sdk, snippet } = work;
+  const version = versionOf(work.starter, language);
+  const starter = version.language === language ? version : undefined;
   const name: DraftName = { place, sdk, language };
   const saved = readDraft(name);
-  const current = digest(starter.text);
-  const source = saved?.source ?? starter.text;
+  const current = digest(starter?.text ?? "");
+  const original = derived ?? starter?.text ?? "";
+  const source = saved?.source ?? original;
   return {
-    path: `${place}/${sdk}/${language}`,
-    language,
-    source,
-    starter,
-    original: starter.text,
-    snippet: "type" in subject.starter ? sdk : undefined,
-    isOutdated: saved !== undefined && saved.starter !== current,
-    acceptStarter: () => saveDraft(name, { source, starter: current }),
-    edit(text) {
-      const draft = { source: text, starter: saved?.starter ?? current };
-      saveDraft(name, text === starter.text ? undefined : draft);
-    },
-    show() {
-      if (subject.starter.equivalent) prefersOwnLanguage.set(language !== "typescript");
-      showInEditor(DRAFT_TAB);
-    },
-  };
-}
-
-export function useDraftFile(subject: Subject): DraftFile {
-  const wanted = prefersOwnLanguage.useValue() ? subject.starter.language : "typescript";
-  const { language } = versionOf(subject.starter, wanted);
-  useSavedDraft({ place: subject.place, sdk: subject.sdk, language });
-  return draftFile(subject, language);
-}
-
-export function useScratchFile(): OpenFile | undefined {
-  const scratch = useWorkbench(({ scratches, editorTab }) =>
-    scratches.find(({ id }) => id === editorTab),
-  );
-  return scratch && scratchFile(scratch);
-}
-
-function scratchFile(scratch: Scratch): OpenFile {
-  const { id, language, source, original, snippet } = scratch;
-  return {
-    path: id,
+    name,
+    path: `${workKey(work)}/${language}`,
     language,
     source,
     original,
     snippet,
-    edit: (text) => editScratch(id, text),
-    show() {
-      const isOpen = useWorkbench.getState().scratches.some((other) => other.id === id);
-      if (isOpen) showInEditor(id);
-      else openScratch(scratch);
+    starter,
+    isEdited: saved !== undefined,
+    isOutdated: saved !== undefined && starter !== undefined && saved.starter !== current,
+    acceptStarter: () => saveDraft(name, { source, starter: current }),
+    edit(text) {
+      const draft = { source: text, starter: saved?.starter ?? current };
+      saveDraft(name, text === original ? undefined : draft);
+      noteEdited(name);
+      work.onEdit();
     },
+    show: () => showWork(work, language),
   };
 }

@@ -19,13 +19,13 @@ export interface OutputTab {
   /** Stands at the right of the tabs while this one is chosen. */
   tools?: ReactNode;
   badge?: ReactNode;
-  /** A picture needs more room than lines of text, so the editor makes way. */
-  isTall?: boolean;
+  /** Decides how far the editor makes way. A picture, unless it says otherwise. */
+  shows?: "lines" | "report" | "picture";
   isOffered?(subject: Subject): boolean;
 }
 
-/** The views of the output pane, in order. A new view is one more entry. */
-export const OUTPUT_TABS: OutputTab[] = [
+/** What the program made. */
+const OUTPUT_TABS: OutputTab[] = [
   {
     id: "console",
     title: "Console",
@@ -35,13 +35,30 @@ export const OUTPUT_TABS: OutputTab[] = [
       return (await import("../console/console")).Console;
     }),
     tools: <ConsoleTools />,
+    shows: "lines",
   },
   {
     id: "result",
     title: "Result",
     View: lazyView("the result", async () => (await import("../check/check-result")).CheckResult),
     isOffered: (subject) => subject.exercise !== undefined,
+    shows: "report",
   },
+  {
+    id: "files",
+    title: "Files",
+    View: lazyView("the files", async () => (await import("../files/files-pane")).FilesPane),
+    badge: <WrittenCount />,
+    shows: "report",
+  },
+];
+
+export function outputTabsOf(subject: Subject): OutputTab[] {
+  return OUTPUT_TABS.filter((tab) => tab.isOffered?.(subject) ?? true);
+}
+
+/** The ways to look inside a run. A new view is one more entry. */
+export const INSIDE_VIEWS: OutputTab[] = [
   {
     id: "graph",
     title: "Graph",
@@ -49,13 +66,11 @@ export const OUTPUT_TABS: OutputTab[] = [
       "the graph",
       async () => (await import("../inspect/graph/graph-view")).GraphView,
     ),
-    isTall: true,
   },
   {
     id: "data",
     title: "Data",
     View: lazyView("the data", async () => (await import("../inspect/data/data-view")).DataView),
-    isTall: true,
   },
   {
     id: "bundles",
@@ -64,7 +79,6 @@ export const OUTPUT_TABS: OutputTab[] = [
       "the bundles",
       async () => (await import("../inspect/bundles/bundles-view")).BundlesView,
     ),
-    isTall: true,
   },
   {
     id: "timeline",
@@ -73,7 +87,6 @@ export const OUTPUT_TABS: OutputTab[] = [
       "the timeline",
       async () => (await import("../inspect/timeline/timeline-view")).TimelineView,
     ),
-    isTall: true,
   },
   {
     id: "order",
@@ -82,13 +95,6 @@ export const OUTPUT_TABS: OutputTab[] = [
       "the order test",
       async () => (await import("../inspect/order/order-view")).OrderView,
     ),
-    isTall: true,
-  },
-  {
-    id: "files",
-    title: "Files",
-    View: lazyView("the files", async () => (await import("../files/files-pane")).FilesPane),
-    badge: <WrittenCount />,
   },
 ];
 

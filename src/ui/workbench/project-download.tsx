@@ -8,23 +8,20 @@ import { readableFiles } from "../files/own-files";
 import { Loaded } from "../loading/loaded";
 import { resource } from "../loading/resource";
 import { download } from "../widgets/download";
-import type { EditorProps } from "./editor-pane";
-import { draftFile } from "./open-file";
+import type { Editing } from "./use-editing";
 import { revealInEditor } from "./workbench-store";
 
 const PROJECT_NAME = "pipeline";
 
-interface Props extends Omit<EditorProps, "draft"> {
+interface Props extends Editing {
   onLeave(): void;
 }
 
 /** Makes the code in the editor a project for real Beam, and offers it as a zip file. */
-export function ProjectDownload({
-  subject,
-  file: { source, language },
-  onLeave,
-}: Props): ReactNode {
-  const own = subject.starter.language;
+export function ProjectDownload({ subject, runnable, origin, onLeave }: Props): ReactNode {
+  // TypeScript that is only derived runs nowhere but here, and its original runs on real Beam.
+  const file = origin && !runnable.isEdited ? origin.file : runnable;
+  const { source, language } = file;
   const [project] = useState(() =>
     resource(async () =>
       exportProject({ source, language, files: await readableFiles(subject.data) }, workerMapper),
@@ -33,6 +30,7 @@ export function ProjectDownload({
 
   function leaveFor(place: () => void): void {
     onLeave();
+    file.show();
     place();
   }
 
@@ -65,9 +63,9 @@ export function ProjectDownload({
                 onJump={(position) => leaveFor(() => revealInEditor(position))}
               />
             ))}
-            {own !== language && subject.starter.equivalent && (
-              <button className="button" onClick={() => leaveFor(draftFile(subject, own).show)}>
-                Open my {LANGUAGES[own].name} code
+            {origin && origin.file !== file && (
+              <button className="button" onClick={() => leaveFor(origin.file.show)}>
+                Open my {LANGUAGES[origin.file.language].name} code
               </button>
             )}
           </div>

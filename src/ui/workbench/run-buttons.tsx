@@ -3,19 +3,19 @@ import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import { startCheck, stopCheck, useCheck } from "../check/check-store";
 import { isBusy, stopRun, useRun } from "../run/run-store";
 import { isShortcut, RUN_KEYS } from "../widgets/keys";
-import type { DraftFile } from "./open-file";
+import type { OpenFile } from "./open-file";
 import type { Exercise, Subject } from "./subject";
 import { showOutput } from "./workbench-store";
 
 interface Props {
   subject: Subject;
-  draft: DraftFile;
+  answer: OpenFile;
   onRun(): void;
 }
 
 export function RunButtons({
   subject: { starter, exercise, data },
-  draft,
+  answer,
   onRun,
 }: Props): ReactNode {
   const isRunning = useRun(isBusy);
@@ -41,9 +41,9 @@ export function RunButtons({
 
   function check(against: Exercise): void {
     stopRun();
-    draft.show();
+    answer.show();
     showOutput("result");
-    void startCheck({ ...draft, args: starter.args, data }, against);
+    void startCheck({ ...answer, args: starter.args, data }, against);
   }
 
   return (
@@ -52,9 +52,14 @@ export function RunButtons({
         <Play fill="currentColor" />
         Run
       </button>
-      <button className="button stop" disabled={!isRunning && !isChecking} onClick={stop}>
+      <button
+        className="button icon run-stop"
+        aria-label="Stop"
+        title="Stop"
+        disabled={!isRunning && !isChecking}
+        onClick={stop}
+      >
         <Square fill="currentColor" />
-        Stop
       </button>
       {exercise && (
         <button className="button" onClick={() => check(exercise)}>

@@ -5,7 +5,7 @@ import type {
   Program,
   Snippet,
 } from "../../course/types";
-import type { Sdk } from "../../languages";
+import { type Sdk, TARGET } from "../../languages";
 
 /** What a workbench is set up for: one lesson in one SDK, or the playground. */
 export interface Subject {
@@ -29,5 +29,5 @@ export type Version = Code & { language: Sdk };
 /** The program in the wanted language if it has that, and else as it was written. */
 export function versionOf(program: Program, language: Sdk): Version {
   const { equivalent } = program;
-  return language === "typescript" && equivalent ? { ...equivalent, language } : program;
+  return language === TARGET && equivalent ? { ...equivalent, language } : program;
 }

@@ -1,64 +1,89 @@
 import { type ReactNode, useEffect } from "react";
 import { forgetCheck } from "../check/check-store";
+import { afterFirstPaint } from "../loading/after-first-paint";
 import { ErrorBoundary } from "../loading/error-boundary";
-import { unpinSeed } from "../run/seed";
+import { RunBar } from "../run/run-bar";
 import { forgetRun } from "../run/run-store";
 import { warmQuietly } from "../run/runtime";
+import { unpinSeed } from "../run/seed";
 import { SharedCode } from "../share/shared-code";
 import { isPositiveNumber, setting } from "../storage/setting";
 import { Split } from "../widgets/split";
-import { afterFirstPaint } from "../loading/after-first-paint";
+import { useMedia } from "../widgets/use-media";
+import { EditorActions } from "./editor-actions";
 import { EditorPane } from "./editor-pane";
 import { EditorTabs } from "./editor-tabs";
-import { useDraftFile, useScratchFile } from "./open-file";
 import { OutputPane } from "./output-pane";
-import { OUTPUT_TABS } from "./output-tabs";
+import { INSIDE_VIEWS, outputTabsOf } from "./output-tabs";
 import { RunButtons } from "./run-buttons";
 import { runProgram } from "./run-program";
+import { restoreFrontTab, restoreScratches } from "./saved-scratches";
 import type { Subject } from "./subject";
+import { useEditing } from "./use-editing";
 import { DRAFT_TAB, resetWorkbench, useWorkbench } from "./workbench-store";
 import "./workbench.css";
 
-const editorShare = setting<number>("editor-height", isPositiveNumber, 60);
-const editorShareAboveTallView = setting<number>("editor-height-above-view", isPositiveNumber, 34);
+/** The editor's part of the height, in percent, above each kind of view. */
+const EDITOR_SHARES = {
+  lines: setting<number>("editor-height", isPositiveNumber, 68),
+  report: setting<number>("editor-height-above-report", isPositiveNumber, 50),
+  picture: setting<number>("editor-height-above-view", isPositiveNumber, 34),
+};
+
+/** Here a picture under the editor would be too small to read. */
+const SHORT_WINDOW = "(height < 800px)";
+
+interface Props {
+  subject: Subject;
+  /** Stands above the editor. */
+  reminder?: ReactNode;
+}
 
 /** An editor above the output of its runs. Its state is the page's, so show one at a time. */
-export function Workbench({ subject }: { subject: Subject }): ReactNode {
+export function Workbench({ subject, reminder }: Props): ReactNode {
   const { place, sdk, data } = subject;
   const { args } = subject.starter;
-  const draft = useDraftFile(subject);
-  const file = useScratchFile() ?? draft;
-  const { source, language, snippet, show } = file;
+  const editing = useEditing(subject);
+  const { source, language, snippet, show } = editing.runnable;
   const run = (): void => runProgram({ source, language, snippet, args, data, show });
-  const isTall = useWorkbench(
-    ({ outputTab }) => OUTPUT_TABS.find(({ id }) => id === outputTab)?.isTall,
-  );
+
+  const outputTab = useWorkbench((state) => state.outputTab);
+  const views = [...outputTabsOf(subject), ...INSIDE_VIEWS];
+  const view = views.find(({ id }) => id === outputTab) ?? views[0];
+  const { shows = "picture" } = view;
+  const needsAll = useMedia(SHORT_WINDOW) && shows === "picture";
+  const isExpanded = useWorkbench((state) => state.isExpanded) ?? needsAll;
 
   useEffect(() => afterFirstPaint(() => warmQuietly(language)), [language]);
-  useEffect(() => leavePlace, [place]);
-  useEffect(() => leaveSdk, [place, sdk]);
+  useEffect(() => {
+    restoreScratches(place);
+    return leavePlace;
+  }, [place]);
+  useEffect(() => {
+    restoreFrontTab({ place, sdk });
+    return leaveSdk;
+  }, [place, sdk]);
 
   return (
-    <div className="workbench">
+    <div className="workbench" data-expanded={isExpanded}>
       <div className="toolbar workbench-bar">
-        <EditorTabs subject={subject} draft={draft} />
-        <RunButtons subject={subject} draft={draft} onRun={run} />
+        <EditorTabs {...editing} />
+        <EditorActions {...editing} />
+        <RunButtons subject={subject} answer={editing.answer} onRun={run} />
       </div>
       <SharedCode />
-      <Split
-        direction="column"
-        label="Resize the editor"
-        share={isTall ? editorShareAboveTallView : editorShare}
-      >
-        <section className="card editor-card" aria-label="Editor">
-          <ErrorBoundary what="the editor" resetKey={file.path}>
-            <EditorPane subject={subject} draft={draft} file={file} onRun={run} />
+      <Split direction="column" label="Resize the editor" share={EDITOR_SHARES[shows]}>
+        <section className="card" aria-label="Editor">
+          {reminder}
+          <ErrorBoundary what="the editor" resetKey={editing.file.path}>
+            <EditorPane {...editing} onRun={run} />
           </ErrorBoundary>
         </section>
         <section className="card" aria-label="Output">
-          <OutputPane subject={subject} file={file} />
+          <OutputPane {...{ subject, view, isExpanded }} file={editing.runnable} />
         </section>
       </Split>
+      <RunBar language={language} />
     </div>
   );
 }

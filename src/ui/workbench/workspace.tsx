@@ -3,6 +3,7 @@ import { ErrorBoundary } from "../loading/error-boundary";
 import { isPositiveNumber, setting } from "../storage/setting";
 import { Split } from "../widgets/split";
 import { Tabs } from "../widgets/tabs";
+import { useMedia } from "../widgets/use-media";
 import type { Subject } from "./subject";
 import { Workbench } from "./workbench";
 import { type Pane, useWorkbench } from "./workbench-store";
@@ -16,18 +17,21 @@ interface Props {
   subject: Subject;
   /** The name of the text's tab on a phone. */
   textTitle?: string;
+  /** Stands above the editor while the text is out of sight. */
+  reminder?: ReactNode;
   /** The text at the left. Without one, the workbench has the whole width. */
   children?: ReactNode;
 }
 
 /** A text beside a workbench. On a phone the panes are tabs. */
-export function Workspace({ subject, textTitle = "Lesson", children }: Props): ReactNode {
+export function Workspace({ subject, textTitle = "Lesson", reminder, children }: Props): ReactNode {
   const chosen = useWorkbench((state) => state.pane);
   const panes: { id: Pane; title: string }[] = [
     ...(children ? [{ id: "lesson" as const, title: textTitle }] : []),
     { id: "code", title: TITLES.code },
     { id: "output", title: TITLES.output },
   ];
+  const isPhone = useMedia("(width < 820px)");
   const pane = panes.some(({ id }) => id === chosen) ? chosen : "code";
 
   return (
@@ -37,7 +41,7 @@ export function Workspace({ subject, textTitle = "Lesson", children }: Props): R
           <ErrorBoundary what="the text" resetKey={`${subject.place} ${subject.sdk}`}>
             {children}
           </ErrorBoundary>
-          <Workbench subject={subject} />
+          <Workbench subject={subject} reminder={isPhone && reminder} />
         </Split>
       ) : (
         <Workbench subject={subject} />

@@ -1,10 +1,10 @@
 import type { Page } from "@playwright/test";
 import type { transform } from "esbuild";
 import type { School } from "../../../e2e/support/school";
-import { LANGUAGES, SDKS } from "../../../src/languages";
-import { BLANK_STARTERS } from "../../../src/ui/playground/starters";
+import { isMapped, LANGUAGES, SDKS } from "../../../src/languages";
 import { type Figure, timeRatio } from "../figure";
 import { median } from "../measure";
+import { FLOOR_PROGRAMS } from "./floor-programs";
 import { newPage, type Stage, warm, warmSchool } from "./stage";
 
 /** Until about then Chromium is still optimising esbuild in the background, on both pages. */
@@ -23,9 +23,9 @@ export async function runLatencyFigures(stage: Stage): Promise<Figure[]> {
   const figures: Figure[] = [];
 
   for (const language of SDKS) {
-    const { text, equivalent } = BLANK_STARTERS[language];
+    const { text } = LANGUAGES[language].starter;
+    const floorProgram = isMapped(language) ? FLOOR_PROGRAMS[language] : text;
     await school.sdk(language).check();
-    await school.tab(LANGUAGES[language].name).click();
     await warm(school.page);
 
     const [ours, floors]: number[][] = [[], []];
@@ -33,7 +33,7 @@ export async function runLatencyFigures(stage: Stage): Promise<Figure[]> {
       const edited = (source: string): string => source.replace('"or"', `"or${round}"`);
       await school.write(edited(text));
       await school.page.waitForTimeout(PAUSE_MILLISECONDS);
-      floors.push(await timeFloor(floorPage, edited(equivalent?.text ?? text)));
+      floors.push(await timeFloor(floorPage, edited(floorProgram)));
       await school.page.waitForTimeout(PAUSE_MILLISECONDS);
       ours.push(await timeFirstOutput(school));
     }

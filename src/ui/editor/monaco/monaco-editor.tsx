@@ -17,7 +17,7 @@ interface MonacoEditorProps extends CodeEditorProps {
 const PROSE_INDENT = { tabSize: 2, insertSpaces: true };
 
 export function MonacoEditor(props: MonacoEditorProps): ReactNode {
-  const { language, label, readOnly, markers, reveal, highlightedLine } = props;
+  const { language, label, readOnly, isNarrow, markers, reveal, highlightedLines } = props;
   const [instance, setInstance] = useState<Instance>();
   const path = modelPath(`${useId()}/${props.path}/${language}`);
   const theme = useMemo(() => defineTheme(props.theme), [props.theme]);
@@ -26,12 +26,12 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
       ...commonOptions(),
       ariaLabel: `${label}. ${WAY_OUT}`,
       readOnly: readOnly ?? false,
-      wordWrap: wrapsLines({ readOnly, language }) ? "on" : "off",
-      wrappingIndent: readOnly ? "deepIndent" : "same",
+      wordWrap: wrapsLines({ readOnly, isNarrow, language }) ? "on" : "off",
+      wrappingIndent: readOnly || isNarrow ? "indent" : "same",
       // Enter after a finished word should start a line, whatever the list is offering.
       acceptSuggestionOnEnter: "smart",
     }),
-    [label, readOnly, language],
+    [label, readOnly, isNarrow, language],
   );
 
   const run = useEffectEvent(() => props.onRun?.());
@@ -72,13 +72,14 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
   }, [instance, path, markers]);
 
   useEffect(() => {
-    if (!instance || highlightedLine === undefined) return;
-    const range = new Range(highlightedLine, 1, highlightedLine, 1);
+    if (!instance || !highlightedLines?.length) return;
     const options = { isWholeLine: true, className: "highlighted-line" };
-    const decorations = instance.createDecorationsCollection([{ range, options }]);
-    instance.revealLineInCenterIfOutsideViewport(highlightedLine);
+    const decorations = instance.createDecorationsCollection(
+      highlightedLines.map((line) => ({ range: new Range(line, 1, line, 1), options })),
+    );
+    if (!instance.hasTextFocus()) instance.revealLineInCenterIfOutsideViewport(highlightedLines[0]);
     return () => decorations.clear();
-  }, [instance, path, highlightedLine]);
+  }, [instance, path, highlightedLines]);
 
   // A jump that was asked for before Monaco came has been made by the plain editor.
   const [staleReveal] = useState(reveal);
