@@ -8,16 +8,20 @@ test("the lesson and each view of the workbench pass axe in both themes", async 
 }) => {
   await school.open("lesson/sum?sdk=python");
   await school.button("Show a hint").click();
+  await school.tab("TypeScript").click();
   await school.run(`console.log(1); console.warn(2); console.error(3); throw new Error("four");`);
   await expectAccessible(page);
 
   await school.button("Reset").click();
-  await school.tab("Python").click();
-  await school.button("Live TypeScript").click();
   await school.button("Check").click();
   await expect(school.verdict).toBeVisible();
-  await expect(school.button("Edit as TypeScript")).toBeEnabled();
+  await expect(page.locator(".editors-origin .highlighted-line")).not.toHaveCount(0);
   await expectAccessible(page);
+
+  await school.button("History").click();
+  await expect(page.getByRole("dialog")).toContainText("console.warn");
+  await expectAccessible(page);
+  await school.button("Close").click();
 
   await school.open("playground");
   await school.tab("Files").click();
@@ -77,8 +81,8 @@ test("a learner needs only the keyboard, and hears a result and not a flood", as
   await expect(page.getByRole("heading", { name: "Sum", exact: true })).toBeFocused();
 
   await tabTo(page, school.sdk("java"), "Shift+Tab");
-  await keyboard.press("ArrowRight");
-  await expect(school.sdk("python")).toBeChecked();
+  await keyboard.press("ArrowLeft");
+  await expect(school.sdk("typescript")).toBeChecked();
 
   const handle = page.getByRole("separator", { name: "Resize the text" });
   await tabTo(page, handle);
@@ -98,8 +102,10 @@ test("a learner needs only the keyboard, and hears a result and not a flood", as
 
   await keyboard.press("Escape");
   await keyboard.press("Tab");
-  await expect(school.button("Reset")).toBeFocused();
+  await expect(page.getByRole("separator", { name: "Resize the editor" })).toBeFocused();
   await tabTo(page, school.tab("Console"));
   await keyboard.press("End");
-  await expect(school.button("Add a file")).toBeVisible();
+  await keyboard.press("Tab");
+  await keyboard.press("ArrowRight");
+  await expect(page.getByRole("tabpanel", { name: "Data view" })).toBeVisible();
 });

@@ -7,7 +7,7 @@ const p = beam.Pipeline();
 p.apply(beam.Create([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])).apply(beam.Map(print));
 p.run();`;
 
-test.beforeEach(({ school }) => school.open("playground?sdk=python"));
+test.beforeEach(({ school }) => school.open("playground?sdk=typescript"));
 
 test("each run takes a new seed, and a pinned one repeats its order", async ({ page, school }) => {
   const seedField = page.getByRole("textbox", { name: "Seed" });

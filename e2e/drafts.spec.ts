@@ -10,21 +10,21 @@ test("a draft is kept per lesson and SDK, survives a reload, and Reset can be un
   await school.open("lesson/sum?sdk=java");
   await school.write("// sum in Java");
   await school.sdk("go").check();
-  await school.expectCode("beam/go");
+  await school.expectCode("package main");
   await school.open("lesson/count?sdk=java");
-  await school.expectCode("beam/java");
+  await school.expectCode("org.apache.beam");
 
   await school.open("lesson/sum?sdk=java");
   await page.reload();
   await school.expectCode("// sum in Java");
   await school.button("Reset").click();
-  await school.expectCode("beam/java");
+  await school.expectCode("org.apache.beam");
   await school.button("Undo").click();
   await school.expectCode("// sum in Java");
 
   await test.step("it is kept, with a notice, when the starter changes", async () => {
     await changeLesson(page, "sum", ({ views }) => {
-      views.java!.exercises[0].starter!.equivalent!.text = "// a new starter";
+      views.java!.exercises[0].starter!.text = "// a new starter";
     });
     await page.reload();
     await expect(school.alert("starter has changed")).toBeVisible();
@@ -37,6 +37,47 @@ test("a draft is kept per lesson and SDK, survives a reload, and Reset can be un
 test.describe("storage", () => {
   test.use(WITH_TOUCH);
 
+  test("what is replaced can be restored after a reload", async ({ page, school }) => {
+    await page.addInitScript(() => {
+      navigator.storage.persist = async () => Boolean((document.body.dataset.persist = "asked"));
+    });
+    await school.open("lesson/sum?sdk=python");
+    await school.write("# first try");
+    await expect(page.locator("body")).toHaveAttribute("data-persist", "asked");
+    await school.button("Reset").click();
+    await school.write("# second try");
+    await school.button("Solution").click();
+    await school.button("Replace my code with this").click();
+
+    await page.reload();
+    await school.button("History").click();
+    await expect(page.locator(".history-entry")).toHaveText([/took the solution/, /pressed Reset/]);
+    await page.getByRole("radio", { name: /pressed Reset/ }).check();
+    await school.button("Restore").click();
+    await school.expectCode("# first try");
+  });
+
+  test("edits to a snippet outlive a reload, and the closing of its tab", async ({
+    page,
+    school,
+  }) => {
+    await school.open("lesson/sum?sdk=python");
+    await school.button("Edit").first().click();
+    await school.write("p | beam.Create([7])");
+    await page.reload();
+    await expect(school.tab("Snippet")).toHaveAttribute("aria-selected", "true");
+    expect(await school.run()).toEqual(["7"]);
+
+    await school.button("Close this tab").click();
+    await page.reload();
+    await school.expectCode("Marigold");
+    await expect(school.tab("Snippet")).toHaveCount(0);
+    await school.button("History").click();
+    await school.button("Restore").click();
+    await expect(school.tab("Snippet")).toBeVisible();
+    expect(await school.run()).toEqual(["7"]);
+  });
+
   test("two tabs keep each other's work", async ({ context, school }) => {
     const other = new School(await context.newPage());
     await school.open("lesson/sum?sdk=go");
@@ -47,7 +88,12 @@ test.describe("storage", () => {
     await other.open("lesson/sum?sdk=go");
     await other.expectCode("// first tab");
     await other.write("// first tab, carried on");
-    await school.expectCode("carried on");
+    await other.write("// first tab, carried on, and on");
+    await school.expectCode("carried on, and on");
+    await school.button("History").click();
+    await expect(school.page.getByRole("radio", { name: /another tab/ })).toHaveCount(1);
+    await school.button("Restore").click();
+    await expect(other.editor.getByRole("textbox")).toHaveValue("// first tab");
     await school.open("lesson/count?sdk=go");
     await school.expectCode("// second tab");
   });
@@ -57,7 +103,7 @@ test.describe("storage", () => {
     await school.open("lesson/sum?sdk=go", `${host.origin}/spring/`);
     await school.write("// spring");
     await school.open("lesson/sum?sdk=go", `${host.origin}/autumn/`);
-    await school.expectCode("beam/go");
+    await school.expectCode("package main");
     await school.write("// autumn");
     await school.open("lesson/sum?sdk=go", `${host.origin}/spring/index.html`);
     await school.expectCode("// spring");
@@ -72,11 +118,11 @@ test.describe("storage", () => {
         },
       });
     });
-    await school.open("lesson/sum?sdk=go");
+    await school.open("lesson/sum?sdk=typescript");
     await expect(school.alert("blocks storage")).toBeVisible();
     expect(await school.run("console.log(7)")).toEqual(["7"]);
     await school.sdk("java").check();
-    await school.sdk("go").check();
+    await school.sdk("typescript").check();
     await school.expectCode("console.log(7)");
   });
 

@@ -21,7 +21,7 @@ test("a pipeline reads the lesson's data and the learner's files, and its own ca
   await changeLesson(page, "sum", (lesson) => {
     lesson.data = [{ name: "tides.txt", file: "course/tides.txt", bytes: 5 }];
   });
-  await school.open("lesson/sum?sdk=python");
+  await school.open("lesson/sum?sdk=typescript");
   expect(await school.run(copying("tides.txt"))).toEqual(["high"]);
 
   await school.tab(/^Files/).click();

@@ -5,7 +5,7 @@ import { expect, test, WITH_TOUCH } from "./support/school";
 async function inspect(school, view, code) {
   await school.open("playground?sdk=typescript");
   await school.run(code);
-  await school.tab(view).click();
+  await school.view(view);
 }
 
 const rowsOf = (table) =>
@@ -22,7 +22,7 @@ test("the graph counts each branch, folds, and points at the code and back", asy
   await school.open("playground?sdk=typescript");
   await school.run(programs.BRANCHES);
   expect(graphCode).toEqual([]);
-  await school.tab("Graph").click();
+  await school.view("Graph");
 
   const steps = page.locator(".graph-node .graph-step");
   await expect(steps).toHaveText([
@@ -148,14 +148,9 @@ test.describe(() => {
     school,
   }) => {
     await school.open("playground?sdk=typescript");
-    for (const [sdk, name] of [
-      ["java", "Java"],
-      ["python", "Python"],
-      ["go", "Go"],
-    ]) {
+    for (const sdk of ["java", "python", "go"]) {
       await school.sdk(sdk).click();
-      await school.tab(name).click();
-      await school.tab("Bundles").click();
+      await school.view("Bundles");
       await school.button("Run").click();
       await expect(page.locator(".merge", { hasText: "to" }).locator(".result")).toHaveText("2");
       const lines = (await school.editor.getByRole("textbox").inputValue()).split("\n");
@@ -197,7 +192,7 @@ test.describe(() => {
     const verdict = page.locator(".order-verdict");
     async function tryOrders(code) {
       await school.write(code);
-      await school.tab("Order").click();
+      await school.view("Order");
       await school.button("Does order matter?").click();
     }
     await school.open("playground?sdk=typescript");
@@ -225,7 +220,7 @@ test.describe(() => {
     await school.open("playground?sdk=typescript");
     await school.run(programs.SESSIONS);
     for (const view of ["Graph", "Data", "Bundles", "Timeline", "Order"]) {
-      await school.tab(view).tap();
+      await school.view(view);
       await expect(page.locator(".stage > *").first()).toBeVisible();
       const overflowing = await page
         .locator(".inspect-bar, .stage, .player")

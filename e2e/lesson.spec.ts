@@ -25,8 +25,7 @@ for (const sdk of SDKS) {
       expect(await school.run()).not.toEqual([]);
       await expect(school.status).toContainText("Finished");
 
-      const solution = views[sdk]!.exercises[0].solution!;
-      await school.write((solution.equivalent ?? solution).text);
+      await school.write(views[sdk]!.exercises[0].solution!.text);
       await school.button("Check").click();
       await expect(school.verdict).toHaveText("Solved");
     }
@@ -39,7 +38,7 @@ test("the SDK switch changes text, blocks and editor, keeps the place, and is re
 }) => {
   await school.open("lesson/sum?sdk=java");
   await expect(school.text).toContainText("Sum.integersPerKey()");
-  await school.expectCode("beam/java");
+  await school.expectCode("org.apache.beam");
   const heading = school.text.getByRole("heading", { level: 2 }).nth(1);
   await heading.evaluate((element) => element.scrollIntoView());
   const before = (await heading.boundingBox())!.y;

@@ -5,7 +5,7 @@ import { toShareQuery } from "../src/ui/share/share-query";
 import { expect, test, WITH_TOUCH } from "./support/school";
 
 test.use(WITH_TOUCH);
-test.beforeEach(({ school }) => school.open("playground?sdk=python"));
+test.beforeEach(({ school }) => school.open("playground?sdk=typescript"));
 
 function programOf(bytes: number): string {
   return `console.log("ran"); //`.padEnd(bytes, "x");
@@ -46,7 +46,7 @@ test("a share link opens just below 1 MB, and one of a gigabyte is refused", asy
 
 test("source maps just below the nesting limit, and is refused well above", async ({ school }) => {
   const nested = (depth: number) => `print(${"(".repeat(depth)}1${")".repeat(depth)})`;
-  await school.tab("Python").click();
+  await school.sdk("python").check();
   expect(await school.run(nested(LIMITS.nesting - 10))).toEqual(["1"]);
   expect(await school.run(nested(LIMITS.nesting * 50))).toEqual([]);
   await expect(school.console).toContainText(String(LIMITS.nesting));

@@ -14,7 +14,10 @@ test.use({
 test("running out of memory keeps the output and the draft", async ({ page, context }) => {
   await page.goto("logo.svg");
   const opened = context.waitForEvent("page");
-  await page.evaluate((route) => void (window.popup = open(`./#/${route}`)), "playground");
+  await page.evaluate(
+    (route) => void (window.popup = open(`./#/${route}`)),
+    "playground?sdk=typescript",
+  );
   const popup = new School(await opened);
   const hog = `console.log("before");\nfor (const all = []; ; ) all.push(new Array(4e6).fill(0.5));`;
   await popup.write(hog);
@@ -25,7 +28,7 @@ test("running out of memory keeps the output and the draft", async ({ page, cont
   const press = (name) =>
     page.evaluate((words) => {
       const buttons = [...window.popup.document.querySelectorAll("button")];
-      buttons.find((button) => button.textContent.trim().startsWith(words)).click();
+      buttons.find((button) => (button.ariaLabel ?? button.textContent) === words).click();
     }, name);
 
   await press("Run");

@@ -25,7 +25,6 @@ test("after one visit the whole course works with the network off", async ({ pag
 
   await page.goto("about:blank");
   await school.open("lesson/sum?sdk=java", site);
-  await school.tab("Java").click();
   await school.expectCode("org.apache.beam");
   expect(await school.run()).toContain("KV{Marigold, 3}");
 

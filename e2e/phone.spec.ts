@@ -29,7 +29,10 @@ test("on a phone the panes are tabs, and a lesson can be read, edited and run by
   await expectToFit();
 
   await school.tab("Code").tap();
-  await school.write(`console.log("by touch")`);
+  await expect(
+    page.getByRole("region", { name: "Editor" }).getByText("how many kilos"),
+  ).toBeInViewport();
+  await school.write(`System.out.println("by touch");`);
   await expectToFit();
   await expect(school.editor.locator(".token-string")).toHaveText(`"by touch"`);
   await school.button("Solution").tap();

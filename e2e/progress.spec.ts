@@ -10,7 +10,7 @@ test("Check shows what is missing and extra, and the solution replaces the draft
   await expect(page.getByRole("group", { name: "Missing" })).toContainText("('Marigold', 295)");
   await expect(page.getByRole("group", { name: "Extra" })).toContainText("('Marigold', 3)");
 
-  await school.write(`console.log("('Marigold', 295)\\n('Osprey', 105)\\n('Limpet', 15)");`);
+  await school.write(`print("('Marigold', 295)\\n('Osprey', 105)\\n('Limpet', 15)")`);
   await school.button("Check").click();
   await expect(school.verdict).toHaveText("Not solved yet");
 
@@ -18,7 +18,7 @@ test("Check shows what is missing and extra, and the solution replaces the draft
   await expect(page.getByRole("dialog")).toContainText("CombinePerKey");
   await expect(page.getByRole("dialog").locator(".line-insert").first()).toBeVisible();
   await school.button("Close").click();
-  await school.expectCode("console.log");
+  await school.expectCode(`print("('Marigold'`);
 
   await school.button("Solution").click();
   await school.button("Replace my code with this").click();
@@ -58,5 +58,8 @@ test("progress moves to another browser as a file, and replaces no draft unasked
   await office.expectCode("// from the office");
   await office.button("Use the file's").click();
   await office.expectCode("// from home");
+  await office.button("Close").click();
+  await office.button("History").click();
+  await expect(office.page.getByRole("dialog")).toContainText(/you imported.*from\sthe\soffice/);
   await office.page.close();
 });

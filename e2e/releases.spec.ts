@@ -18,7 +18,6 @@ async function expectTheLearnersWork(school: School): Promise<void> {
   await school.button("Close").click();
 
   await school.open("playground?sdk=python");
-  await school.tab("Python").click();
   await school.expectCode(`print("crème brûlée 🥕")`);
 }
 

@@ -7,7 +7,6 @@ test("a share link carries code, language and seed, and neither runs nor replace
   school,
 }) => {
   await school.open("lesson/sum?sdk=python");
-  await school.tab("Python").click();
   await school.write(`print("shared 🥕")`);
   await page.getByRole("textbox", { name: "Seed" }).fill("77");
   await school.button("Share").click();
@@ -22,6 +21,11 @@ test("a share link carries code, language and seed, and neither runs nor replace
   await expect(school.status).toHaveText("Ready");
   await expect(school.console).toHaveText("");
   expect(await school.run()).toEqual(["shared 🥕"]);
+
+  await school.write(`print("shared, and changed")`);
+  await page.reload();
+  await school.expectCode("shared, and changed");
+  await expect(school.tab(/Shared/)).toHaveCount(1);
 
   await school.tab("Python").click();
   await school.expectCode("# my own work");

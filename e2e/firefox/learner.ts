@@ -17,7 +17,8 @@ export class Learner {
   }
 
   press(words: string): Promise<void> {
-    return this.page.locator(`::-p-xpath(//button[normalize-space()="${words}"])`).click();
+    const button = `//button[normalize-space()="${words}" or @aria-label="${words}"]`;
+    return this.page.locator(`::-p-xpath(${button})`).click();
   }
 
   async pressWithControl(key: "a" | "k" | "Enter"): Promise<void> {

@@ -15,7 +15,6 @@ for (const sdk of SDKS) {
 
     await learner.press("Check");
     await learner.expectText(".verdict", /^Not solved yet.*Missing/);
-    await learner.page.locator(`.workbench-bar ::-p-text(${LANGUAGES[sdk].name})`).click();
     await learner.write(builtLesson("sum").views[sdk]!.exercises[0].solution!.text);
     await learner.press("Check");
     await learner.expectText(".verdict", /^Solved/);
@@ -25,7 +24,7 @@ for (const sdk of SDKS) {
 test("typing is checked, errors name their line, and the draft survives a reload", async ({
   learner,
 }) => {
-  await learner.open("playground?sdk=python");
+  await learner.open("playground?sdk=typescript");
   await learner.write("");
   await learner.page.keyboard.type("nowhere;");
   await learner.page.waitForSelector(".squiggly-error");
@@ -49,7 +48,7 @@ p.run();`);
 test("endless programs can be stopped, and none reaches the network or storage", async ({
   learner,
 }) => {
-  await learner.open("playground");
+  await learner.open("playground?sdk=typescript");
   await learner.run(`console.log("x"); for (;;) {}`);
   await learner.expectText(CONSOLE, /^x$/);
   await learner.press("Stop");

@@ -31,6 +31,12 @@ export class School {
     return this.page.getByRole("tab", { name, exact: true });
   }
 
+  /** Opens one of the views in the tab "Inside". */
+  async view(name: string): Promise<void> {
+    await this.tab("Inside").click();
+    await this.tab(name).click();
+  }
+
   alert(text: string): Locator {
     return this.page.getByRole("alert").filter({ hasText: text });
   }

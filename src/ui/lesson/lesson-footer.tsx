@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { LANGUAGES, type Sdk } from "../../languages";
 import type { LessonPlace } from "../navigation/course-order";
 import { lessonAddress } from "../navigation/route";
-import { markDone, useIsDone } from "../progress/progress";
+import { markDone, useIsDone, usePartSolved } from "../progress/progress";
 
 export function LessonFooter({
   place: { lesson, next },
@@ -13,11 +13,13 @@ export function LessonFooter({
   sdk: Sdk;
 }): ReactNode {
   const isDone = useIsDone(lesson.id, sdk);
+  const part = usePartSolved(lesson, sdk);
   // With nothing for Check to judge, the reader says when it is done.
   const isReadingOnly = lesson.sdks.includes(sdk) && !lesson.exercises.includes(sdk);
   return (
     <footer className="lesson-footer">
-      {isDone && (
+      {part && <span className="lesson-done">{part} exercises solved</span>}
+      {isDone && !part && (
         <span className="lesson-done">
           <CircleCheck />
           Done in {LANGUAGES[sdk].name}

@@ -7,7 +7,7 @@ import { findLesson, type LessonPlace } from "../navigation/course-order";
 import { NotFound } from "../navigation/not-found";
 import { usePageTitle } from "../navigation/page-title";
 import { useRoute, useSdk } from "../navigation/route";
-import { markDone, rememberLesson } from "../progress/progress";
+import { rememberLesson } from "../progress/progress";
 import { LessonFooter } from "./lesson-footer";
 import { LessonWorkspace } from "./lesson-workspace";
 
@@ -59,7 +59,7 @@ function CourseLesson({ lesson, place }: { lesson: Lesson; place: LessonPlace })
       place={`lesson/${id}`}
       eyebrow={[place.module.title, ...place.lesson.groups].join(" · ")}
       footer={<LessonFooter place={place} sdk={sdk} />}
-      onSolved={() => markDone(id, sdk)}
+      isInCourse
     />
   );
 }

@@ -7,7 +7,7 @@ import { Content } from "./content";
 import { Hints } from "./hints";
 import { ReadingPane } from "./reading-pane";
 import { SnippetContext } from "./snippet-context";
-import { findTask } from "./task";
+import { findTask, hasWords } from "./task";
 import { TaskCard } from "./task-card";
 import "./lesson.css";
 
@@ -47,19 +47,29 @@ export const LessonText = memo(function LessonText({
   );
 });
 
-function ViewText({ view: { content, hints, starter } }: { view: LessonView }): ReactNode {
-  const task = starter && findTask(content, starter);
+function ViewText({ view: { content, hints, exercises } }: { view: LessonView }): ReactNode {
+  const stretches = exercises.map((exercise) => findTask(content, exercise));
   return (
     <>
-      <Content nodes={content.slice(0, task?.start)} />
-      {task ? (
-        <>
-          <TaskCard task={content.slice(task.start, task.end)} hints={hints} />
-          <Content nodes={content.slice(task.end)} />
-        </>
-      ) : (
-        <Hints hints={hints} />
-      )}
+      {stretches.map(({ start, end }, index) => {
+        const task = content.slice(start, end);
+        const own = exercises[index].hints;
+        return (
+          <Fragment key={index}>
+            <Content nodes={content.slice(stretches[index - 1]?.end, start)} />
+            {hasWords(task) || exercises.length > 1 ? (
+              <TaskCard index={index} task={task} hints={own} />
+            ) : (
+              <>
+                <Content nodes={task} />
+                <Hints hints={own} />
+              </>
+            )}
+          </Fragment>
+        );
+      })}
+      <Content nodes={content.slice(stretches.at(-1)?.end)} />
+      <Hints hints={hints} />
     </>
   );
 }

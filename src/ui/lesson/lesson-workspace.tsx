@@ -1,37 +1,63 @@
 import type { ReactNode } from "react";
-import type { ContentNode, Snippet } from "../../course/types";
+import type { ContentNode, Exercise, Snippet } from "../../course/types";
 import { BLANK_STARTERS } from "../playground/starters";
+import { exerciseName } from "../progress/drafts";
+import { markDone } from "../progress/progress";
 import type { Subject } from "../workbench/subject";
 import { Workspace } from "../workbench/workspace";
+import { ExerciseContext, useExerciseChoice } from "./exercise-choice";
 import { LessonText, type LessonTextProps } from "./lesson-text";
-import { findTask } from "./task";
+import { findTask, hasWords } from "./task";
 import { TaskReminder } from "./task-card";
 
 interface Props extends LessonTextProps {
   /** Names its drafts, and so must differ from that of any other lesson. */
   place: string;
-  onSolved?(): void;
+  /** Only a lesson of the course gets ticks. */
+  isInCourse?: boolean;
 }
 
 /** A lesson beside its workbench. The lesson may come from anywhere: a course, a link, an editor. */
-export function LessonWorkspace({ place, onSolved, ...text }: Props): ReactNode {
+export function LessonWorkspace({ place, isInCourse, ...text }: Props): ReactNode {
   const { lesson, sdk } = text;
   const { exercises = [], content = [] } = lesson.views[sdk] ?? {};
-  const exercise = exercises.at(0);
+  const count = exercises.length;
+  const choice = useExerciseChoice(place, {
+    count,
+    sdk,
+    lesson: isInCourse ? lesson.id : undefined,
+  });
+  const { index } = choice;
+  const exercise = exercises.at(index);
+
+  function onSolved(): void {
+    if (!isInCourse) return;
+    markDone(exerciseName(lesson.id, index), sdk);
+    // The lesson's own tick is its first exercise's, and that may be an example with no Check.
+    if (index === exercises.findIndex(canBeChecked)) markDone(lesson.id, sdk);
+  }
+  const onNext = index + 1 < count ? () => choice.choose(index + 1) : undefined;
+
   const subject: Subject = {
-    place,
+    place: exerciseName(place, index),
     sdk,
     starter: exercise?.starter ?? content.find(isRunnable) ?? BLANK_STARTERS[sdk],
     data: lesson.data,
-    exercise: (exercise?.solution ?? exercise?.hidden) && { ...exercise, onSolved },
+    exercise: exercise && canBeChecked(exercise) ? { ...exercise, onSolved, onNext } : undefined,
   };
-  const task = starter && findTask(content, starter);
-  const reminder = task && <TaskReminder task={content.slice(task.start, task.end)} />;
+  const stretch = exercise && findTask(content, exercise);
+  const task = stretch ? content.slice(stretch.start, stretch.end) : [];
   return (
-    <Workspace subject={subject} reminder={reminder}>
-      <LessonText {...text} />
-    </Workspace>
+    <ExerciseContext value={choice}>
+      <Workspace subject={subject} reminder={hasWords(task) && <TaskReminder task={task} />}>
+        <LessonText {...text} />
+      </Workspace>
+    </ExerciseContext>
   );
+}
+
+function canBeChecked({ solution, hidden }: Exercise): boolean {
+  return Boolean(solution ?? hidden);
 }
 
 function isRunnable(node: ContentNode): node is Snippet {

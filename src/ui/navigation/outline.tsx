@@ -3,7 +3,7 @@ import { Fragment, type ReactNode, useEffect, useRef } from "react";
 import type { LessonSummary } from "../../course/types";
 import { LANGUAGES } from "../../languages";
 import { currentCourse } from "../loading/course-files";
-import { useDoneLessons } from "../progress/progress";
+import { useDoneLessons, usePartSolved } from "../progress/progress";
 import { ProgressTransfer } from "../progress/progress-transfer";
 import { allLessons } from "./course-order";
 import { PageLinks } from "./page-links";
@@ -67,6 +67,7 @@ interface StopProps {
 
 function Stop({ lesson, before, isDone }: StopProps): ReactNode {
   const { page, id, sdk } = useRoute();
+  const part = usePartSolved(lesson, sdk);
   const group = lesson.groups.join(" / ");
   const opensGroup = group !== "" && group !== before?.groups.join(" / ");
   return (
@@ -76,9 +77,12 @@ function Stop({ lesson, before, isDone }: StopProps): ReactNode {
         href={lessonAddress(lesson.id, sdk)}
         aria-current={page === "lesson" && id === lesson.id ? "page" : undefined}
       >
-        <span className={isDone ? "stop done" : "stop"}>{isDone && <Check strokeWidth={4} />}</span>
+        <span className={isDone ? "outline-stop done" : "outline-stop"}>
+          {isDone && <Check strokeWidth={4} />}
+        </span>
         {lesson.title}
         {isDone && <span className="visually-hidden">(done)</span>}
+        {part && <small>{part} solved</small>}
         {!lesson.sdks.includes(sdk) && <small>not in {LANGUAGES[sdk].name}</small>}
       </a>
     </li>

@@ -1,6 +1,5 @@
-import { isSdk, SDKS } from "../../languages";
+import { isSdk } from "../../languages";
 import { currentCourse } from "../loading/course-files";
-import { allLessons } from "../navigation/course-order";
 import { records } from "../storage/storage";
 import { courseKey, partsOf } from "./course-key";
 import { keepDraft, readDraft, saveDraft } from "./drafts";
@@ -10,15 +9,17 @@ import type { Progress } from "./progress-file";
 type NamedDraft = Progress["drafts"][number];
 
 export function gatherProgress(): Progress {
-  const course = currentCourse();
   return {
-    course: course.id,
+    course: currentCourse().id,
     lastLesson: lastLesson(),
-    done: allLessons(course).flatMap(({ id }) =>
-      SDKS.filter((sdk) => isDone(id, sdk)).map((sdk) => ({ lesson: id, sdk })),
-    ),
+    done: records.keys(courseKey("done", "")).sort().flatMap(tickAt),
     drafts: records.keys(courseKey("draft", "")).sort().flatMap(draftAt),
   };
+}
+
+function tickAt(key: string): Progress["done"] {
+  const [lesson, sdk] = partsOf(key, "done");
+  return isSdk(sdk) && isDone(lesson, sdk) ? [{ lesson, sdk }] : [];
 }
 
 function draftAt(key: string): NamedDraft[] {

@@ -27,7 +27,8 @@ export function EditorActions(editing: Editing): ReactNode {
   const { scratch } = work;
   const [dialog, setDialog] = useState<"solution" | "history" | "share" | "project">();
   const isSideBySide = showsSideBySide.useValue();
-  const solution = subject.exercise?.solution && versionOf(subject.exercise.solution, file.language);
+  const solution =
+    subject.exercise?.solution && versionOf(subject.exercise.solution, file.language);
   const close = (): void => setDialog(undefined);
   // Until the mapper has answered, the TypeScript tab may not know what to go back to.
   const canReset = file.isEdited && !(origin && !origin.equivalent && file.original === "");

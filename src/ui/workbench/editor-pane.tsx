@@ -6,7 +6,6 @@ import { lazyView } from "../loading/loaded";
 import { Pending } from "../loading/status";
 import { useRun } from "../run/run-store";
 import { useTheme } from "../theme/theme";
-import { EditorNotices } from "./editor-notices";
 import type { Editing } from "./use-editing";
 import { showsSideBySide, useWorkbench } from "./workbench-store";
 
@@ -39,38 +38,35 @@ export function EditorPane({ onRun, ...editing }: Editing & { onRun(): void }): 
   );
 
   return (
-    <>
-      <EditorNotices {...editing} />
-      <div className="editors">
-        <div>
-          {!isBlank ? (
-            <CodeEditor
-              path={file.path}
-              label={`${LANGUAGES[file.language].name} code`}
-              language={file.language}
-              value={file.source}
-              theme={theme}
-              isNarrow={beside !== undefined}
-              coloured={file.starter}
-              markers={didRun ? problems : undefined}
-              reveal={reveal}
-              highlightedLines={highlightedLines}
-              onChange={file.edit}
-              onCursorLine={(cursorLine) => useWorkbench.setState({ cursorLine })}
-              onRun={onRun}
-            />
-          ) : origin?.equivalent ? (
-            <NoEquivalent file={origin.file} equivalent={origin.equivalent} derived={file} />
-          ) : (
-            <Pending what="the equivalent" />
-          )}
-        </div>
-        {beside && (
-          <div className="editors-origin">
-            <OriginPane key={file.path} {...beside} derived={file} />
-          </div>
+    <div className="editors">
+      <div>
+        {!isBlank ? (
+          <CodeEditor
+            path={file.path}
+            label={`${LANGUAGES[file.language].name} code`}
+            language={file.language}
+            value={file.source}
+            theme={theme}
+            isNarrow={beside !== undefined}
+            coloured={file.starter}
+            markers={didRun ? problems : undefined}
+            reveal={reveal}
+            highlightedLines={highlightedLines}
+            onChange={file.edit}
+            onCursorLine={(cursorLine) => useWorkbench.setState({ cursorLine })}
+            onRun={onRun}
+          />
+        ) : origin?.equivalent ? (
+          <NoEquivalent file={origin.file} equivalent={origin.equivalent} derived={file} />
+        ) : (
+          <Pending what="the equivalent" />
         )}
       </div>
-    </>
+      {beside && (
+        <div className="editors-origin">
+          <OriginPane key={file.path} {...beside} derived={file} />
+        </div>
+      )}
+    </div>
   );
 }

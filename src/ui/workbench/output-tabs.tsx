@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
+import { Console } from "../console/console";
 import { ConsoleTools } from "../console/console-tools";
-import { afterFirstPaint } from "../loading/after-first-paint";
 import { lazyView } from "../loading/loaded";
 import { useRun } from "../run/run-store";
 import type { OpenFile } from "./open-file";
@@ -29,11 +29,7 @@ const OUTPUT_TABS: OutputTab[] = [
   {
     id: "console",
     title: "Console",
-    View: lazyView("the console", async () => {
-      // It is on show from the start, and the lesson should not share the line with it.
-      await new Promise<void>(afterFirstPaint);
-      return (await import("../console/console")).Console;
-    }),
+    View: Console,
     tools: <ConsoleTools />,
     shows: "lines",
   },
@@ -97,6 +93,12 @@ export const INSIDE_VIEWS: OutputTab[] = [
     ),
   },
 ];
+
+/** The view of that id, or the console if this subject has none. */
+export function viewOf(subject: Subject, id: string): OutputTab {
+  const views = [...outputTabsOf(subject), ...INSIDE_VIEWS];
+  return views.find((view) => view.id === id) ?? views[0];
+}
 
 function WrittenCount(): ReactNode {
   const count = useRun(({ written }) => written.size);

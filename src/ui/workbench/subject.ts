@@ -9,7 +9,7 @@ import { type Sdk, TARGET } from "../../languages";
 
 /** What a workbench is set up for: one lesson in one SDK, or the playground. */
 export interface Subject {
-  /** Names its drafts: `lesson/count`, or `playground`. */
+  /** Names its drafts: `lesson/count`, `lesson/count#2` for a second exercise, or `playground`. */
   place: string;
   sdk: Sdk;
   /** A snippet here is run as one, with its missing parts supplied. */
@@ -21,6 +21,8 @@ export interface Subject {
 /** One that has a Check. */
 export interface Exercise extends LessonExercise {
   onSolved?(): void;
+  /** Set if its lesson has another exercise after it. Puts that in the workbench. */
+  onNext?(): void;
 }
 
 /** A program as one language has it. */

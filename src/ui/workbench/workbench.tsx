@@ -2,7 +2,7 @@ import { type ReactNode, useEffect } from "react";
 import { forgetCheck } from "../check/check-store";
 import { afterFirstPaint } from "../loading/after-first-paint";
 import { ErrorBoundary } from "../loading/error-boundary";
-import { RunBar } from "../run/run-bar";
+import { Failure, Pending } from "../loading/status";
 import { forgetRun } from "../run/run-store";
 import { warmQuietly } from "../run/runtime";
 import { unpinSeed } from "../run/seed";
@@ -10,16 +10,14 @@ import { SharedCode } from "../share/shared-code";
 import { isPositiveNumber, setting } from "../storage/setting";
 import { Split } from "../widgets/split";
 import { useMedia } from "../widgets/use-media";
-import { EditorActions } from "./editor-actions";
 import { EditorPane } from "./editor-pane";
 import { EditorTabs } from "./editor-tabs";
-import { OutputPane } from "./output-pane";
-import { INSIDE_VIEWS, outputTabsOf } from "./output-tabs";
 import { RunButtons } from "./run-buttons";
 import { runProgram } from "./run-program";
 import { restoreFrontTab, restoreScratches } from "./saved-scratches";
 import type { Subject } from "./subject";
 import { useEditing } from "./use-editing";
+import { laterParts, useLaterParts } from "./use-later-parts";
 import { DRAFT_TAB, resetWorkbench, useWorkbench } from "./workbench-store";
 import "./workbench.css";
 
@@ -48,9 +46,9 @@ export function Workbench({ subject, reminder }: Props): ReactNode {
   const run = (): void => runProgram({ source, language, snippet, args, data, show });
 
   const outputTab = useWorkbench((state) => state.outputTab);
-  const views = [...outputTabsOf(subject), ...INSIDE_VIEWS];
-  const view = views.find(({ id }) => id === outputTab) ?? views[0];
-  const { shows = "picture" } = view;
+  const { value: later, error } = useLaterParts();
+  const view = later?.viewOf(subject, outputTab);
+  const shows = view ? (view.shows ?? "picture") : "lines";
   const needsAll = useMedia(SHORT_WINDOW) && shows === "picture";
   const isExpanded = useWorkbench((state) => state.isExpanded) ?? needsAll;
 
@@ -65,10 +63,10 @@ export function Workbench({ subject, reminder }: Props): ReactNode {
   }, [place, sdk]);
 
   return (
-    <div className="workbench" data-expanded={isExpanded}>
+    <div className="workbench" data-expanded={isExpanded} data-shows={shows}>
       <div className="toolbar workbench-bar">
         <EditorTabs {...editing} />
-        <EditorActions {...editing} />
+        {later && <later.EditorActions {...editing} />}
         <RunButtons subject={subject} answer={editing.answer} onRun={run} />
       </div>
       <SharedCode />
@@ -76,14 +74,21 @@ export function Workbench({ subject, reminder }: Props): ReactNode {
         <section className="card" aria-label="Editor">
           {reminder}
           <ErrorBoundary what="the editor" resetKey={editing.file.path}>
+            {later && <later.EditorNotices {...editing} />}
             <EditorPane {...editing} onRun={run} />
           </ErrorBoundary>
         </section>
         <section className="card" aria-label="Output">
-          <OutputPane {...{ subject, view, isExpanded }} file={editing.runnable} />
+          {later && view ? (
+            <later.OutputPane {...{ subject, view, isExpanded }} file={editing.runnable} />
+          ) : error ? (
+            <Failure title="Could not load the output." error={error} onRetry={laterParts.load} />
+          ) : (
+            <Pending what="the output" />
+          )}
         </section>
       </Split>
-      <RunBar language={language} />
+      <div className="workbench-foot">{later && <later.RunBar language={language} />}</div>
     </div>
   );
 }

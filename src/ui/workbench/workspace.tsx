@@ -13,6 +13,12 @@ const textShare = setting<number>("text-width", isPositiveNumber, 44);
 
 const TITLES = { code: "Code", output: "Output" };
 
+const PHONE = "(width < 820px)";
+
+export function isPhone(): boolean {
+  return matchMedia(PHONE).matches;
+}
+
 interface Props {
   subject: Subject;
   /** The name of the text's tab on a phone. */
@@ -31,7 +37,7 @@ export function Workspace({ subject, textTitle = "Lesson", reminder, children }:
     { id: "code", title: TITLES.code },
     { id: "output", title: TITLES.output },
   ];
-  const isPhone = useMedia("(width < 820px)");
+  const hasOnePane = useMedia(PHONE);
   const pane = panes.some(({ id }) => id === chosen) ? chosen : "code";
 
   return (
@@ -41,7 +47,7 @@ export function Workspace({ subject, textTitle = "Lesson", reminder, children }:
           <ErrorBoundary what="the text" resetKey={`${subject.place} ${subject.sdk}`}>
             {children}
           </ErrorBoundary>
-          <Workbench subject={subject} reminder={isPhone && reminder} />
+          <Workbench subject={subject} reminder={hasOnePane && reminder} />
         </Split>
       ) : (
         <Workbench subject={subject} />

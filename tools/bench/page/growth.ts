@@ -15,7 +15,7 @@ type Holdings = Record<"megabytes" | "workers" | "models", number>;
 
 /** What the page holds after a long sitting, over what it held near the start. */
 export async function growthFigures(stage: Stage): Promise<Figure[]> {
-  const school = await warmSchool(stage, "playground?sdk=python");
+  const school = await warmSchool(stage, "playground?sdk=typescript");
   await study(stage, school, WARM_UP_CHANGES);
   const before = await holdings(stage, school);
   await study(stage, school, LESSON_CHANGES);

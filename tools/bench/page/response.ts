@@ -24,6 +24,7 @@ export async function responseFigures(stage: Stage): Promise<Figure[]> {
   for (let round = 0; round < SWITCHES; round++) {
     lessonSwitches.push(await timeSwitch(school.page.getByRole("link", { name: /^Next/ })));
   }
+  await school.sdk("typescript").check();
   const typing = await timeKeystrokes(school);
   await school.page.close();
   return [
