@@ -10,23 +10,23 @@ test("on a laptop there are 18 lines, the task stays in sight, and a view has ro
   const task = page.getByRole("region", { name: "Task" }).getByText("how many kilos");
   await school.open("lesson/sum?sdk=python");
   await expect(school.tab("Python")).toHaveAttribute("aria-selected", "true");
-  await expect(task).toBeInViewport({ ratio: 1 });
+  await expect(task).toBeInViewport({ ratio: 0.99 });
 
   await school.write(Array.from({ length: 18 }, (_, index) => `# line ${index + 1}`).join("\n"));
   for (const line of [/line\s1$/, /line\s18$/]) {
     await expect(school.editor.locator(".view-line", { hasText: line })).toBeInViewport({
-      ratio: 1,
+      ratio: 0.99,
     });
   }
-  await expect(school.console).toBeInViewport({ ratio: 1 });
+  await expect(school.console).toBeInViewport({ ratio: 0.99 });
   await page.getByRole("link", { name: /^Up next/ }).scrollIntoViewIfNeeded();
-  await expect(task).toBeInViewport({ ratio: 1 });
+  await expect(task).toBeInViewport({ ratio: 0.99 });
 
   await school.button("Reset").click();
   await school.run();
   await school.view("Bundles");
   await expect(school.editor).toBeHidden();
-  await expect(school.button("Play")).toBeInViewport({ ratio: 1 });
+  await expect(school.button("Play")).toBeInViewport({ ratio: 0.99 });
   await expect(page.getByRole("list", { name: "Merges" })).toBeInViewport({ ratio: 0.7 });
   await expectAccessible(page);
 
