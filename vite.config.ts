@@ -8,6 +8,7 @@ import { inlineIcon } from "./tools/vite/inline-icon";
 import { licences } from "./tools/vite/licences";
 import { offline } from "./tools/vite/offline";
 import { securityPolicy } from "./tools/vite/security-policy";
+import { styleOwners } from "./tools/vite/style-owners";
 
 // Tree-sitter's loader holds an `eval` that our grammars never reach, and compiling the course is
 // most of a build by nature. Neither is worth a warning.
@@ -24,6 +25,7 @@ export default defineConfig({
     referencePlugin(),
     inlineIcon(),
     securityPolicy(),
+    styleOwners(),
     licences(),
     offline(),
   ],
