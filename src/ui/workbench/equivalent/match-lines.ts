@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { Mapping } from "../../../languages/shared/mappings.ts src/course/equivalents";
+import type { Mapping } from "../../../languages/shared/mappings";
 import type { Position } from "../../../model/problem";
 
 /** Lines that say the same in both languages. They count from 1. */

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { MappedLanguage } from "../../../languages";
-import type { Mapping } from "../../../languages/shared/mappings.ts src/course/equivalents";
+import type { Mapping } from "../../../languages/shared/mappings";
 import type { Problem } from "../../../model/problem";
 import { messageOf } from "../../loading/resource";
 
