@@ -2,6 +2,7 @@ import { rm } from "node:fs/promises";
 import { isBuiltin } from "node:module";
 import { build } from "esbuild";
 import { dependencies } from "../../package.json";
+import { writeQuickJsScripts } from "../../src/runtime/build/quickjs-scripts";
 import { writeWorkerScripts } from "../../src/runtime/build/worker-scripts";
 
 const OUT = "dist-cli";
@@ -20,6 +21,7 @@ const { metafile } = await build({
   metafile: true,
 });
 await writeWorkerScripts(OUT);
+await writeQuickJsScripts(OUT);
 
 // A checkout has the development packages too, so only an installed command would miss one.
 for (const { path, external } of Object.values(metafile.outputs).flatMap(

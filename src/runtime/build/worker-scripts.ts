@@ -15,19 +15,7 @@ export async function bundleWorkerScript(
     name === "worker"
       ? { entryPoints: [`runtime/${platform}/worker-entry.ts`], platform }
       : { entryPoints: ["libraries/spark/sql/install.ts"] };
-  const { outputFiles } = await build({
-    ...entry,
-    absWorkingDir: SOURCE_ROOT,
-    plugins: [flavoursPlugin],
-    bundle: true,
-    format: "iife",
-    target: "es2023",
-    minify: true,
-    // Values print and compare by their class's name, and steps are labelled by their function's.
-    keepNames: true,
-    write: false,
-    logLevel: "silent",
-  });
+  const { outputFiles } = await build({ ...WORKER_OPTIONS, ...entry, write: false });
   return outputFiles[0].text;
 }
 
@@ -70,4 +58,16 @@ const flavoursPlugin: Plugin = {
       return { contents, resolveDir: SOURCE_ROOT };
     });
   },
+};
+
+export const WORKER_OPTIONS: BuildOptions = {
+  absWorkingDir: SOURCE_ROOT,
+  plugins: [flavoursPlugin],
+  bundle: true,
+  format: "iife",
+  target: "es2023",
+  minify: true,
+  // Values print and compare by their class's name, and steps are labelled by their function's.
+  keepNames: true,
+  logLevel: "silent",
 };
