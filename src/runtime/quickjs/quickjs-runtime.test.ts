@@ -149,6 +149,17 @@ test.for([
     `const a = { m: new Map([[1, [2n]]]), d: new Date(0) }; a.a = a; const b = structuredClone(a); console.log(b.m, b.d, b.a === b, b.m === a.m)`,
   ],
   [
+    "arithmetic",
+    `const big = [0n, 1n, 7n, 2n ** 31n, 2n ** 32n - 1n, 2n ** 53n + 1n, 2n ** 63n, 2n ** 64n - 1n, 3n ** 70n].flatMap((n) => [n, -n]);
+    for (const a of big) {
+      console.log(Number(a), a.toString(16), ~a, [0, 1, 8, 31, 32, 33, 63, 64, 65, 128].map((n) => [BigInt.asIntN(n, a), BigInt.asUintN(n, a), a >> BigInt(n), a << BigInt(n)]).join());
+      for (const b of big) console.log(a + b, a - b, a * b, b && a / b, b && a % b, a & b, a | b, a ^ b, a < b, a == Number(b));
+    }
+    for (const x of [0, 0.5, 1.005, 2.5, 0.1 + 0.2, 1e21, 1e-7, 5e-324, 2 ** 31, 2 ** 53, 123456.789].flatMap((x) => [x, -x])) {
+      console.log(x, x.toFixed(2), x.toFixed(40), x.toPrecision(17), x.toExponential(3), x | 0, x >>> 0, x % 3, Math.round(x), Math.fround(x), Math.sqrt(x), BigInt(Math.trunc(x)));
+    }`,
+  ],
+  [
     "patterns",
     String.raw`console.log(/(?<=a)\p{Lu}/du.exec("aB").indices[0], /[\p{L}--a]/v.test("b"))`,
   ],

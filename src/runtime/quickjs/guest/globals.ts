@@ -34,3 +34,8 @@ define(Error, { captureStackTrace() {} });
 // It is what QuickJS throws for a stack that overflows, and for a string that is too long.
 Object.setPrototypeOf(InternalError.prototype, RangeError.prototype);
 define(InternalError.prototype, { name: "RangeError" });
+
+// QuickJS's own gives a negative number whenever the highest of the bits is set.
+define(BigInt, {
+  asUintN: (bits: number, value: bigint): bigint => value & ((1n << BigInt(bits)) - 1n),
+});
