@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["export", async () => (await import("./export")).exportCommand],
   ["render", async () => (await import("./render")).renderCommand],
   ["check", async () => (await import("./check")).checkCommand],
+  ["grade", async () => (await import("./grade")).gradeCommand],
   ["new", async () => (await import("./new")).newCommand],
   ["dev", async () => (await import("./dev")).devCommand],
   ["build", async () => (await import("./build")).buildCommand],

@@ -2,12 +2,14 @@ import { cpus } from "node:os";
 import { Argument, Command } from "commander";
 import { measureCourseBuild } from "./course";
 import { describeFigure, meetsGoal, timeRatio, type Figure } from "./figure";
+import { gradingFigures } from "./grading";
 import { pageFigures } from "./page";
 import { runnerFigures } from "./runner";
 
 const PARTS: Record<string, () => AsyncIterable<Figure>> = {
   runner: runnerFigures,
   course: courseFigures,
+  grading: gradingFigures,
   async *page() {
     yield* await pageFigures();
   },
