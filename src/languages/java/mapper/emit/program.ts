@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { Imports, mark, safeName } from "../../../shared/mapper/emitter";
 import type { Refusals } from "../../../shared/mapper/refusals";
-import { BEAM_MODULE, JDK_MODULE } from "../library/signatures";
+import { BEAM_MODULE, JDK_MODULE } from "../library/compiled";
 import { declaredNames, Writes } from "../syntax/survey";
 import { ClassPath } from "../types/class-path";
 import type { ClassInfo, Member } from "../types/types";

@@ -1,4 +1,5 @@
 import { safeName } from "../../../shared/mapper/emitter";
+import { NestedScope } from "../../../shared/mapper/scope";
 import type { Value } from "./expressions/value";
 import type { ClassInfo, JavaType } from "../types/types";
 import { freeName, type Program } from "./program";
@@ -21,25 +22,21 @@ interface ScopeFacts {
 }
 
 /** The names that one block, method or class declares. */
-export class Scope {
-  readonly variables = new Map<string, Value>();
+export class Scope extends NestedScope<Value> {
   /** Type variables and local classes. */
   readonly types = new Map<string, JavaType>();
   readonly #outputNames = new Set<string>();
 
   constructor(
     readonly program: Program,
-    readonly parent?: Scope,
+    parent?: Scope,
     readonly facts: ScopeFacts = {},
-  ) {}
+  ) {
+    super(parent);
+  }
 
   child(facts?: ScopeFacts): Scope {
     return new Scope(this.program, this, facts);
-  }
-
-  /** This scope and those around it, innermost first. */
-  get chain(): Scope[] {
-    return [this, ...(this.parent?.chain ?? [])];
   }
 
   /** The classes around this place, innermost first. */
@@ -54,7 +51,7 @@ export class Scope {
   /** Declares a variable, and returns its name in TypeScript. */
   declare(name: string, type: JavaType, mayBeNull = false): string {
     const code = this.claim(name);
-    this.variables.set(name, { code, type, mayBeNull });
+    this.names.set(name, { code, type, mayBeNull });
     return code;
   }
 

@@ -1,4 +1,4 @@
-import { BEAM_MODULE, JDK_MODULE, SCHEMAS_MODULE } from "../library/signatures";
+import { BEAM_MODULE, JDK_MODULE, SCHEMAS_MODULE } from "../library/compiled";
 import type { Scope } from "./scope";
 import { functionalMethod } from "../types/members";
 import { bindingsOf, type Bindings } from "../types/relations";
@@ -10,7 +10,13 @@ const PRIMITIVE_SPELLINGS: Record<string, string> = {
   void: "void",
 };
 
-const MODULES: Record<string, string> = { "@": JDK_MODULE, "#": BEAM_MODULE, "%": SCHEMAS_MODULE };
+const MODULES: Record<string, string> = {
+  jdk: JDK_MODULE,
+  beam: BEAM_MODULE,
+  schemas: SCHEMAS_MODULE,
+};
+
+const PLACEHOLDER = /\b(beam|jdk|schemas)\.(\w+)|\$(\w+|\*)/g;
 
 /** A type as TypeScript writes it. */
 export function spell(type: JavaType, scope: Scope): string {
@@ -63,9 +69,9 @@ export function fillTemplate(
   scope: Scope,
   other: (key: string) => string = (key) => key,
 ): string {
-  return template.replace(/([@#%])(\w+)|\$(\w+|\*)/g, (_, sigil?: string, name = "", key = "") => {
-    if (sigil) {
-      return scope.program.imported(MODULES[sigil], name);
+  return template.replace(PLACEHOLDER, (_, module?: string, name = "", key = "") => {
+    if (module) {
+      return scope.program.imported(MODULES[module], name);
     }
     const type = [...bindings].find(([variable]) => variable.name === key)?.[1];
     return type ? spell(type, scope) : other(key);

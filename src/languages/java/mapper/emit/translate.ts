@@ -131,14 +131,14 @@ function scriptOf(root: Node, scope: Scope): { code: string; ending: Ending } {
         ? expression(parts(node)[0], scope)
         : undefined;
     const own = value ? `${program.mark(node)}${value.code};` : statement(node, scope);
-    if (is((value ?? scope.variables.get(variable ?? ""))?.type, "PCollection")) {
+    if (is((value ?? scope.names.get(variable ?? ""))?.type, "PCollection")) {
       last = { statement: node, variable };
       return own + slot(node);
     }
     return own;
   });
 
-  const pipelines = [...scope.variables]
+  const pipelines = [...scope.names]
     .filter(([, { type }]) => is(type, "Pipeline"))
     .map(([name]) => name);
   const run = program.hasRun
@@ -147,7 +147,7 @@ function scriptOf(root: Node, scope: Scope): { code: string; ending: Ending } {
         (name) => pipelines.includes(name) || is(SUPPLIES.get(name)!.type(), "Pipeline"),
       );
   const printed = program.hasOutput ? undefined : last;
-  const codeOf = (name: string): string => scope.variables.get(name)?.code ?? name;
+  const codeOf = (name: string): string => scope.names.get(name)?.code ?? name;
   const print =
     printed &&
     `${printed.variable ? `;\n${codeOf(printed.variable)}` : ""}.apply(${program.beam("Log")}.ofElements());`;

@@ -5,7 +5,7 @@ import { isHeader, isMember, SUPPLIES } from "./index";
 import { freeName } from "../emit/program";
 import type { Translation } from "../emit/translate";
 
-/** Annotations are no part of the library's listing, but a fragment needs them imported too. */
+/** Annotations have no stubs, but a fragment needs them imported too. */
 const ANNOTATIONS = [
   ...["Default", "Description", "Validation", "Validation.Required"].map(
     (name) => `org.apache.beam.sdk.options.${name}`,

@@ -1,26 +1,11 @@
+import compiled from "../../stubs/compiled/library.json";
 import { classType, type ClassInfo, type ClassType, type JavaType } from "../types/types";
-import { BEAM_CORE } from "./beam-core";
-import { BEAM_SCHEMAS } from "./beam-schemas";
-import { BEAM_TIME } from "./beam-time";
-import { BEAM_TRANSFORMS } from "./beam-transforms";
-import { GUAVA } from "./guava";
-import { JAVA_COLLECTIONS } from "./java-collections";
-import { JAVA_LANG } from "./java-lang";
-import { JAVA_STREAMS } from "./java-streams";
-import { readLibrary } from "./signatures";
+import type { CompiledLibrary } from "./compiled";
+import { loadLibrary } from "./load";
 
 /** Every class that a program may use, by its name within its package. */
-export const LIBRARY: ReadonlyMap<string, ClassInfo> = readLibrary(
-  [
-    JAVA_LANG,
-    JAVA_COLLECTIONS,
-    JAVA_STREAMS,
-    GUAVA,
-    BEAM_CORE,
-    BEAM_TRANSFORMS,
-    BEAM_TIME,
-    BEAM_SCHEMAS,
-  ].join(""),
+export const LIBRARY: ReadonlyMap<string, ClassInfo> = loadLibrary(
+  compiled as unknown as CompiledLibrary,
 );
 
 const BY_QUALIFIED_NAME = new Map(

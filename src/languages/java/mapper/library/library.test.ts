@@ -1,7 +1,13 @@
-// Holds the listing to the flavour: a use of each member must map to code that type-checks.
+// Holds the stubs and the flavour to each other.
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { editorDiagnostics } from "../../../../../tools/editor-diagnostics";
 import { nodeMapper } from "../../../node";
+import * as beam from "../../beam";
+import * as schemas from "../../beam/schemas";
+import * as jdk from "../../stdlib";
+import { lineage } from "../types/relations";
+import { classType } from "../types/types";
 import { LIBRARY } from "./index";
 
 /** They need a declaration, or a type argument other than `String`. The corpus has them. */
@@ -46,13 +52,19 @@ function useOf(member, index) {
 }
 
 test(
-  "every listed member is in the flavour, with the listed types",
+  "every stub has an implementation: a use of it maps to code that type-checks",
   { timeout: 120_000 },
   async () => {
     const members = [...LIBRARY.values()]
       .flatMap(({ fields, methods, constructors }) => [...fields, ...methods, ...constructors])
       .filter(({ owner, name }) => !SPECIAL.test(`${owner.name}.${name}`));
-    const uses = members.map(useOf).join("");
+    const classes = [...LIBRARY.values()].map((info) =>
+      spell(classType(info, info.typeParameters)),
+    );
+    const uses = [
+      ...members.map(useOf),
+      ...classes.map((type, at) => `static void take${at}(${type} self) {}\n`),
+    ].join("");
 
     const mapped = await nodeMapper.map(uses, "java");
 
@@ -71,3 +83,76 @@ test(
     expect(members.length).toBeGreaterThan(1000);
   },
 );
+
+const membersOf = ({ fields, methods, constructors }) => [...fields, ...methods, ...constructors];
+
+/** What the stubs' templates name, as `jdk.Lists` and `jdk.Lists.get`. */
+const TEMPLATED = new Set(
+  [...LIBRARY.values()]
+    .flatMap((info) => [
+      info.library.spelling,
+      ...membersOf(info).map(({ name, template }) => template?.replaceAll("$name", name)),
+    ])
+    .flatMap((template) => [...(template ?? "").matchAll(/(\b(?:beam|jdk|schemas)\.\w+)(\.\w+)?/g)])
+    .flatMap(([whole, exported]) => [whole, exported]),
+);
+
+function sourcesIn(room) {
+  const folder = new URL(`../../${room}/`, import.meta.url);
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => /(?<!\.test)\.ts$/.test(path))
+    .map((path) => readFileSync(new URL(path, folder), "utf8"));
+}
+
+const EMITTERS = sourcesIn("mapper/emit");
+const SOURCES = [...EMITTERS, ...sourcesIn("beam"), ...sourcesIn("stdlib")];
+
+/** The names of a class, or of an object's class, and of those that it extends. */
+function classNames(prototype) {
+  return prototype && prototype !== Object.prototype
+    ? [prototype.constructor.name, ...classNames(Object.getPrototypeOf(prototype))]
+    : [];
+}
+
+/** A helper needs no stub. It is what the mapper or the flavour uses in a file that names its class. */
+function isHelper(name, value, member) {
+  const owners = [name, ...classNames(value.prototype ?? Object.getPrototypeOf(value))];
+  const ownerPattern = new RegExp(`\\b(${owners.join("|")})\\b`, "i");
+  const use = new RegExp(`(\\.|")${member}\\b`);
+  return SOURCES.some((source) => ownerPattern.test(source) && use.test(source));
+}
+
+test.each([
+  ["beam/java", "beam", beam],
+  ["beam/java/jdk", "jdk", jdk],
+  ["beam/java/schemas", "schemas", schemas],
+])("all that %s exports has a stub, or is a helper", (module, prefix, exports) => {
+  const missing = Object.entries(exports).flatMap(([name, value]) => {
+    const path = `${jdk[name] === value ? "jdk" : prefix}.${name}`;
+    const stubs = [...LIBRARY.values()].filter(
+      ({ outputName, library }) =>
+        (outputName === name && library.module === module) ||
+        library.spelling?.split("<")[0] === path,
+    );
+    const isEmitted = EMITTERS.some((source) => source.includes(`${prefix}("${name}")`));
+    if (stubs.length === 0 && !TEMPLATED.has(path) && !isEmitted) {
+      return [name];
+    }
+    // `Pipeline.begin()` gives the pipeline itself, which is thus a `PBegin` too.
+    const guises = stubs
+      .flatMap(({ methods }) => methods)
+      .flatMap(({ template, returns }) => (template === "$0" && returns.info) || []);
+    const declared = [...stubs, ...guises, LIBRARY.get("Object")]
+      .flatMap((info) => lineage(classType(info)))
+      .flatMap(({ info }) => membersOf(info).map((member) => member.name));
+    const builtIn =
+      typeof value === "function" ? ["length", "name", "prototype", "constructor"] : [];
+    return [value, value.prototype ?? {}]
+      .flatMap(Object.getOwnPropertyNames)
+      .filter((member) => !builtIn.includes(member) && !declared.includes(member))
+      .filter((member) => !TEMPLATED.has(`${path}.${member}`) && !isHelper(name, value, member))
+      .map((member) => `${name}.${member}`);
+  });
+
+  expect(missing).toEqual([]);
+});

@@ -1,25 +1,10 @@
 import type { Node } from "web-tree-sitter";
+import { field, isComment, parts, withoutParentheses } from "../../../shared/mapper/nodes";
 
-export function isComment(node: Node): boolean {
-  return node.type === "line_comment" || node.type === "block_comment";
-}
-
-/** A node's named children, without comments. */
-export function parts(node: Node | null | undefined): Node[] {
-  return node?.namedChildren.filter((child) => !isComment(child)) ?? [];
-}
-
-/** A field that the grammar guarantees. */
-export function field(node: Node, name: string): Node {
-  return node.childForFieldName(name)!;
-}
+export { field, isComment, parts, withoutParentheses };
 
 export function childOfType(node: Node | null | undefined, type: string): Node | undefined {
   return node?.children.find((child) => child.type === type);
-}
-
-export function withoutParentheses(node: Node): Node {
-  return node.type === "parenthesized_expression" ? withoutParentheses(parts(node)[0]) : node;
 }
 
 export function hasModifier(node: Node, modifier: string): boolean {

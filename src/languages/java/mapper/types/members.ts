@@ -82,7 +82,7 @@ export function isFunctionType(type: JavaType): boolean {
 export function isCallOfInterface(method: Method): boolean {
   const { library, methods } = method.owner;
   return library
-    ? library.isFunctional && methods[0] === method
+    ? library.isFunctional === true && methods[0] === method
     : !method.node?.childForFieldName("body");
 }
 

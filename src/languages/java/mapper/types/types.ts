@@ -45,7 +45,7 @@ export interface Member {
   outputName: string;
   owner: ClassInfo;
   isStatic: boolean;
-  /** How a use of it is written, when not by its name: see `library/signatures.ts`. */
+  /** How a use of it is written, when not by its name: `$0` is the receiver, `$1` an argument. */
   template?: string;
   /** The declaration, for a member of the program's own. */
   node?: Node;
@@ -65,6 +65,10 @@ export interface Method extends Member {
   returns: JavaType;
   /** A library method that gives `null` in the ordinary course of things, as `Map.get` does. */
   mayGiveNull?: boolean;
+  /** A plainer template, for a call whose result is not used. */
+  statementTemplate?: string;
+  /** The checked exceptions that a library method declares. */
+  throws?: string[];
 }
 
 export interface ClassInfo {
@@ -88,9 +92,11 @@ export interface LibraryFacts {
   /** How the type is written, when not by its name. */
   spelling?: string;
   /** Its values are plain functions, and its first method is the call. */
-  isFunctional: boolean;
+  isFunctional?: boolean;
   /** A program may extend or implement it. */
-  isOpen: boolean;
+  isOpen?: boolean;
+  /** It names `Serializable` itself, which `supertypes` leaves out. Its subtypes inherit this. */
+  isSerializable?: boolean;
 }
 
 export interface SourceFacts {

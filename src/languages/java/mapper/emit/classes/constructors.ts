@@ -61,7 +61,7 @@ function mergedConstructor(forms: Method[], scope: Scope): string {
   const scopes = forms.map(({ node, parameters }) => {
     const inner = scope.child();
     parameters.forEach((type, index) =>
-      inner.variables.set(parameterName(parametersOf(node!)[index]), { code: names[index], type }),
+      inner.names.set(parameterName(parametersOf(node!)[index]), { code: names[index], type }),
     );
     return inner;
   });
@@ -147,7 +147,7 @@ function resolveFirstCall(form: Method, target: ClassType, scope: Scope): Call |
 /** A record prints and compares its fields as it finds them, so a `double` is stored in its box. */
 function componentAssignments(info: ClassInfo, scope: Scope): string {
   const assignments = parametersOf(info.source!.node).map((parameter, index) => {
-    const value = scope.variables.get(parameterName(parameter))!;
+    const value = scope.names.get(parameterName(parameter))!;
     const isFraction = is(value.type, "double") || is(value.type, "float");
     const stored = isFraction ? convert(value, libraryType("Object"), scope) : value.code;
     return `this.${info.fields[index].outputName} = ${stored};\n`;

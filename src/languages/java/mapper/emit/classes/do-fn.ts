@@ -99,7 +99,7 @@ export function doFnSignature(
     : contexts.find(({ type }) => typeName(type).endsWith("Context"));
   const context = scope.claim(named?.name ?? freeName("c", (name) => mentions(method.node!, name)));
   contexts.forEach(({ name, type }) =>
-    scope.variables.set(name, { code: context, type, element: elementName }),
+    scope.names.set(name, { code: context, type, element: elementName }),
   );
   const contextType = isAlone
     ? spell(contexts[0].type, scope)

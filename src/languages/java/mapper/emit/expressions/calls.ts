@@ -64,13 +64,12 @@ export function invoke(
     return { ...result, code: target.element };
   }
   if (method.template) {
-    const [effect, code = effect] = method.template.split(" ;; ");
-    // Each form is filled in only if it is asked for, since that imports what it names.
     const isStatement =
       name.parent?.parent?.type === "expression_statement" &&
       name.parent.type === "method_invocation" &&
       name.parent.parent.parent?.type !== "switch_rule";
-    return { ...result, code: fillCall(isStatement ? effect : code, call, receiver, scope) };
+    const template = (isStatement && method.statementTemplate) || method.template;
+    return { ...result, code: fillCall(template, call, receiver, scope) };
   }
   const list = `(${argumentList(call)})`;
   if (method.isStatic) {
@@ -89,7 +88,7 @@ export function argumentList({ args }: Call): string {
   return args.filter(Boolean).join(", ");
 }
 
-/** Writes a call by a template of the library's listing. */
+/** Writes a call by its template. */
 export function fillCall(template: string, call: Call, receiver: string, scope: Scope): string {
   const dotted = new Set(template.match(/\$\d(?=\.)/g));
   return fillTemplate(template, call.bindings, scope, (key) => {

@@ -96,7 +96,7 @@ export function instanceOf(node: Node, scope: Scope): Value {
         "put the value in a variable of its own first",
       );
     }
-    scope.variables.set(binding.text, {
+    scope.names.set(binding.text, {
       code: `(${code} as ${spell(type, scope)})`,
       type,
       isFinal: true,

@@ -111,8 +111,8 @@ export function memberOfValue(owner: Value, node: Node, scope: Scope): Value {
 function variable(node: Node, scope: Scope): Value | undefined {
   let isCaptured = false;
   let isCopy = false;
-  for (const { variables, facts } of scope.chain) {
-    const local = variables.get(node.text);
+  for (const { names, facts } of scope.chain) {
+    const local = names.get(node.text);
     if (local) {
       return { ...local, isFinal: isCaptured, isCopy };
     }

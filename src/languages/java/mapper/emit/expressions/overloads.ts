@@ -1,4 +1,4 @@
-import { BEAM_MODULE } from "../../library/signatures";
+import { BEAM_MODULE } from "../../library/compiled";
 import { Inference } from "../../types/inference";
 import { functionalMethod, isFunctionType, sameErasure, type Signature } from "../../types/members";
 import { boxed, conversionCost, type Bindings } from "../../types/relations";

@@ -48,7 +48,7 @@ function catchClause(handlers: Handler[], scope: Scope): string {
   const thrown = scope.claim(scope.program.unusedName("thrown"));
   const bodies = handlers.map(({ clause, name, type }) => {
     const inner = scope.child();
-    inner.variables.set(name, { code: exception, type });
+    inner.names.set(name, { code: exception, type });
     return statements(field(clause, "body").namedChildren, inner);
   });
   const branches = handlers.map(({ kinds }, index) => {

@@ -19,7 +19,7 @@ export function localVariables(node: Node, scope: Scope): string[] {
     const declared = written && withDimensions(written, declarator);
     const value = initializer ? expression(initializer, scope, declared) : undefined;
     const type = declared ?? value?.type ?? OPAQUE;
-    if (scope.variables.has(name.text) && !scope.variables.get(name.text)!.isFinal) {
+    if (scope.names.has(name.text) && !scope.names.get(name.text)!.isFinal) {
       invalid(
         name,
         scope,
