@@ -12,7 +12,13 @@ export default async function realNames(): Promise<RealNames> {
     owner,
     ...declared.filter(({ kind }) => kind === "class").map(({ name }) => `${owner}.${name}`),
   ]);
-  const command = ["java", "-cp", await javaClassPath(), PROGRAM, ...new Set(owners)];
+  const command = [
+    "java",
+    "-cp",
+    await javaClassPath(),
+    PROGRAM,
+    ...new Set(owners.filter(Boolean)),
+  ];
   const { succeeded, stdout, stderr } = await attempt(command, { cwd: ROOT });
   if (!succeeded) {
     throw new Error(`Java could not list its names:\n${stderr}`);

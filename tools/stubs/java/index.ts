@@ -27,6 +27,13 @@ function declarationsOf(classes: ClassStub[]): Declarations {
     add(stub.outer?.qualifiedName ?? stub.packageName, stub, "class");
     stub.members.forEach((member) => add(stub.qualifiedName, member, kindOf(member)));
   }
+  const packages = [...new Set(classes.map(({ packageName }) => packageName))];
+  declarations[""] = packages.map((name) => ({
+    name,
+    kind: "module",
+    signatures: [`package ${name}`],
+    documentation: "",
+  }));
   return declarations;
 }
 

@@ -58,9 +58,7 @@ test(
     const members = [...LIBRARY.values()]
       .flatMap(({ fields, methods, constructors }) => [...fields, ...methods, ...constructors])
       .filter(({ owner, name }) => !SPECIAL.test(`${owner.name}.${name}`));
-    const classes = [...LIBRARY.values()].map((info) =>
-      spell(classType(info, info.typeParameters)),
-    );
+    const classes = [...LIBRARY.values()].map((info) => info.qualifiedName);
     const uses = [
       ...members.map(useOf),
       ...classes.map((type, at) => `static void take${at}(${type} self) {}\n`),
