@@ -105,19 +105,23 @@ function sourcesIn(room) {
 const EMITTERS = sourcesIn("mapper/emit");
 const SOURCES = [...EMITTERS, ...sourcesIn("beam"), ...sourcesIn("stdlib")];
 
-/** The names of a class, or of an object's class, and of those that it extends. */
+/** The names of a class and of those that it extends. */
 function classNames(prototype) {
   return prototype && prototype !== Object.prototype
     ? [prototype.constructor.name, ...classNames(Object.getPrototypeOf(prototype))]
     : [];
 }
 
-/** A helper needs no stub. It is what the mapper or the flavour uses in a file that names its class. */
+/** A helper needs no stub. The mapper or the flavour uses it, in a file that names its class. */
 function isHelper(name, value, member) {
-  const owners = [name, ...classNames(value.prototype ?? Object.getPrototypeOf(value))];
-  const ownerPattern = new RegExp(`\\b(${owners.join("|")})\\b`, "i");
-  const use = new RegExp(`(\\.|")${member}\\b`);
-  return SOURCES.some((source) => ownerPattern.test(source) && use.test(source));
+  const use = new RegExp(`[."]${member}\\b`);
+  const isUsedIn = (sources, owner) => sources.some((text) => owner.test(text) && use.test(text));
+  if (Object.hasOwn(value, member)) {
+    const isInstance = ![Object, Function].includes(value.constructor);
+    const qualified = new RegExp(`\\b${isInstance ? "this" : name}\\.${member}\\b`);
+    return isUsedIn(EMITTERS, new RegExp(`"${name}"`, "i")) || isUsedIn(SOURCES, qualified);
+  }
+  return isUsedIn(SOURCES, new RegExp(`\\b(${classNames(value.prototype).join("|")})\\b`));
 }
 
 test.each([
@@ -126,7 +130,7 @@ test.each([
   ["beam/java/schemas", "schemas", schemas],
 ])("all that %s exports has a stub, or is a helper", (module, prefix, exports) => {
   const missing = Object.entries(exports).flatMap(([name, value]) => {
-    const path = `${jdk[name] === value ? "jdk" : prefix}.${name}`;
+    const path = `${Object.values(jdk).includes(value) ? "jdk" : prefix}.${name}`;
     const stubs = [...LIBRARY.values()].filter(
       ({ outputName, library }) =>
         (outputName === name && library.module === module) ||

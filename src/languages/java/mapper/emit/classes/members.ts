@@ -65,7 +65,7 @@ export function parameterType(parameter: Node, scope: Scope): JavaType {
   return parameter.type === "spread_parameter" ? arrayOf(type) : withDimensions(type, parameter);
 }
 
-export function isFieldDeclaration(node: Node): boolean {
+function isFieldDeclaration(node: Node): boolean {
   return /^(field|constant|local_variable)_declaration$/.test(node.type);
 }
 

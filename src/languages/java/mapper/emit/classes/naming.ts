@@ -76,7 +76,7 @@ function nameMethods(info: ClassInfo): void {
   }
 }
 
-export function overridden(method: Method): Method | undefined {
+function overridden(method: Method): Method | undefined {
   const own = signatureOf(method);
   const parents = [...method.owner.supertypes, lineage(classType(method.owner)).at(-1)!];
   return parents

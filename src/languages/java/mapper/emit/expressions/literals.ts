@@ -88,7 +88,7 @@ export function stringLiteral(node: Node, scope: Scope): Value {
   return { code: quote(stringText(node, scope)), type: libraryType("String") };
 }
 
-export function stringText(node: Node, scope: Scope): string {
+function stringText(node: Node, scope: Scope): string {
   const isBlock = node.text.startsWith('"""');
   if (!isBlock && node.text.includes("\n")) {
     invalid(node, scope, "This string does not end on its line", "add the closing quote");
