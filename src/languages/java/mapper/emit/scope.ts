@@ -75,7 +75,7 @@ export class Scope extends NestedScope<Value> {
   }
 
   /** A class's name in an expression, which needs the class to be there already. */
-  valueOf(info: ClassInfo): string {
+  referenceTo(info: ClassInfo): string {
     this.program.dependencies.add(info);
     return this.nameOf(info);
   }

@@ -50,7 +50,7 @@ export function heritage(info: ClassInfo): string {
 export function heritageName(type: ClassType, scope: Scope): string {
   return type.info.library?.spelling
     ? spell(type, scope)
-    : scope.valueOf(type.info) + spellArguments(type.args, scope);
+    : scope.referenceTo(type.info) + spellArguments(type.args, scope);
 }
 
 export function classBody(info: ClassInfo): string {

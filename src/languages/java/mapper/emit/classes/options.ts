@@ -42,7 +42,7 @@ export function optionsClass(info: ClassInfo): string {
     );
   }
   const parent = parents[0]
-    ? scope.valueOf(parents[0].info)
+    ? scope.referenceTo(parents[0].info)
     : scope.program.beam("PipelineOptions");
   const fields = scope.program.comments.sequence(body, (member) => {
     const method = info.methods.find((each) => each.node === member);

@@ -73,9 +73,9 @@ export function schemaMethods(info: ClassInfo): string[] {
 function fromValue(code: string, type: JavaType, scope: Scope): string {
   const item = type.kind === "array" ? type.item : type.kind === "class" ? type.args[0] : undefined;
   if (item?.kind === "class" && item.info.source) {
-    return `(${code} as ${scope.nameOf(libraryType("Row").info)}[])?.map(${scope.valueOf(item.info)}.fromRow) ?? null`;
+    return `(${code} as ${scope.nameOf(libraryType("Row").info)}[])?.map(${scope.referenceTo(item.info)}.fromRow) ?? null`;
   }
   return type.kind === "class" && type.info.source
-    ? `${scope.valueOf(type.info)}.fromRow(${code})`
+    ? `${scope.referenceTo(type.info)}.fromRow(${code})`
     : code;
 }

@@ -142,7 +142,7 @@ function typeTest(code: string, type: JavaType, scope: Scope): string | undefine
     const kinds = familyOf(info).filter(
       (each) => each.kind !== "interface" && !each.source!.isLocal,
     );
-    return `[${kinds.map((each) => scope.valueOf(each)).join(", ")}].some((kind) => ${code} instanceof kind)`;
+    return `[${kinds.map((each) => scope.referenceTo(each)).join(", ")}].some((kind) => ${code} instanceof kind)`;
   }
   const kind = constructorOf(type, scope);
   return (
@@ -164,5 +164,5 @@ function constructorOf(type: JavaType, scope: Scope): string | undefined {
     (type.info.source
       ? type.info.kind !== "interface"
       : RECOGNISABLE.some((name) => asSuper(type, name)));
-  return isClass ? scope.valueOf(type.info) : undefined;
+  return isClass ? scope.referenceTo(type.info) : undefined;
 }

@@ -28,7 +28,7 @@ export function construct(
   }
   const { args: typeArguments } = call.returns as ClassType;
   const name =
-    scope.valueOf(type.info) +
+    scope.referenceTo(type.info) +
     (typeArguments.every(isKnown) ? spellArguments(typeArguments, scope) : "");
   return {
     code: instantiate(name, type.info, call, outerArgument(type.info, node, scope)),

@@ -91,7 +91,7 @@ export function staticName(member: Member, scope: Scope): string {
     scope.program.dependencies.add(member);
     return member.outputName;
   }
-  return `${scope.valueOf(member.owner)}.${member.outputName}`;
+  return `${scope.referenceTo(member.owner)}.${member.outputName}`;
 }
 
 export function memberOfValue(owner: Value, node: Node, scope: Scope): Value {

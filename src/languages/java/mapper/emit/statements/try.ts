@@ -37,7 +37,7 @@ function handlerOf(clause: Node, scope: Scope): Handler {
         "catch a class that extends `Exception`",
       );
     }
-    return type.kind === "class" ? scope.valueOf(type.info) : [];
+    return type.kind === "class" ? scope.referenceTo(type.info) : [];
   });
   return { clause, name: field(parameter, "name").text, type: types.reduce(commonType), kinds };
 }
