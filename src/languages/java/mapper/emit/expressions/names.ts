@@ -91,7 +91,7 @@ export function staticName(member: Member, scope: Scope): string {
     scope.program.dependencies.add(member);
     return member.outputName;
   }
-  return `${scope.valueOf(member.owner)}.${member.outputName}`;
+  return `${scope.referenceTo(member.owner)}.${member.outputName}`;
 }
 
 export function memberOfValue(owner: Value, node: Node, scope: Scope): Value {
@@ -111,8 +111,8 @@ export function memberOfValue(owner: Value, node: Node, scope: Scope): Value {
 function variable(node: Node, scope: Scope): Value | undefined {
   let isCaptured = false;
   let isCopy = false;
-  for (const { variables, facts } of scope.chain) {
-    const local = variables.get(node.text);
+  for (const { names, facts } of scope.chain) {
+    const local = names.get(node.text);
     if (local) {
       return { ...local, isFinal: isCaptured, isCopy };
     }

@@ -37,7 +37,7 @@ function handlerOf(clause: Node, scope: Scope): Handler {
         "catch a class that extends `Exception`",
       );
     }
-    return type.kind === "class" ? scope.valueOf(type.info) : [];
+    return type.kind === "class" ? scope.referenceTo(type.info) : [];
   });
   return { clause, name: field(parameter, "name").text, type: types.reduce(commonType), kinds };
 }
@@ -48,7 +48,7 @@ function catchClause(handlers: Handler[], scope: Scope): string {
   const thrown = scope.claim(scope.program.unusedName("thrown"));
   const bodies = handlers.map(({ clause, name, type }) => {
     const inner = scope.child();
-    inner.variables.set(name, { code: exception, type });
+    inner.names.set(name, { code: exception, type });
     return statements(field(clause, "body").namedChildren, inner);
   });
   const branches = handlers.map(({ kinds }, index) => {
