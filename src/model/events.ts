@@ -1,3 +1,4 @@
+import type { Observation } from "./observation";
 import type { Problem } from "./problem";
 import type { GraphOutline, PipelineTrace } from "./trace";
 
@@ -11,6 +12,8 @@ export type RunEvent =
   | { type: "warning"; problem: Problem }
   /** A file that the program wrote. */
   | { type: "file"; path: string; text: string }
+  /** One of Check's trials has ended. */
+  | { type: "observation"; observation: Observation }
   /** A pipeline starts to run. */
   | { type: "graph"; pipeline: number; graph: GraphOutline }
   /** Elements so far, indexed by collection id. */

@@ -17,6 +17,7 @@ import { Execution } from "./execution";
 import { describeError, type Locate } from "./failures";
 import { MetricStore } from "./metric-store";
 import { Printer } from "./printer";
+import type { Probe } from "./probe/probe";
 import { Random } from "./random";
 import { outlineOf } from "./recording/outline";
 
@@ -29,6 +30,8 @@ export interface SessionOptions {
   inputVariation?: number;
   fingerprints?: boolean;
   enforcesSdkRules?: boolean;
+  /** Set in one of Check's trials. */
+  probe?: Probe;
   emit(event: RunEvent): void;
   locate: Locate;
 }
@@ -70,7 +73,9 @@ export class Session implements Host {
       options.emit({ type: "file", ...file }),
     );
     this.args = options.args ?? [];
-    this.variesInput = options.inputVariation !== undefined;
+    this.variesInput =
+      options.inputVariation !== undefined || (!!options.probe && !options.probe.trial.asserts);
+    options.probe?.watchFiles(this.files);
     this.enforcesSdkRules = options.enforcesSdkRules ?? false;
     this.#printer = new Printer(options.emit);
     this.#bundleRandom = new Random(options.seed);
@@ -121,6 +126,7 @@ export class Session implements Host {
     }
     const { emit } = this.options;
     const pipeline = this.#runs++;
+    this.options.probe?.prepare(graph);
     const execution = this.#prepare(graph, pipeline);
     const metrics = new MetricStore();
     this.#graphs.set(graph, graph.steps.length);
@@ -128,6 +134,7 @@ export class Session implements Host {
 
     const operators = wire(graph, execution);
     this.#observe(graph, execution);
+    this.options.probe?.watch(execution);
     this.#running = { execution, metrics };
     try {
       drive(operators, execution);

@@ -1,4 +1,5 @@
 import type { RunEvent } from "../model/events";
+import type { TrialRun } from "../model/observation";
 import type { Problem } from "../model/problem";
 import type { Sdk } from "../languages";
 
@@ -18,6 +19,8 @@ export interface RunRequest {
    * and if it prints nothing its last collection is printed.
    */
   snippet?: Sdk;
+  /** Run it once for each of these, and report only an `observation` of each. */
+  trials?: TrialRun[];
   /** Drop and repeat some input elements. Equal numbers change equal inputs alike. */
   inputVariation?: number;
   /** Record a digest of each collection, to find where two runs part. */

@@ -17,6 +17,8 @@ export interface Combiner<In, Accumulator, Out> {
   summarize?(accumulator: Accumulator): unknown;
   /** Its result is meant to vary from run to run. */
   readonly random?: boolean;
+  /** It is a CombineFn that the program defines. */
+  readonly isUserFn?: boolean;
 }
 
 /** A combiner whose accumulator is its own business. */
@@ -77,6 +79,7 @@ export function together<In>(parts: AnyCombiner<In, unknown>[]): AnyCombiner<In,
     teardown: () => parts.forEach((part) => part.teardown?.()),
     summarize: (accumulators) => parts.map((part, index) => summaryOf(part, accumulators[index])),
     random: parts.some((part) => part.random),
+    isUserFn: parts.some((part) => part.isUserFn),
   };
   return combiner;
 }
@@ -97,5 +100,6 @@ function bound<In, Out>(combiner: AnyCombiner<In, Out>): AnyCombiner<In, Out> {
     compact: combiner.compact?.bind(combiner),
     summarize: combiner.summarize?.bind(combiner),
     random: combiner.random,
+    isUserFn: combiner.isUserFn,
   };
 }

@@ -3,7 +3,7 @@ import { host, type RunResult } from "../host";
 import { PipelineError, type Position } from "../problem";
 import { DEFAULT_WINDOWING, type Windowing } from "../time/windowing";
 import type { Collection } from "./collection";
-import type { Step, Work } from "./steps";
+import type { Purpose, Step, Work } from "./steps";
 
 /** One application of a transform: a named scope around steps and other transforms. */
 export interface Transform {
@@ -101,6 +101,14 @@ export class Graph {
     const random = options.random ?? false;
     this.steps.push({ id: this.steps.length, work, transform, inputs, output, random });
     return output;
+  }
+
+  /** Marks the steps that `build` adds. */
+  withPurpose<Result>(purpose: Purpose, build: () => Result): Result {
+    const before = this.steps.length;
+    const result = build();
+    this.steps.slice(before).forEach((step) => Object.assign(step, { purpose }));
+    return result;
   }
 
   addCollection<T>(

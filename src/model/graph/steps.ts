@@ -74,6 +74,9 @@ export type Work =
   | { kind: "flatten" }
   | { kind: "reshuffle" };
 
+/** What some steps are part of, where their kinds do not tell. An exercise may ask for one. */
+export type Purpose = "assertion" | "partition" | "join";
+
 export interface Step<W extends Work = Work> {
   readonly id: number;
   readonly work: W;
@@ -82,6 +85,7 @@ export interface Step<W extends Work = Work> {
   readonly output: Collection<unknown>;
   /** Its result is meant to vary from run to run. */
   readonly random: boolean;
+  readonly purpose?: Purpose;
 }
 
 /** A whole collection, one window at a time, as a value that a DoFn can read. */

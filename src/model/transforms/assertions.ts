@@ -23,7 +23,9 @@ export function assertWhenComplete<T>(
   input: Collection<T>,
   assert: (elements: T[]) => unknown,
 ): void {
-  whenComplete(input, (all) => host().variesInput || assert(all));
+  input.graph.withPurpose("assertion", () =>
+    whenComplete(input, (all) => host().variesInput || assert(all)),
+  );
 }
 
 const MOST_LISTED = 20;

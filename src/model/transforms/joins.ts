@@ -24,12 +24,14 @@ export function coGroupByKey<Out>(
       ([source]) => source === index,
     ),
   );
-  return group(flatten(graph, sourced), {
-    keyOf: pairs.key,
-    valueFrom: (pair) => pairs.value(pair) as Sourced,
-    combiner: together(lists),
-    toOutput: (key, result) => toOutput(key, result as unknown[][]),
-  });
+  return graph.withPurpose("join", () =>
+    group(flatten(graph, sourced), {
+      keyOf: pairs.key,
+      valueFrom: (pair) => pairs.value(pair) as Sourced,
+      combiner: together(lists),
+      toOutput: (key, result) => toOutput(key, result as unknown[][]),
+    }),
+  );
 }
 
 export type JoinKind = "inner" | "left" | "right" | "full";

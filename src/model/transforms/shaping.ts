@@ -23,23 +23,25 @@ export function partition<T>(
     });
   }
   const tags = Array.from({ length: count }, (_, index) => String(index));
-  const outputs = parDoWithOutputs<T, T>(
-    input,
-    {
-      process(element, context) {
-        const index = indexOf(element, context);
-        if (!tags.includes(String(index))) {
-          throw new PipelineError(
-            `The partition function returned ${index}, which is no partition.`,
-            {
-              hint: `Return a whole number from 0 to ${count - 1}.`,
-            },
-          );
-        }
-        context.emitWith(element, { tag: String(index) });
+  const outputs = input.graph.withPurpose("partition", () =>
+    parDoWithOutputs<T, T>(
+      input,
+      {
+        process(element, context) {
+          const index = indexOf(element, context);
+          if (!tags.includes(String(index))) {
+            throw new PipelineError(
+              `The partition function returned ${index}, which is no partition.`,
+              {
+                hint: `Return a whole number from 0 to ${count - 1}.`,
+              },
+            );
+          }
+          context.emitWith(element, { tag: String(index) });
+        },
       },
-    },
-    { ...options, tags },
+      { ...options, tags },
+    ),
   );
   return tags.map((tag) => outputs.tagged(tag));
 }

@@ -2,7 +2,14 @@ import type { RunEvent } from "../../model/events";
 import { LIMITS } from "../../model/limits";
 
 /** How many events of each other type one run may report. */
-const MOST_EVENTS = { warning: 200, file: 1_000, graph: 100, trace: 100, progress: 20_000 };
+const MOST_EVENTS = {
+  warning: 200,
+  file: 1_000,
+  graph: 100,
+  trace: 100,
+  observation: 1_000,
+  progress: 20_000,
+};
 
 const CLIPPED = /^… \d{1,10} more characters$/;
 

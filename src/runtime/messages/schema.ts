@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import type { GraphOutline } from "../../model/trace";
 import { clip } from "./event-budget";
 import { WORKER_ENDINGS, type WorkerMessage } from "./message";
+import { observationSchema } from "./observation-schema";
 
 // What the host accepts from a worker. The views may rely on all that is checked here.
 
@@ -115,6 +116,7 @@ export const workerMessage: z.ZodMiniType<WorkerMessage> = z.discriminatedUnion(
   z.object({ type: z.literal("graph"), pipeline: id, graph }),
   z.object({ type: z.literal("progress"), pipeline: id, counts: z.array(count) }),
   z.object({ type: z.literal("trace"), pipeline: id, trace }),
+  z.object({ type: z.literal("observation"), observation: observationSchema(problem) }),
   z.object({ type: z.literal("omitted"), lines: count }),
   z.object({
     type: z.literal("end"),

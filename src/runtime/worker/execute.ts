@@ -1,4 +1,4 @@
-import { startSession } from "../../runner/session";
+import { startSession, type SessionOptions } from "../../runner/session";
 import { PROGRAM_GLOBAL, type Job, type ProgramFactory } from "../job";
 import type { WorkerEnding } from "../messages/message";
 import { captureConsole } from "./console";
@@ -7,6 +7,7 @@ import type { Modules } from "./modules";
 import { Outbox } from "./outbox";
 import { supplyImports } from "./snippet";
 import { trackTimers } from "./timers";
+import { runTrials } from "./trials";
 
 /** What differs between a web worker and a worker thread. */
 export interface WorkerPlatform {
@@ -26,7 +27,7 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
   const isFragment = job.impliedFlavour !== undefined;
   const outbox = new Outbox(platform.post);
   const locator = new Locator(program);
-  const session = startSession({
+  const options: SessionOptions = {
     seed: job.seed,
     files: job.files,
     args: job.args,
@@ -36,7 +37,8 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     enforcesSdkRules: program.mappings !== undefined,
     emit: (event) => outbox.emit(event),
     locate: (error) => locator.locate(error),
-  });
+  };
+  let session = startSession(options);
 
   async function runProgram(): Promise<WorkerEnding> {
     const problems = modules.check(program.imports, (place) => locator.original(place));
@@ -53,6 +55,15 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     const factory = Reflect.get(globalThis, PROGRAM_GLOBAL) as ProgramFactory;
 
     const drain = trackTimers();
+    if (job.trials) {
+      await runTrials(job.trials, job, {
+        start: (changes) => (session = startSession({ ...options, ...changes })),
+        play: () => factory(modules.require)(),
+        drain,
+        report: (observation) => outbox.emit({ type: "observation", observation }),
+      });
+      return { status: "finished", problems: [] };
+    }
     await factory(modules.require)();
     await drain();
     session.finish();

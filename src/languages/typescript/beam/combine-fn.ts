@@ -45,6 +45,7 @@ export function toCombiner<In, Out>(fn: Combiner<In, Out>): model.AnyCombiner<In
   }
   return (
     (originals.get(fn) as model.AnyCombiner<In, Out> | undefined) ?? {
+      isUserFn: true,
       create: () => fn.createAccumulator(),
       add: (accumulator, input) => fn.addInput(accumulator, input),
       merge: (accumulators) => fn.mergeAccumulators(accumulators),

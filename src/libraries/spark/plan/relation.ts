@@ -1,4 +1,5 @@
 import * as model from "../../../model";
+import { REBUILT_BY, type RebuiltBy } from "../../../model/observation";
 import type { RuntimeConfig } from "../config";
 import type { Table } from "../data/input";
 import { BIGINT, type Field } from "../data/types";
@@ -19,7 +20,7 @@ export interface Relation {
 }
 
 /** A row on its way through a pipeline. */
-export class PlanRow {
+export class PlanRow implements RebuiltBy {
   readonly #fields: Field[];
 
   constructor(
@@ -29,6 +30,10 @@ export class PlanRow {
     readonly rank: number = 0,
   ) {
     this.#fields = fields;
+  }
+
+  [REBUILT_BY](change: (values: Value[]) => Value[]): PlanRow {
+    return new PlanRow(this.#fields, change(this.values), this.rank);
   }
 
   toString(): string {

@@ -57,6 +57,7 @@ export function adaptCombineFn(given: unknown, inputType: GoType | undefined): A
   return {
     combiner: {
       ...model.mapResult(accumulation, (accumulator) => release(finish(accumulator))),
+      isUserFn: create !== undefined,
       setup: setup && stepOf(setup),
       teardown: teardown && stepOf(teardown),
     },

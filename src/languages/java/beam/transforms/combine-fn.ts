@@ -105,6 +105,7 @@ export function toCombiner<Input, Output>(
   }
   if (fn instanceof CombineFn) {
     return {
+      isUserFn: true,
       create: () => fn.createAccumulator(),
       add: (accumulator, input) => fn.addInput(accumulator, input),
       merge: (accumulators) => fn.mergeAccumulators(accumulators),

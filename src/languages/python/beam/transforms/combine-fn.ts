@@ -77,6 +77,7 @@ export function toCombiner<In, Out>(
   }
   if (fn instanceof CombineFn) {
     return {
+      isUserFn: true,
       setup: () => fn.setup(...args),
       create: () => fn.create_accumulator(...args),
       add: (accumulator, input) => fn.add_input(accumulator, input, ...args),
