@@ -1,8 +1,10 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import {
   appendFileSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
@@ -10,6 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
+import { expectAccessible } from "./support/axe";
 import { expect, test } from "./support/school";
 import { SITE_FOLDER } from "./support/site";
 import { hostFolders } from "./support/static-host";
@@ -160,4 +163,41 @@ test("the commands tell a fault in the input from a wrong call", () => {
       expect.stringContaining("01-hello.md:3:1: The link gone.md is broken"),
     ]);
   }
+});
+
+test("a hand-in that the page saves is graded, and so are those of each release", async ({
+  page,
+  school,
+}) => {
+  await school.open("lesson/count?sdk=typescript");
+  await school.write(`console.log("half done");`);
+  await school.open("lesson/sum?sdk=python");
+  await school.button("Solution").click();
+  await school.button("Replace my code with this").click();
+
+  await school.button("Course outline").click();
+  await school.button("Hand in").click();
+  const answers = page.getByRole("list", { name: "Answers" }).getByRole("listitem");
+  await expect(answers).toHaveText([/^Count.*TypeScript$/, /^Sum.*Python$/]);
+  await page.getByRole("textbox", { name: "Your name" }).fill("Zoë Learner");
+  const downloading = page.waitForEvent("download");
+  await school.button("Save hand-in").click();
+  const saved = await downloading;
+  await expect(page.getByText("Saved as pipeschool-Zoë-Learner-hand-in.json")).toBeVisible();
+  await expectAccessible(page);
+  await saved.saveAs(join(cwd, "hand-in.json"));
+
+  const released = readdirSync("e2e/releases")
+    .map((release) => resolve("e2e/releases", release, "hand-in.json"))
+    .filter((file) => existsSync(file));
+  const graded = pipeschool("grade", resolve("lessons"), "hand-in.json", ...released, "--json");
+  const marks = [
+    { lesson: "count", exercise: 1, language: "typescript", verdict: "wrong" },
+    { lesson: "sum", exercise: 1, language: "python", verdict: "solved" },
+  ];
+  expect(released).not.toEqual([]);
+  expect(graded).toMatchObject({ status: 1, stderr: "" });
+  expect(JSON.parse(graded.stdout).rows).toMatchObject(
+    [saved, ...released].map(() => ({ name: "Zoë Learner", solved: 1, marks })),
+  );
 });

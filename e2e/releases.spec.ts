@@ -1,7 +1,7 @@
 // Each folder in `releases` holds what that release's page saved, exported and linked to, for one
 // and the same learner. Learners still have such things, so those files must never be changed.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, type School, test, WITH_TOUCH } from "./support/school";
 
@@ -21,7 +21,10 @@ async function expectTheLearnersWork(school: School): Promise<void> {
   await school.expectCode(`print("crème brûlée 🥕")`);
 }
 
-for (const release of readdirSync(RELEASES)) {
+// Hand-ins are read by the command line: `instructor.spec.ts` grades those.
+const hasPageFiles = (release: string) => existsSync(join(RELEASES, release, "storage.json"));
+
+for (const release of readdirSync(RELEASES).filter(hasPageFiles)) {
   const read = (name: string) => JSON.parse(readFileSync(join(RELEASES, release, name), "utf8"));
 
   test(`what release ${release} saved in the browser opens`, async ({ page, school }) => {

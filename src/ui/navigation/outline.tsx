@@ -2,6 +2,7 @@ import { Check } from "lucide-react";
 import { Fragment, type ReactNode, useEffect, useRef } from "react";
 import type { LessonSummary } from "../../course/types";
 import { LANGUAGES } from "../../languages";
+import { HandInButton } from "../hand-in/hand-in-button";
 import { currentCourse } from "../loading/course-files";
 import { useDoneLessons, usePartSolved } from "../progress/progress";
 import { ProgressTransfer } from "../progress/progress-transfer";
@@ -54,7 +55,9 @@ export function Outline({ onLeave }: { onLeave(): void }): ReactNode {
           <PageLinks />
         </div>
       </nav>
-      <ProgressTransfer />
+      <ProgressTransfer>
+        <HandInButton />
+      </ProgressTransfer>
     </>
   );
 }

@@ -11,7 +11,8 @@ import { readProgressFile, writeProgressFile } from "./progress-file";
 import { adoptDrafts, gatherProgress, mergeProgress } from "./transfer";
 import "./progress-transfer.css";
 
-export function ProgressTransfer(): ReactNode {
+/** `children` are other buttons, to stand with its own. */
+export function ProgressTransfer({ children }: { children?: ReactNode }): ReactNode {
   const [notice, setNotice] = useState<NoticeProps>();
   const course = currentCourse().id;
 
@@ -41,6 +42,7 @@ export function ProgressTransfer(): ReactNode {
     <>
       {notice && <Notice {...notice} onDismiss={() => setNotice(undefined)} />}
       <div className="progress-transfer">
+        {children}
         <button
           className="button small"
           onClick={() => download(`${course}-progress.json`, writeProgressFile(gatherProgress()))}
