@@ -31,6 +31,8 @@ export interface CompileOptions {
   equivalents?: Equivalents;
   /** Compile only the lessons at or below this path. They may still link to the others. */
   only?: string;
+  /** Compile only the lesson with this id. */
+  lesson?: string;
 }
 
 export type AloneOptions = Pick<CompileOptions, "equivalents"> & Pick<LinkTargets, "withoutFolder">;
@@ -38,7 +40,7 @@ export type AloneOptions = Pick<CompileOptions, "equivalents"> & Pick<LinkTarget
 /** Compiles a course of either kind. A fault in it is reported, and the rest is still compiled. */
 export async function compileCourse(
   files: CourseFiles,
-  { equivalents, only = "" }: CompileOptions = {},
+  { equivalents, only = "", lesson: onlyId }: CompileOptions = {},
 ): Promise<CompiledCourse> {
   const problems = new Problems();
   const plan = (files.stat(TOUR_OF_BEAM_SETTINGS) ? planTourOfBeam : planFolders)(files, problems);
@@ -46,7 +48,7 @@ export async function compileCourse(
   makeIdsUnique(plans, problems);
 
   const isChosen = (path: string): boolean => !only || `${path}/`.startsWith(`${only}/`);
-  const chosen = plans.filter(({ text }) => isChosen(text.path));
+  const chosen = plans.filter(({ id, text }) => isChosen(text.path) && id === (onlyId ?? id));
   if (chosen.length === 0) {
     problems.in(only).error(FILE_START, "There is no lesson here", "add a markdown file");
   }

@@ -38,9 +38,9 @@ export class Examiner {
     return Array.from(this.#questions.values(), ({ lesson, exercise }) => ({ lesson, exercise }));
   }
 
-  has(name: ExerciseName, sdk?: Sdk): boolean {
-    const question = this.#questions.get(labelOf(name));
-    return question?.lesson === name.lesson && (!sdk || question.versions.has(sdk));
+  has(answer: HandInAnswer): boolean {
+    const question = this.#questions.get(labelOf(answer));
+    return question?.lesson === answer.lesson && question.versions.has(answer.sdk);
   }
 
   /** Whose version of an exercise a plain program answers. TypeScript can answer any. */

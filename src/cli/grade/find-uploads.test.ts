@@ -5,8 +5,9 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
 import { findUploads } from "./find-uploads";
+import { namesIn } from "./names";
 import { readZip } from "./read-zip";
-import { readSubmission } from "./submission";
+import { submissionsOf } from "./submission";
 
 const folder = mkdtempSync(join(tmpdir(), "pipeschool-uploads-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -62,6 +63,7 @@ test("a bomb or a damaged file costs only its own row", async () => {
       "cut.zip": zip({ "a.py": CODE }).subarray(0, 30),
       "flipped.zip": replaced(zip({ "a.py": CODE }, 0), "print(1)", "print(2)"),
       "link.py": [CODE, { os: 3, attrs: 0o120777 << 16 }],
+      "essay.zip": zip({ "essay.pdf": CODE }),
       "good.py": CODE,
     }),
   );
@@ -74,6 +76,7 @@ test("a bomb or a damaged file costs only its own row", async () => {
     ["z/cut.zip", expect.stringContaining("damaged")],
     ["z/flipped.zip/a.py", expect.stringContaining("checksum")],
     ["z/link.py", expect.stringContaining("link")],
+    ["z/essay.zip", expect.stringContaining("no hand-in")],
     "z/good.py",
   ]);
 });
@@ -113,9 +116,15 @@ test.for([
   ["c.zip/4021-88310 - Learner One - Jan 31, 2026 915 AM/sum.py", "Learner One"],
   ["class/learner.one.py", "learner.one"],
 ])("%s is by %s", ([path, name]) => {
-  expect(readSubmission({ path, bytes: Buffer.from("\uFEFFprint(1)\r\n", "utf16le") })).toEqual({
-    file: path,
-    name,
-    program: { source: "print(1)\n", language: "python" },
-  });
+  const bytes = Buffer.from("\uFEFFprint(1)\r\n", "utf16le");
+
+  expect(submissionsOf([{ path, bytes }])).toEqual([
+    { file: path, name, program: { source: "print(1)\n", language: "python" } },
+  ]);
+});
+
+test("programs with one file name are named by their folders", () => {
+  const paths = ["c/one/src/Main.java", "c/two.zip/Main.java", "c/x/three.py", "c/x/three.go"];
+
+  expect(namesIn(paths)).toEqual(["one", "two", "three", "three"]);
 });

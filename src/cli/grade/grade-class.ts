@@ -84,7 +84,7 @@ function answersOf(
 
   const { handIn } = submission;
   const wanted = handIn.answers.filter((answer) => !only || labelOf(answer) === labelOf(only));
-  const known = wanted.filter((answer) => examiner.has(answer, answer.sdk));
+  const known = wanted.filter((answer) => examiner.has(answer));
   const unknown = wanted.length - known.length;
   const notes = [
     handIn.course !== course && `It was saved from another course, "${handIn.course.slice(0, 80)}"`,

@@ -2,15 +2,16 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { CHECK_TIME_LIMIT_SECONDS } from "../../authoring/check-course";
 import { compileCourse } from "../../course/compile";
 import { nodeFiles } from "../../course/node-files";
+import type { CoursePlan } from "../../course/sources/plan";
 import { parseSeconds } from "../arguments";
 import { asWarnings, counted, located, printProblems, requirePath } from "../course-report";
 import { EXIT_FAULTY_INPUT, formatProblem, InputError } from "../report";
 import { Examiner } from "./examiner";
 import { findUploads } from "./find-uploads";
 import { gradeClass, sandboxes } from "./grade-class";
-import { labelOf, type ExerciseName } from "./marks";
+import type { ExerciseName } from "./marks";
 import { asCsv, asJson, asTable, oneLine } from "./print-sheet";
-import { readSubmission, type Submission } from "./submission";
+import { submissionsOf, type Submission } from "./submission";
 
 const MOST_SKIPPED_NAMED = 50;
 
@@ -49,13 +50,13 @@ async function grade(folder: string, paths: string[], options: Options): Promise
   const runtimes = sandboxes();
   // The sandbox starts while the course is read. If it cannot, each run says so.
   runtimes[0].warm().catch(() => {});
-  const course = await compileCourse(nodeFiles(folder));
+  const course = await compileCourse(nodeFiles(folder), { lesson });
+  const examiner = new Examiner(course, runtimes[0], options.timeLimit * 1000);
+  const only = lesson === undefined ? undefined : { lesson, exercise };
+  requireExercise(examiner, course.plan, folder, only);
   const errors = course.problems.filter(({ severity }) => severity === "error");
   printProblems(located(asWarnings(errors), folder));
 
-  const examiner = new Examiner(course, runtimes[0], options.timeLimit * 1000);
-  const only = lesson === undefined ? undefined : { lesson, exercise };
-  requireExercise(examiner, folder, only);
   const submissions = await readSubmissions(paths);
   if (!only && submissions.every((each) => "program" in each)) {
     gradeCommand.error("error: these are plain programs; say what they answer with --lesson ID");
@@ -68,21 +69,25 @@ async function grade(folder: string, paths: string[], options: Options): Promise
   process.stdout.write((options.csv ? asCsv : options.json ? asJson : asTable)(sheet));
 }
 
-function requireExercise(examiner: Examiner, folder: string, only?: ExerciseName): void {
-  const { exercises } = examiner;
-  if (exercises.length === 0) {
+function requireExercise(
+  { exercises }: Examiner,
+  plan: CoursePlan,
+  folder: string,
+  only?: ExerciseName,
+): void {
+  const ids = plan.modules.flatMap(({ lessons }) => lessons.map(({ id }) => id));
+  if (only ? ids.length === 0 : exercises.length === 0) {
     const hint = "name the folder of the course's markdown, and not a built site";
     throw new InputError(folder, [{ message: "There is no exercise with a solution here", hint }]);
   }
-  if (!only || examiner.has(only)) return;
-  const numbers = exercises.flatMap(({ lesson, exercise }) =>
-    lesson === only.lesson ? [exercise] : [],
-  );
-  const lessons = [...new Set(exercises.map(({ lesson }) => lesson))];
+  const numbers = exercises.map(({ exercise }) => exercise);
+  if (!only || numbers.includes(only.exercise)) return;
+  if (!ids.includes(only.lesson)) {
+    gradeCommand.error(`error: there is no lesson "${only.lesson}"; give one of ${ids.join(", ")}`);
+  }
+  const hint = numbers.length > 0 ? `give --exercise ${numbers.join(" or ")}` : "give it one";
   gradeCommand.error(
-    numbers.length > 0
-      ? `error: there is no exercise ${labelOf(only)}; give --exercise ${numbers.join(" or ")}`
-      : `error: no lesson "${only.lesson}" has an exercise; give one of ${lessons.join(", ")}`,
+    `error: exercise ${only.exercise} of "${only.lesson}" has no solution; ${hint}`,
   );
 }
 
@@ -102,7 +107,7 @@ async function readSubmissions(paths: string[]): Promise<Submission[]> {
     const hint = "name hand-ins or programs, or a folder or a zip of them";
     throw new InputError(paths[0], [{ message: "There is nothing to grade here", hint }]);
   }
-  return uploads.map(readSubmission);
+  return submissionsOf(uploads);
 }
 
 function showProgress(done: number, total: number): void {

@@ -18,6 +18,8 @@ const INNER: Allowance = { bytes: 50 * MEGABYTE, files: 2_000 };
 
 const TOO_LARGE_INSIDE = `This file is larger than ${INNER.bytes / MEGABYTE} MB; unpack it yourself, if you trust it`;
 
+const NOTHING_INSIDE = "There is no hand-in or program in this; ask for one";
+
 const MOST_DEPTH = 4;
 
 const UTF8_FLAG = 0x800;
@@ -63,7 +65,8 @@ export async function readZip(
     }
     found.uploads.push({ path, fault: `This zip is damaged (${reasonOf(error)}); get it again` });
   }
-  return found;
+  // Or its owner would be missing from the sheet.
+  return found.uploads.length > 0 ? found : refuse(NOTHING_INSIDE);
 }
 
 async function readEntry(

@@ -1,50 +1,52 @@
 import { decodeText } from "../../course/decode";
+import { memoryFiles } from "../../course/files";
 import { withPlainSpaces } from "../../course/plain-spaces";
+import type { Report } from "../../course/problems";
+import { readText } from "../../course/sources/read-text";
 import { readHandIn, type HandIn } from "../../hand-in";
 import type { Sdk } from "../../languages";
 import { reasonOf } from "../../runtime/retryable";
+import { namesIn } from "./names";
 import { languageOf, type Upload } from "./uploads";
 
-/** One row's worth of work. */
-export type Submission = { file: string; name: string } & (
-  { handIn: HandIn } | { program: { source: string; language: Sdk } } | { fault: string }
-);
-
-/** Where learning platforms put a learner's name, in a folder's name or a file's. */
-const PLATFORM_NAMES = [
-  // Moodle: FULL NAME_4021_assignsubmission_file_
-  /^(.+?)_\d+_assignsubmission_/,
-  // Blackboard: Week 1_LOGIN_attempt_2026-01-31-09-15-00_sum.py
-  /_([^_]+)_attempt_\d{4}-\d\d-/,
-  // Canvas: NAME_LATE_4021_88310_sum.py
-  /^([^_]+)_(?:late_)?\d+_\d+_/i,
-  // Brightspace: 4021-88310 - FULL NAME - Jan 31, 2026 915 AM
-  /^\d+-\d+ - (.+?) - /,
-];
-
-export function readSubmission(upload: Upload): Submission {
-  const { path: file } = upload;
-  const name = nameIn(file);
-  if ("fault" in upload) return { file, name, fault: upload.fault };
-
-  const text = decodeText(upload.bytes);
-  const language = languageOf(file);
-  if (language) {
-    return text.includes("\0")
-      ? { file, name, fault: "This file is not text; ask for it as UTF-8 text" }
-      : { file, name, program: { source: withPlainSpaces(text), language } };
-  }
-  try {
-    const handIn = readHandIn(text);
-    return { file, name: handIn.name.trim().normalize() || name, handIn };
-  } catch (error) {
-    return { file, name, fault: reasonOf(error) };
-  }
+interface Identity {
+  file: string;
+  name: string;
 }
 
-/** The outermost name that a platform gave, since the learner chose the rest. Else the file's. */
-function nameIn(path: string): string {
-  const parts = path.split(/[/\\]/);
-  const names = parts.flatMap((part) => PLATFORM_NAMES.map((form) => form.exec(part)?.[1]));
-  return names.find(Boolean) ?? parts.at(-1)!.replace(/\.[^.]*$/, "");
+/** One row's worth of work. */
+export type Submission = Identity &
+  ({ handIn: HandIn } | { program: { source: string; language: Sdk } } | { fault: string });
+
+export function submissionsOf(uploads: Upload[]): Submission[] {
+  const names = namesIn(uploads.map(({ path }) => path));
+  return uploads.map((upload, index) => {
+    const identity = { file: upload.path, name: names[index] };
+    try {
+      return "fault" in upload
+        ? { ...identity, fault: upload.fault }
+        : read(upload.bytes, identity);
+    } catch (error) {
+      return { ...identity, fault: reasonOf(error) };
+    }
+  });
+}
+
+function read(bytes: Uint8Array, { file, name }: Identity): Submission {
+  const language = languageOf(file);
+  if (language) return { file, name, program: { source: programText(bytes), language } };
+  const handIn = readHandIn(decodeText(bytes));
+  return { file, name: handIn.name.trim().normalize() || name, handIn };
+}
+
+/** As `pipeschool run` reads it. */
+function programText(bytes: Uint8Array): string {
+  const report: Report = {
+    error(_position, message, hint) {
+      throw new Error(`${message}; ${hint}`);
+    },
+    warning() {},
+    info() {},
+  };
+  return withPlainSpaces(readText(memoryFiles({ program: bytes }), "program", report)!);
 }

@@ -20,8 +20,7 @@ export type UploadKind = "zip" | "hand-in" | "program" | "other";
 const MOST_BYTES: Record<UploadKind, number> = {
   zip: 1024 * MEGABYTE,
   "hand-in": 10 * MEGABYTE,
-  // One in UTF-16 takes twice the room. The compiler applies the limit itself.
-  program: 2 * LIMITS.sourceBytes,
+  program: LIMITS.sourceBytes,
   other: 10 * MEGABYTE,
 };
 

@@ -40,6 +40,7 @@ async function run(engine: Engine, job: string): Promise<void> {
     // With nothing left to do, the program waits for its time limit, as it does in a page.
     if (wait !== 0 && !sent.end) await sleep(wait < 0 ? LONGEST_SLEEP : wait);
   }
+  if (engine.isBloated()) exit({ reason: "killed" });
   report({ idle: true });
   engine.reset();
 }

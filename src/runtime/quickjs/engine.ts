@@ -18,12 +18,15 @@ export interface Engine {
   start(job: string): void;
   /** Runs what is ready to run. Gives the milliseconds until more is: -1 if nothing ever will be. */
   step(): number;
+  /** Memory never shrinks, and much of it would slow every `reset`. */
+  isBloated(): boolean;
   /** Makes every byte of the engine's memory what it was before the first job. */
   reset(): void;
 }
 
 const PAGES_A_MEGABYTE = 16;
 const INITIAL_MEGABYTES = 16;
+const BLOATED_BYTES = 128 * 2 ** 20;
 
 /** Of the 5 MB that the build has. It allows over 10,000 calls, which is about what a page does. */
 const STACK_BYTES = 3 * 2 ** 20;
@@ -57,6 +60,7 @@ export async function startEngine(
       runtime.executePendingJobs().unwrap();
       return context.callFunction(step, nothing).unwrap().consume(context.getNumber);
     },
+    isBloated: () => memory.buffer.byteLength > BLOATED_BYTES,
     reset() {
       const bytes = new Uint8Array(memory.buffer);
       bytes.set(snapshot);
