@@ -1,17 +1,33 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { corpusCases } from "./corpus";
+import { SDKS } from "../../src/languages";
+import { corpusCases, shortName } from "./corpus";
+import { readGaps } from "./gaps";
 import { faultsHere, faultsOnBeam } from "./judge";
 import { runHere } from "./ours";
-import { parseRecord } from "./record";
+import { readRecord } from "./record";
+
+const corpus = corpusCases();
+const named = (programs) => programs.map((program) => [program.name, program]);
 
 // A missing record fails too: `npm run conformance` writes them.
-test.for(corpusCases().map((program) => [program.name, program]))(
-  "%s gives what real Beam gave",
-  async ([, program]) => {
-    const real = parseRecord(readFileSync(program.recordFile, "utf8"));
+async function faultsOf(program) {
+  const real = readRecord(program);
+  expect(faultsOnBeam(program, real)).toEqual([]);
+  if (program.mustFail && program.language !== "typescript") expect(real.failure).toBeDefined();
+  return faultsHere(program, real, await runHere(program, 1));
+}
 
-    expect(faultsOnBeam(program, real)).toEqual([]);
-    expect(faultsHere(program, real, await runHere(program, 1))).toEqual([]);
-  },
+test.for(named(corpus.filter(({ isGap }) => !isGap)))(
+  "%s gives what real Beam gave",
+  async ([, program]) => expect(await faultsOf(program)).toEqual([]),
 );
+
+test.for(named(corpus.filter(({ isGap }) => isGap)))("%s is still a gap", async ([, program]) => {
+  const advice = "it agrees now, and `npm run conformance:gaps` strikes it off";
+  expect(await faultsOf(program), advice).not.toEqual([]);
+});
+
+test.for(SDKS)("the %s gaps are programs of the corpus", (sdk) => {
+  const names = corpus.filter(({ language }) => language === sdk).map(shortName);
+  expect(readGaps(sdk).filter((gap) => !names.includes(gap))).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import { join, posix } from "node:path";
-import { LANGUAGES, SDKS } from "../../src/languages";
+import { LANGUAGES, SDKS, type Sdk } from "../../src/languages";
+import { readGaps } from "./gaps";
 import { readFiles, ROOT } from "./system";
 import type { Case } from "./types";
 
@@ -10,7 +11,8 @@ const DATA = "data/";
 export function corpusCases(): Case[] {
   return SDKS.flatMap((language) => {
     const folder = posix.join(CORPUS, language);
-    const files = readFiles(join(ROOT, folder, DATA));
+    const files = corpusData(language);
+    const gaps = readGaps(language);
     const extension = LANGUAGES[language].extension;
 
     return Object.entries(readFiles(join(ROOT, folder)))
@@ -21,8 +23,19 @@ export function corpusCases(): Case[] {
         source,
         files,
         comparison: "verbatim",
-        mustFail: /fails\.\w+$|(^|\/)failing\//i.test(path),
+        isWhole: language !== "typescript",
+        isGap: gaps.includes(path),
+        mustFail: /fails\.\w+$|(^|\/)(failing|mistakes)\//i.test(path),
         recordFile: join(ROOT, folder, path.slice(0, -extension.length) + ".out"),
       }));
   });
+}
+
+export function corpusData(language: Sdk): Record<string, string> {
+  return readFiles(join(ROOT, CORPUS, language, DATA));
+}
+
+/** A program's path from its language's folder, as `gaps/` lists it. */
+export function shortName({ name, language }: Case): string {
+  return posix.relative(posix.join(CORPUS, language), name);
 }

@@ -8,7 +8,7 @@ test.for(["python", "go"])(
   { timeout: 120_000 },
   async (sdk) => {
     const programs = corpusCases().filter(
-      ({ language, mustFail }) => language === sdk && !mustFail,
+      ({ language, mustFail, isGap }) => language === sdk && !mustFail && !isGap,
     );
     const faults = [];
     for (const { name, source } of programs) {

@@ -1,12 +1,14 @@
 import { compareLines, type Comparison } from "../../src/check";
+import { faultsOfFailure } from "./judge-failure";
 import { isPrinted } from "./lines";
-import type { Case, Result } from "./types";
+import type { Case, OurResult, RealResult, Result, Status } from "./types";
 
 const MOST_LINES = 12;
 
 /** What is wrong with a case on real Beam, whatever Pipeschool makes of it. */
 export function faultsOnBeam(program: Case, real: Result): string[] {
-  if (real.status !== (program.mustFail ? "failed" : "finished")) {
+  const expected: Status[] = program.mustFail ? ["failed", "rejected"] : ["finished"];
+  if (!expected.includes(real.status)) {
     return [describeEnding("on Beam", real)];
   }
   if (!program.statedOutput) return [];
@@ -14,8 +16,9 @@ export function faultsOnBeam(program: Case, real: Result): string[] {
   return differences(printed, program.statedOutput, program.comparison, "in the Output");
 }
 
-/** How our result differs from real Beam's. Of a failure, only the fact is compared. */
-export function faultsHere(program: Case, real: Result, ours: Result): string[] {
+/** How our result differs from real Beam's. */
+export function faultsHere(program: Case, real: RealResult, ours: OurResult): string[] {
+  if (real.failure) return faultsOfFailure(program, real.failure, ours);
   if (ours.status !== real.status) return [describeEnding("here", ours)];
   if (real.status !== "finished") return [];
   return differences(real.lines, ours.lines, program.comparison, "here");

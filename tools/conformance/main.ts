@@ -9,17 +9,20 @@ import { runHere } from "./ours";
 import { runOnBeam } from "./real";
 import { formatRecord } from "./record";
 import { referenceCases } from "./reference";
+import { outcomeOnBeam, report } from "./report";
 import { conformSpark } from "./spark/conform";
-import type { Case, Finding, Result } from "./types";
+import { tryPrograms } from "./try";
+import type { Case, Finding, RealResult } from "./types";
 
 interface Options {
   language?: Sdk;
   realOnly?: boolean;
   fresh?: boolean;
   show?: boolean;
+  try?: boolean;
 }
 
-type Verdict = "passed" | "failed" | "skipped";
+type Verdict = "passed" | "failed" | "known to differ" | "skipped";
 
 const SEEDS = [1, 2];
 
@@ -30,7 +33,10 @@ await new Command("npm run conformance --")
   .option("--real-only", "run and record on real Beam, and do not compare with Pipeschool")
   .option("--fresh", "run again what has a cached result")
   .option("--show", "print what real Beam printed")
-  .action(conform)
+  .option("--try", "the paths are programs of your own: show what each side makes of them")
+  .action((paths: string[], options: Options) =>
+    options.try ? tryPrograms(paths, options) : conform(paths, options),
+  )
   .parseAsync();
 
 async function conform(paths: string[], options: Options): Promise<void> {
@@ -64,9 +70,9 @@ async function conform(paths: string[], options: Options): Promise<void> {
 }
 
 async function conformLanguage(language: Sdk, cases: Case[], options: Options): Promise<Verdict[]> {
-  let results: Result[];
+  let results: RealResult[];
   try {
-    results = await runOnBeam(language, cases, options.fresh ?? false);
+    results = await runOnBeam(language, cases, options);
   } catch (error) {
     report(`The ${LANGUAGES[language].name} SDK could not be installed or run`, [String(error)]);
     return cases.map(() => "failed");
@@ -79,17 +85,18 @@ async function conformLanguage(language: Sdk, cases: Case[], options: Options): 
   return verdicts;
 }
 
-async function judge(program: Case, real: Result, options: Options): Promise<Verdict> {
+async function judge(program: Case, real: RealResult, options: Options): Promise<Verdict> {
   if (real.status === "needs-service") {
     report(`SKIP ${program.name}`, [real.error ?? ""]);
     return "skipped";
   }
-  if (options.show) report(`${program.name} on Beam`, real.lines.toSorted());
+  if (options.show) report(`${program.name} on Beam`, outcomeOnBeam(real));
 
   let faults = faultsOnBeam(program, real);
   if (faults.length === 0 && program.recordFile) {
     writeFileSync(program.recordFile, formatRecord(real, program.language));
   }
+  if (faults.length === 0 && program.isGap) return "known to differ";
   for (const seed of options.realOnly ? [] : SEEDS) {
     if (faults.length === 0) faults = faultsHere(program, real, await runHere(program, seed));
   }
@@ -110,12 +117,8 @@ async function judgeFindings(title: string, work: Promise<Finding[]>): Promise<V
   return verdicts;
 }
 
-function report(title: string, details: string[]): void {
-  console.log([title, ...details].join("\n").replaceAll("\n", "\n    "));
-}
-
 function tally(verdicts: Verdict[]): string {
   const count = (verdict: Verdict): string =>
     `${verdicts.filter((each) => each === verdict).length} ${verdict}`;
-  return [count("passed"), count("failed"), count("skipped")].join(", ");
+  return [count("passed"), count("failed"), count("known to differ"), count("skipped")].join(", ");
 }

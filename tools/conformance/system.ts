@@ -3,12 +3,17 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Job, Status } from "./types";
+import type { Job, Limit, Status } from "./types";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** How long one program may run. It allows for a busy machine. */
-export const TIME_LIMIT_SECONDS = 180;
+export const GENEROUS_LIMIT: Limit = { processor: 60, clock: 180 };
+
+/** What a command prints past this many characters is dropped: a wrong loop may never stop. */
+const MOST_OUTPUT = 20_000_000;
+
+const LIMIT_SIGNALS = ["SIGKILL", "SIGXCPU"];
 
 export interface CommandOptions {
   cwd: string;
@@ -34,13 +39,16 @@ export function attempt(command: string[], options: CommandOptions): Promise<Com
     killSignal: "SIGKILL",
   });
   const text = { stdout: "", stderr: "" };
-  child.stdout.setEncoding("utf8").on("data", (chunk: string) => (text.stdout += chunk));
-  child.stderr.setEncoding("utf8").on("data", (chunk: string) => (text.stderr += chunk));
+  for (const stream of ["stdout", "stderr"] as const) {
+    child[stream].setEncoding("utf8").on("data", (chunk: string) => {
+      if (text[stream].length < MOST_OUTPUT) text[stream] += chunk;
+    });
+  }
 
   return new Promise((resolve, reject) => {
     child.on("error", (cause) => reject(new Error(`Cannot start ${command[0]}`, { cause })));
-    child.on("close", (code) =>
-      resolve({ succeeded: code === 0, timedOut: child.killed, ...text }),
+    child.on("close", (code, signal) =>
+      resolve({ succeeded: code === 0, timedOut: LIMIT_SIGNALS.includes(signal ?? ""), ...text }),
     );
   });
 }
@@ -57,9 +65,11 @@ export async function runAlone(
   job: Job,
   command: string[],
   env: Record<string, string>,
+  limit: Limit,
 ): Promise<void> {
   const cwd = join(job.folder, "project");
-  const result = await attempt(command, { cwd, env, seconds: TIME_LIMIT_SECONDS });
+  const limited = ["bash", "-c", `ulimit -t ${limit.processor} && exec "$@"`, "bash"];
+  const result = await attempt([...limited, ...command], { cwd, env, seconds: limit.clock });
   if (existsSync(join(job.folder, "status"))) return;
   if (result.succeeded) conclude(job, "finished", "", result.stdout + result.stderr);
   else conclude(job, result.timedOut ? "timed-out" : "failed", result.stderr || result.stdout);

@@ -1,8 +1,10 @@
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,39 +17,78 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.apache.beam.sdk.options.PipelineOptionsFactory;
 
-/** Compiles and runs exported Java projects in one JVM. Usage: Driver SECONDS FOLDER... */
+/**
+ * Compiles and runs exported Java projects in one JVM.
+ *
+ * <p>Usage: Driver PROCESSOR_SECONDS CLOCK_SECONDS FOLDER...
+ */
 public class Driver {
   private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
+  private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+  /** Shared, so that the jars are opened and indexed once. */
+  private static final StandardJavaFileManager FILES = COMPILER.getStandardFileManager(null, null, null);
+
+  private static final InheritableThreadLocal<Path> START_MARKER = startMarker();
+
+  record Limit(long processorSeconds, long clockSeconds) {}
 
   public static void main(String[] args) throws Exception {
-    long seconds = Long.parseLong(args[0]);
-    for (String name : List.of(args).subList(1, args.length)) {
+    var limit = new Limit(Long.parseLong(args[0]), Long.parseLong(args[1]));
+    for (String name : List.of(args).subList(2, args.length)) {
       Path folder = Path.of(name);
       Files.writeString(folder.resolve("output"), "");
-      if (compile(folder)) {
-        run(folder, seconds);
+      if (!compile(folder)) {
+        continue;
+      }
+      run(folder, withSharedBeam(folder), limit);
+      // SerializableCoder finds only the classes that were loaded together with Beam's.
+      if (Files.readString(folder.resolve("error")).contains("ClassNotFoundException")) {
+        Files.delete(folder.resolve("status"));
+        Files.deleteIfExists(folder.resolve("started"));
+        run(folder, withOwnBeam(folder), limit);
       }
     }
     System.exit(0);
   }
 
   private static boolean compile(Path folder) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-nowarn", "-d", folder + "/classes"));
+    List<Path> sources;
     try (Stream<Path> paths = Files.walk(folder.resolve("project/src/main/java"))) {
-      paths.filter(Files::isRegularFile).forEach(path -> arguments.add(path.toString()));
+      sources = paths.filter(Files::isRegularFile).toList();
     }
-    var messages = new ByteArrayOutputStream();
-    int code = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
-    if (code != 0) {
+    Path classes = Files.createDirectories(folder.resolve("classes"));
+    FILES.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
+    var messages = new StringWriter();
+    var options = List.of("-proc:none", "-nowarn");
+    var units = FILES.getJavaFileObjectsFromPaths(sources);
+    boolean compiled = COMPILER.getTask(messages, FILES, null, options, null, units).call();
+    if (!compiled) {
       conclude(folder, "rejected", messages.toString().replaceAll("(?m)^/.*/(?=\\w+\\.java)", ""));
     }
-    return code == 0;
+    return compiled;
   }
 
-  private static void run(Path folder, long seconds) throws Exception {
+  private static ClassLoader withSharedBeam(Path folder) throws IOException {
+    URL[] classes = {folder.resolve("classes").toUri().toURL()};
+    return new URLClassLoader(classes, ClassLoader.getSystemClassLoader());
+  }
+
+  /** Loading Beam anew takes seconds, so only the programs that need it get this. */
+  private static ClassLoader withOwnBeam(Path folder) throws IOException {
+    List<URL> places = new ArrayList<>(List.of(folder.resolve("classes").toUri().toURL()));
+    for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      places.add(Path.of(jar).toUri().toURL());
+    }
+    return new URLClassLoader(places.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+
+  private static void run(Path folder, ClassLoader loader, Limit limit) throws Exception {
     var printed = new ByteArrayOutputStream();
     var logged = new ByteArrayOutputStream();
     System.setOut(new PrintStream(printed));
@@ -55,7 +96,7 @@ public class Driver {
     // A JVM cannot change its working folder, so the project comes to it.
     moveContents(folder.resolve("project"), WORKING_FOLDER);
     try {
-      start(folder).get(seconds, TimeUnit.SECONDS);
+      await(start(folder, loader), limit);
       moveContents(WORKING_FOLDER, folder.resolve("project"));
       String log = logged.toString().replaceAll("(?m)^\\[(INFO|WARN|ERROR)\\] ", "");
       Files.writeString(folder.resolve("output"), printed + log);
@@ -72,11 +113,47 @@ public class Driver {
     }
   }
 
-  private static FutureTask<Object> start(Path folder) throws IOException {
-    URL[] classes = {folder.resolve("classes").toUri().toURL()};
-    var loader = new URLClassLoader(classes, ClassLoader.getSystemClassLoader());
+  private static void await(FutureTask<Object> task, Limit limit) throws Exception {
+    long lastProcessorSecond = processorSeconds() + limit.processorSeconds();
+    for (long waited = 1; ; waited++) {
+      try {
+        task.get(1, TimeUnit.SECONDS);
+        return;
+      } catch (TimeoutException timeout) {
+        if (waited >= limit.clockSeconds() || processorSeconds() > lastProcessorSecond) {
+          throw timeout;
+        }
+      }
+    }
+  }
+
+  private static long processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toSeconds();
+  }
+
+  /** Leaves `started` when the direct runner's executor makes a thread: it has steps to execute. */
+  private static InheritableThreadLocal<Path> startMarker() {
+    return new InheritableThreadLocal<>() {
+      @Override
+      protected Path childValue(Path folder) {
+        boolean byExecutor = StackWalker.getInstance().walk(frames ->
+            frames.anyMatch(frame -> frame.getClassName().endsWith(".ExecutorServiceParallelExecutor")));
+        if (byExecutor) {
+          try {
+            Files.writeString(folder.resolve("started"), "");
+          } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+          }
+        }
+        return folder;
+      }
+    };
+  }
+
+  private static FutureTask<Object> start(Path folder, ClassLoader loader) throws IOException {
     String mainClass = Files.readString(folder.resolve("main"));
     var task = new FutureTask<>(() -> {
+      START_MARKER.set(folder);
       // Options that one program registered must not reach the next.
       PipelineOptionsFactory.resetCache();
       Method main = loader.loadClass(mainClass).getMethod("main", String[].class);

@@ -45,7 +45,7 @@ async function measure(packages: string | undefined): Promise<void> {
     throw new Error(`There are no examples in ${folder}; name the folder that holds apache_beam.`);
   }
 
-  const results = await runOnBeam("python", cases, false);
+  const results = await runOnBeam("python", cases);
   const outcomes: Outcome[] = [];
   for (const [index, example] of cases.entries()) {
     const [outcome, ...details] = await judge(example, results[index]);

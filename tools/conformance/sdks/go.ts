@@ -1,9 +1,10 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { goScaffold } from "../../../src/languages/go/export";
+import { goCause } from "../causes";
 import { install } from "../install";
 import { attempt, conclude, driverPath, execute, runAlone, writeFiles } from "../system";
-import type { Job, RealSdk } from "../types";
+import type { Job, Limit, RealSdk } from "../types";
 
 const BEAM = "github.com/apache/beam/sdks/v2/go/pkg/beam";
 
@@ -20,24 +21,44 @@ export const go: RealSdk = {
 
   install: (cwd) => execute(["go", "mod", "tidy"], { cwd }),
 
-  async run(jobs, installed, scratch) {
+  async run(jobs, { installed, scratch, limit }) {
     const cwd = join(scratch, "module");
     ["go.mod", "go.sum"].forEach((name) => cpSync(join(installed, name), join(cwd, name)));
     cpSync(driverPath("go"), join(cwd, "batch"), { recursive: true });
     jobs.forEach((job) => writeFiles(join(cwd, "programs", nameOf(job)), asPackage(job)));
 
-    const compiled = await rejectUncompilable(jobs, cwd);
-    if (compiled.length === 0) return;
-    writeFiles(cwd, { "main.go": mainOf(compiled) });
-    await execute(["go", "build", "-ldflags=-w", "-o", "all"], { cwd });
-
-    for (const job of compiled) {
-      await runAlone(job, [join(cwd, "all")], { PROGRAM: nameOf(job), TZ: "UTC" });
-      const output = join(job.folder, "output");
-      writeFileSync(output, readFileSync(output, "utf8").replaceAll(PACKAGE, "main"));
-    }
+    await linkAndRun(await rejectUncompilable(jobs, cwd), cwd, limit);
   },
+
+  causeOf: goCause,
 };
+
+async function linkAndRun(jobs: Job[], cwd: string, limit: Limit): Promise<void> {
+  if (jobs.length === 0) return;
+  const binary = join(cwd, "all");
+  writeFiles(cwd, { "main.go": mainOf(jobs) });
+  await execute(["go", "build", "-ldflags=-w", "-o", binary], { cwd });
+
+  // Every program's variables are initialised in every run, so one that fails there must be alone.
+  if (jobs.length > 1 && !(await attempt([binary], { cwd, seconds: limit.clock })).succeeded) {
+    const half = Math.ceil(jobs.length / 2);
+    await linkAndRun(jobs.slice(0, half), cwd, limit);
+    return linkAndRun(jobs.slice(half), cwd, limit);
+  }
+
+  for (const job of jobs) {
+    await runAlone(job, [binary], { PROGRAM: nameOf(job), TZ: "UTC" }, limit);
+    ["output", "error"].forEach((name) => restoreNames(job, name));
+  }
+}
+
+function restoreNames(job: Job, file: string): void {
+  const text = readFileSync(join(job.folder, file), "utf8");
+  const restored = text
+    .replaceAll(PACKAGE, "main")
+    .replaceAll(`pipeline/programs/${nameOf(job)}`, "main");
+  writeFiles(job.folder, { [file]: restored });
+}
 
 /** A module that requires the SDK: `go` finds Beam's packages from there. Installs it if need be. */
 export function goModuleFolder(): Promise<string> {

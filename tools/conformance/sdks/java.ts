@@ -1,10 +1,11 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, mkdtempSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { findClasses } from "../../../src/languages/java/export";
 import { OPTIONAL_LIBRARIES, pom } from "../../../src/languages/java/export/pom";
+import { javaCause } from "../causes";
 import { install } from "../install";
-import { attempt, conclude, driverPath, execute, TIME_LIMIT_SECONDS, writeFiles } from "../system";
-import type { Job, RealSdk } from "../types";
+import { attempt, conclude, driverPath, execute, writeFiles } from "../system";
+import type { Job, Limit, RealSdk } from "../types";
 
 const EVERY_IMPORT = Object.keys(OPTIONAL_LIBRARIES).map((name) => `import ${name}.*;`);
 
@@ -12,6 +13,9 @@ const JVM_OPTIONS = [
   // Programs are short, so the quick compiler and the simple collector cost least.
   "-XX:TieredStopAtLevel=1",
   "-XX:+UseSerialGC",
+  "-Xmx1g",
+  // A hot path would otherwise throw its exceptions with no message.
+  "-XX:-OmitStackTraceInFastThrow",
   "-Dfile.encoding=UTF-8",
   "-Duser.timezone=UTC",
   "-Duser.language=en",
@@ -34,19 +38,14 @@ export const java: RealSdk = {
       cwd,
     }),
 
-  async run(jobs, _installed, scratch) {
+  async run(jobs, { scratch, limit }) {
     for (const { folder, project } of jobs) {
       writeFiles(folder, { main: findClasses(project.files[project.mainFile]).mainClass });
     }
-    const classpath = await javaClassPath();
-    await drive(jobs, classpath, scratch);
-
-    // SerializableCoder finds only the classes that the JVM was started with.
-    for (const job of jobs.filter(missedAClass)) {
-      ["status", "output"].forEach((name) => rmSync(join(job.folder, name)));
-      await drive([job], classpath + delimiter + join(job.folder, "classes"), scratch);
-    }
+    await drive(jobs, await javaClassPath(), scratch, limit);
   },
+
+  causeOf: javaCause,
 };
 
 /** The jars of the SDK and its libraries, as `java -cp` takes them. Installs them if need be. */
@@ -55,21 +54,20 @@ export async function javaClassPath(): Promise<string> {
 }
 
 /** A program that hangs or exits takes the JVM with it; the rest then get a new one. */
-async function drive(jobs: Job[], classpath: string, scratch: string): Promise<void> {
+async function drive(jobs: Job[], classpath: string, scratch: string, limit: Limit): Promise<void> {
   const driver = ["java", ...JVM_OPTIONS, "-cp", classpath, driverPath("Driver.java")];
   for (let rest = jobs; rest.length > 0; rest = rest.filter(isWaiting)) {
     const folders = rest.map((job) => job.folder);
-    const { stderr } = await attempt([...driver, `${TIME_LIMIT_SECONDS}`, ...folders], {
-      cwd: mkdtempSync(join(scratch, "work-")),
-    });
+    const { stderr } = await attempt(
+      [...driver, `${limit.processor}`, `${limit.clock}`, ...folders],
+      {
+        cwd: mkdtempSync(join(scratch, "work-")),
+      },
+    );
     const started = rest.filter((job) => existsSync(join(job.folder, "output")));
     if (started.length === 0) throw new Error(`The Java driver did not start:\n${stderr}`);
     started.filter(isWaiting).forEach((job) => conclude(job, "failed", "It ended the JVM"));
   }
-}
-
-function missedAClass(job: Job): boolean {
-  return readFileSync(join(job.folder, "error"), "utf8").includes("ClassNotFoundException");
 }
 
 function isWaiting(job: Job): boolean {

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { pythonScaffold } from "../../../src/languages/python/export";
+import { pythonCause } from "../causes";
 import { install } from "../install";
-import { driverPath, execute, TIME_LIMIT_SECONDS } from "../system";
+import { driverPath, execute } from "../system";
 import type { RealSdk } from "../types";
 
 export const python: RealSdk = {
@@ -14,11 +15,13 @@ export const python: RealSdk = {
       cwd,
     }),
 
-  async run(jobs, _installed, scratch) {
+  async run(jobs, { scratch, limit }) {
     const { command, env } = await pythonInterpreter();
-    const driver = [...command, driverPath("driver.py"), `${TIME_LIMIT_SECONDS}`];
+    const driver = [...command, driverPath("driver.py"), `${limit.processor}`, `${limit.clock}`];
     await execute([...driver, ...jobs.map((job) => job.folder)], { cwd: scratch, env });
   },
+
+  causeOf: pythonCause,
 };
 
 export interface Interpreter {

@@ -10,10 +10,15 @@ export const typescript: RealSdk = {
 
   install: (cwd) => execute(["npm", "install", "--no-audit", "--ignore-scripts"], { cwd }),
 
-  async run(jobs, installed) {
+  async run(jobs, { installed, limit }) {
     const command = [process.execPath, "--require", driverPath("preload.cjs"), "run.cjs"];
     for (const job of jobs) {
-      await runAlone(job, command, { NODE_PATH: join(installed, "node_modules"), TZ: "UTC" });
+      await runAlone(
+        job,
+        command,
+        { NODE_PATH: join(installed, "node_modules"), TZ: "UTC" },
+        limit,
+      );
     }
   },
 };

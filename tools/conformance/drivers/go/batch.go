@@ -10,6 +10,7 @@ import (
 	"os"
 	"runtime"
 	"strings"
+	"time"
 
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/core/runtime/harness"
@@ -44,12 +45,37 @@ func Add(name string, inits *[]func(), main *func()) bool {
 
 // Run runs the program that the environment names, and shows only what it prints or logs.
 func Run() {
+	if chosen == nil {
+		return
+	}
+	go limitMemory()
+	markStart()
 	flag.CommandLine = commandLine
 	hooks.DisableHook(harness.DefaultRemoteLoggingHook)
 	beamlog.SetLogger(ownLines{})
 	quieten()
 	beam.RegisterInit(quieten)
 	chosen()
+}
+
+// markStart leaves `started` beside the project when the runner starts a worker for its steps.
+func markStart() {
+	mark := func(ctx context.Context) (context.Context, error) {
+		return ctx, os.WriteFile("../started", nil, 0o644)
+	}
+	hooks.RegisterHook("started", func([]string) hooks.Hook { return hooks.Hook{Init: mark} })
+	hooks.EnableHook("started")
+}
+
+// limitMemory ends a wrong loop that allocates without end.
+func limitMemory() {
+	var memory runtime.MemStats
+	for range time.Tick(200 * time.Millisecond) {
+		runtime.ReadMemStats(&memory)
+		if memory.HeapAlloc > 1<<30 {
+			log.Fatal("out of memory")
+		}
+	}
 }
 
 func quieten() {

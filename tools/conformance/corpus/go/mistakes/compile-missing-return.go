@@ -1,0 +1,28 @@
+package main
+
+import (
+	"context"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/debug"
+)
+
+func sign(n int) string {
+	if n < 0 {
+		return "negative"
+	} else if n >= 0 {
+		return "positive"
+	}
+}
+
+func main() {
+	beam.Init()
+	p, s := beam.NewPipelineWithRoot()
+
+	debug.Print(s, beam.ParDo(s, sign, beam.Create(s, 1)))
+
+	if err := beamx.Run(context.Background(), p); err != nil {
+		panic(err)
+	}
+}

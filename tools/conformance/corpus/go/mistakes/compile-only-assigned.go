@@ -1,0 +1,28 @@
+package main
+
+import (
+	"context"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/debug"
+)
+
+func size(word string) int {
+	long := false
+	if len(word) > 3 {
+		long = true
+	}
+	return len(word)
+}
+
+func main() {
+	beam.Init()
+	p, s := beam.NewPipelineWithRoot()
+
+	debug.Print(s, beam.ParDo(s, size, beam.Create(s, "kelp")))
+
+	if err := beamx.Run(context.Background(), p); err != nil {
+		panic(err)
+	}
+}

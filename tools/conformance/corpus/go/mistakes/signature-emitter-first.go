@@ -1,0 +1,22 @@
+package main
+
+import (
+	"context"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/debug"
+)
+
+func echo(emit func(string), word string) { emit(word) }
+
+func main() {
+	beam.Init()
+	p, s := beam.NewPipelineWithRoot()
+
+	debug.Print(s, beam.ParDo(s, echo, beam.Create(s, "kelp")))
+
+	if err := beamx.Run(context.Background(), p); err != nil {
+		panic(err)
+	}
+}

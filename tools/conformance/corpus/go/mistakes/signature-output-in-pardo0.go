@@ -1,0 +1,21 @@
+package main
+
+import (
+	"context"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+)
+
+func shout(word string) string { return word + "!" }
+
+func main() {
+	beam.Init()
+	p, s := beam.NewPipelineWithRoot()
+
+	beam.ParDo0(s, shout, beam.Create(s, "kelp"))
+
+	if err := beamx.Run(context.Background(), p); err != nil {
+		panic(err)
+	}
+}

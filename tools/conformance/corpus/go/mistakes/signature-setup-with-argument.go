@@ -1,0 +1,26 @@
+package main
+
+import (
+	"context"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/debug"
+)
+
+type echoFn struct{}
+
+func (fn *echoFn) Setup(name string) {}
+
+func (fn *echoFn) ProcessElement(word string) string { return word }
+
+func main() {
+	beam.Init()
+	p, s := beam.NewPipelineWithRoot()
+
+	debug.Print(s, beam.ParDo(s, &echoFn{}, beam.Create(s, "kelp")))
+
+	if err := beamx.Run(context.Background(), p); err != nil {
+		panic(err)
+	}
+}

@@ -1,0 +1,22 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.WithKeys;
+
+public class Main {
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of("kelp"))
+        .apply(WithKeys.of((String word) -> word.length()))
+        .apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,28 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.schemas.Schema;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.MapElements;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.values.Row;
+import org.apache.beam.sdk.values.TypeDescriptors;
+
+public class Main {
+  static final Schema BOAT = Schema.builder().addStringField("name").build();
+
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of("Tern"))
+        .apply(MapElements.into(TypeDescriptors.rows())
+            .via((String name) -> Row.withSchema(BOAT).addValue(name).build()))
+        .apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,14 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.MapElements;
+import org.apache.beam.sdk.values.PCollection;
+import org.apache.beam.sdk.values.TypeDescriptors;
+
+public class Main {
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    PCollection<String> words = p.apply(Create.of("kelp"));
+    words.apply(MapElements.into(TypeDescriptors.strings()).via((String word) -> word.length()));
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,13 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.MapElements;
+import org.apache.beam.sdk.values.PCollection;
+
+public class Main {
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    PCollection<String> words = p.apply(Create.of("kelp"));
+    words.apply(MapElements.via((String word) -> word.length()));
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,27 @@
+import java.io.IOException;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.Filter;
+import org.apache.beam.sdk.transforms.ParDo;
+
+public class Main {
+  static boolean isValid(int n) throws IOException {
+    return n > 0;
+  }
+
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of(1))
+        .apply(Filter.by((Integer n) -> isValid(n)))
+        .apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,21 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
+
+public class Main {
+  void build(Pipeline p) {
+    p.apply(Create.of("kelp")).apply(ParDo.of(new DoFn<String, Void>() {
+      @ProcessElement
+      public void process(@Element String word) {
+        System.out.println(word);
+      }
+    }));
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    new Main().build(p);
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,28 @@
+import java.util.Optional;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
+
+public class Main {
+  static class Maybe extends DoFn<String, Optional<String>> {
+    @ProcessElement
+    public void process(@Element String word, OutputReceiver<Optional<String>> out) {
+      out.output(Optional.of(word));
+    }
+  }
+
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of("kelp")).apply(ParDo.of(new Maybe()))
+        .apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,30 @@
+import java.io.Serializable;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.Flatten;
+import org.apache.beam.sdk.transforms.GroupByKey;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.Values;
+import org.apache.beam.sdk.values.KV;
+
+public class Main {
+  record Boat(String name) implements Serializable {}
+
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of(KV.of("Oban", new Boat("Tern"))))
+        .apply(GroupByKey.create())
+        .apply(Values.create())
+        .apply(Flatten.iterables())
+        .apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}
