@@ -31,6 +31,7 @@ export * from "./transforms/shaping";
 export * from "./transforms/side-inputs";
 export * from "./transforms/sources";
 export * from "./transforms/text";
+export * from "./transforms/wait";
 export * from "./values/equality";
 export * from "./values/float";
 export * from "./values/multiset";

@@ -60,7 +60,7 @@ const OFFERED = {
   go: namesOf(
     pick(
       go,
-      "batch beam debug filter passert periodic state stats teststream textio timers top trigger window",
+      "batch beam debug filter passert periodic state stats teststream textio timers top trigger wait window",
     ),
   ),
   typescript: [

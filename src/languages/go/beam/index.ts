@@ -22,6 +22,7 @@ export * as stats from "./transforms/stats";
 export * as teststream from "./transforms/teststream";
 export * as textio from "./transforms/textio";
 export * as top from "./transforms/top";
+export * as wait from "./transforms/wait";
 
 export * as cmp from "../stdlib/packages/cmp";
 export * as context from "../stdlib/packages/context";

@@ -86,3 +86,15 @@ export const Tee = {
       return input;
     }),
 };
+
+/** Makes one branch of a pipeline wait for others. */
+export const Wait = {
+  /** Passes each element on once its window is complete in every signal. */
+  on: <T>(...signals: (PCollection<unknown> | PCollection<unknown>[])[]): Transform<T, T> =>
+    transform("Wait.OnSignal", (input) =>
+      model.waitOn(
+        input,
+        signals.flat().map(({ collection }) => collection),
+      ),
+    ),
+};

@@ -101,3 +101,8 @@ export function Tee<T = Any>(
     return input;
   });
 }
+
+/** Passes each element on once its window is complete in every signal. */
+export function WaitOn<T = Any>(...signals: PCollection[]): Transform<T, T> {
+  return step("WaitOn", (input) => model.waitOn(input, signals.map(collectionOf)));
+}

@@ -66,6 +66,14 @@ package org.apache.beam.sdk.transforms;
   static <T> Transform<T, T> of(Consumer<PCollection<T>> branch);
 }
 
+/** Makes one branch of a pipeline wait for others. */
+@TypeScript("never") class Wait {
+  /** Passes each element on once its window is complete in every signal. */
+  static <T> Transform<T, T> on(PCollection<?>... signals);
+  /** Passes each element on once its window is complete in every signal. */
+  static <T> Transform<T, T> on(List<PCollection<?>> signals);
+}
+
 /** Turns a collection into a side input. */
 @TypeScript("never") class View {
   /** Views a collection of exactly one element as that element. */

@@ -65,6 +65,11 @@ class Tee(PTransform[T, T]):
         self, *consumers: PTransform[T, Any] | Callable[[PCollection[T]], Any]
     ) -> None: ...
 
+class WaitOn(PTransform[T, T]):
+    """Passes each element on once its window is complete in every one of the given collections."""
+
+    def __init__(self, *to_be_waited_on: PCollection[Any]) -> None: ...
+
 class LogElements(PTransform[T, T]):
     """Prints each element, and passes it on."""
 
