@@ -184,33 +184,6 @@ test.describe(() => {
       "+60 s“16”, stamped 00:00:20, is dropped: window [00:00:00, 00:01:00) had already closed.",
     );
   });
-
-  test("“Does order matter?” catches an average of averages and clears a sum", async ({
-    page,
-    school,
-  }) => {
-    const verdict = page.locator(".order-verdict");
-    async function tryOrders(code) {
-      await school.write(code);
-      await school.view("Order");
-      await school.button("Does order matter?").click();
-    }
-    await school.open("playground?sdk=typescript");
-    await tryOrders(programs.AVERAGE_OF_AVERAGES);
-    await expect(verdict).toContainText("Order matters here");
-    await expect(verdict).toContainText("first part at Average, on line 5");
-    const [first, second] = await verdict.locator("code").allTextContents();
-    expect(first).not.toBe(second);
-    await expectAccessible(page);
-    await page
-      .getByRole("button", { name: /^Replay/ })
-      .last()
-      .click();
-    await expect(page.locator(".merge .result")).toHaveText(second);
-
-    await tryOrders(programs.SUM);
-    await expect(verdict).toContainText("All 20 runs gave the same results");
-  });
 });
 
 test.describe(() => {
@@ -219,7 +192,7 @@ test.describe(() => {
   test("on a phone every view fits its width and is accessible", async ({ page, school }) => {
     await school.open("playground?sdk=typescript");
     await school.run(programs.SESSIONS);
-    for (const view of ["Graph", "Data", "Bundles", "Timeline", "Order"]) {
+    for (const view of ["Graph", "Data", "Bundles", "Timeline", "Cluster"]) {
       await school.view(view);
       await expect(page.locator(".stage > *").first()).toBeVisible();
       const overflowing = await page

@@ -5,6 +5,7 @@ import { EXIT_FAULTY_INPUT, EXIT_WRONG_CALL, formatProblem, InputError } from ".
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["run", async () => (await import("./run")).runCommand],
+  ["stress", async () => (await import("./stress")).stressCommand],
   ["map", async () => (await import("./map")).mapCommand],
   ["export", async () => (await import("./export")).exportCommand],
   ["render", async () => (await import("./render")).renderCommand],

@@ -1,7 +1,9 @@
 import { randomInt } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { parsePlan, PLAN_EXAMPLE } from "../check/cluster/plan-text";
+import type { ClusterPlan } from "../model/cluster";
 import type { RunEvent } from "../model/events";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
@@ -12,6 +14,7 @@ import { formatProblem, InputError } from "./report";
 
 interface RunOptions {
   seed?: number;
+  cluster?: ClusterPlan;
   data?: string;
   out?: string;
   timeLimit: number;
@@ -24,6 +27,11 @@ export const runCommand = new Command("run")
   .argument("<file>", "a program")
   .argument("[args...]", "the program's own arguments, after --")
   .option("--seed <n>", "repeat a run's bundles and order (default: a new seed)", parseSeed)
+  .addOption(
+    new Option("--cluster <plan>", `run on a simulated cluster, such as ${PLAN_EXAMPLE}`)
+      .argParser(parseCluster)
+      .conflicts("seed"),
+  )
   .option("--data <dir>", "files that the program may read (default: data/ beside it)")
   .option("--out <dir>", "where to save the files that the program writes", parsePath)
   .option("--time-limit <seconds>", "when to stop it", parseSeconds, LIMITS.runMilliseconds / 1000)
@@ -36,11 +44,20 @@ function parseSeed(text: string): number {
   return Number(text);
 }
 
+function parseCluster(text: string): ClusterPlan {
+  const plan = parsePlan(text);
+  if (typeof plan === "string") {
+    throw new InvalidArgumentError(plan);
+  }
+  return plan;
+}
+
 async function run(file: string, args: string[], options: RunOptions): Promise<void> {
   const request = {
     ...readProgram(file),
     args,
     seed: options.seed ?? randomInt(SEEDS),
+    cluster: options.cluster,
     files: readData(file, options.data),
     timeLimitMilliseconds: options.timeLimit * 1000,
   };

@@ -1,3 +1,4 @@
+import type { TrialRecord } from "./cluster";
 import type { Observation } from "./observation";
 import type { Problem } from "./problem";
 import type { GraphOutline, PipelineTrace } from "./trace";
@@ -19,4 +20,6 @@ export type RunEvent =
   /** Elements so far, indexed by collection id. */
   | { type: "progress"; pipeline: number; counts: number[] }
   /** A pipeline has ended, well or badly. */
-  | { type: "trace"; pipeline: number; trace: PipelineTrace };
+  | { type: "trace"; pipeline: number; trace: PipelineTrace }
+  /** One of the trials on a cluster that the run was asked for has ended. */
+  | { type: "cluster-trial"; record: TrialRecord };

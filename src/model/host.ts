@@ -1,3 +1,4 @@
+import type { ClusterHooks } from "./cluster";
 import type { OutputLevel } from "./events";
 import type { FileSystem } from "./files";
 import type { Graph } from "./graph/graph";
@@ -17,6 +18,8 @@ export interface Host {
   readonly variesInput: boolean;
   /** Whether what the real SDK rejects is an error, or only a warning. See `breaksSdkRule`. */
   readonly enforcesSdkRules: boolean;
+  /** Present in a run on the simulated cluster. */
+  readonly cluster?: ClusterHooks;
   /** Prints one or more whole lines; `text` has no final newline. */
   print(level: OutputLevel, text: string): void;
   /** Prints text that need not end its line, as `System.out.print` does. */
@@ -46,4 +49,20 @@ export function host(): Host {
     throw new Error("No runner is installed. Call startSession() before building a pipeline.");
   }
   return installed;
+}
+
+/** Marks the object whose methods a step will call. On a cluster each worker has its own. */
+export function shipped<T extends object>(instance: T): T {
+  installed?.cluster?.ship(instance);
+  return instance;
+}
+
+/** For an SDK whose workers run the program up to this point, and no further. */
+export function startWorkersHere(): void {
+  installed?.cluster?.startWorkersHere();
+}
+
+/** On a cluster, a number for the call of a step's code that is under way. */
+export function clusterTurn(): number | undefined {
+  return installed?.cluster?.turn;
 }

@@ -41,14 +41,44 @@ export interface PipelineTrace {
   /** Empty unless the pipeline has windows, triggers, timers or a stream. */
   timeline: TimelineEntry[];
   timelineTruncated: boolean;
+  /** Present for a run on the simulated cluster. */
+  cluster?: ClusterTrace;
+}
+
+/** What each worker did. */
+export interface ClusterTrace {
+  /** With none, the steps ran in the main program's own memory. */
+  workers: number;
+  /** In the order that they ran. */
+  tries: TryTrace[];
+  truncated: boolean;
+}
+
+/** One try at one bundle. The retry of one that failed comes next. */
+export interface TryTrace {
+  /** The step that dealt the bundle. */
+  stage: number;
+  /** The element-wise steps that it went through. */
+  steps: number[];
+  /** Counted from 0. */
+  worker: number;
+  failed: boolean;
+  /** The true total, of which `elements` holds the first. */
+  size: number;
+  elements: string[];
+  /** As `size`, with a group counting for as much as its values. */
+  load: number;
+  /** Set if its elements are groups. */
+  largestKey?: { key: string; size: number };
+  /** The true total, of which `printed` holds the first. */
+  printedCount: number;
+  printed: string[];
 }
 
 export interface CollectionTrace {
   count: number;
   /** The first few elements. */
   sample: ElementSnapshot[];
-  /** A digest that ignores order, when the run asked for one. */
-  fingerprint?: string;
 }
 
 export interface ElementSnapshot {
@@ -86,8 +116,11 @@ export interface GroupTrace {
 export interface BundleTrace {
   /** The true total, of which `elements` holds the first. */
   size: number;
-  /** `group` is the printed key with its window, or "" for a global combine. */
-  elements: { group: string; text: string }[];
+  /**
+   * `group` is the printed key with its window, or "" for a global combine. In a join, `input` is
+   * the id of the collection that the element came from.
+   */
+  elements: { group: string; text: string; input?: number }[];
   partials: { group: string; accumulator: string }[];
 }
 

@@ -18,11 +18,15 @@ import { StatefulOperator } from "./state/stateful-operator";
 
 /** Makes an operator of each step, and joins it to the outlets of the steps before it. */
 export function wire({ steps }: Graph, execution: Execution): Operator[] {
-  return steps.map((step) => {
-    const operator = operatorFor(step, execution);
-    step.inputs.forEach((input) => execution.outletOf(input).connect(operator));
+  const { cluster } = execution;
+  const operators = steps.map((step) => {
+    const operator = operatorFor(cluster?.host(step) ?? step, execution);
+    const entrance = cluster?.entranceOf(operator) ?? operator;
+    step.inputs.forEach((input) => execution.outletOf(input).connect(operator, entrance));
     return operator;
   });
+  cluster?.watchOutputs();
+  return operators;
 }
 
 /**
@@ -31,7 +35,12 @@ export function wire({ steps }: Graph, execution: Execution): Operator[] {
  */
 export function drive(operators: Operator[], execution: Execution): void {
   do {
-    operators.forEach((operator) => execution.within(operator, () => operator.advance()));
+    for (const operator of operators) {
+      execution.within(operator, () => {
+        execution.cluster?.deliver(operator);
+        operator.advance();
+      });
+    }
     execution.tick++;
   } while (operators.some((operator) => operator.hasMoreEvents()));
   operators.forEach((operator) => execution.within(operator, () => operator.finish()));

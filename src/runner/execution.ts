@@ -8,6 +8,8 @@ import {
   type Step,
 } from "../model";
 import { planBundles } from "./bundles";
+import { Cluster } from "./cluster/cluster";
+import type { Trial } from "./cluster/trial";
 import { describeError, safely, type Locate } from "./failures";
 import { feedsOnlySideInputs, varyElements } from "./input-variation";
 import type { Operator } from "./operators/operator";
@@ -19,6 +21,8 @@ export interface ExecutionOptions {
   /** Which of the program's pipeline runs this is. */
   pipeline: number;
   random: Random;
+  /** Set for a run on the simulated cluster. */
+  trial?: Trial;
   inputVariation?: number;
   locate: Locate;
   warn(problem: Problem): void;
@@ -30,6 +34,7 @@ export class Execution {
   readonly dialect: Dialect;
   readonly random: Random;
   readonly recorder: Recorder;
+  readonly cluster?: Cluster;
   /** Indexed by collection id. */
   readonly outlets: Outlet[] = [];
   /** A batch has one tick, and a stream one more for each event of its script. */
@@ -53,6 +58,12 @@ export class Execution {
     this.dialect = graph.dialect;
     this.random = options.random;
     this.recorder = new Recorder(graph, this);
+    this.cluster = options.trial && new Cluster(options.trial, graph, options.pipeline, this);
+  }
+
+  /** Whether the bundle at hand will fail and be tried again, so that it must leave nothing. */
+  get isDoomed(): boolean {
+    return this.cluster?.trial.isDoomed ?? false;
   }
 
   openOutlet(collection: Collection<unknown>, producer: Operator): Outlet {
@@ -68,9 +79,12 @@ export class Execution {
     if (count === 0) {
       return;
     }
+    if (this.cluster) {
+      return this.cluster.inBundles(count, emit);
+    }
     const { ranges, order } = planBundles(count, this.random);
     for (const { start, end } of ranges) {
-      this.inOneBundle(() => {
+      this.runBundle(() => {
         for (let position = start; position < end; position++) {
           emit(order ? order[position] : position);
         }
@@ -79,6 +93,11 @@ export class Execution {
   }
 
   inOneBundle(work: () => void): void {
+    return this.cluster ? this.cluster.inOneBundle(work) : this.runBundle(work);
+  }
+
+  /** Runs a bundle here and now. Operators call the two above, which find it a worker. */
+  runBundle(work: () => void): void {
     this.bundle++;
     work();
     // Finishing one step may emit, and so bring steps after it into the bundle.

@@ -17,7 +17,7 @@ export class Outlet {
   count = 0;
   /** No element that is still to come is on time before this. */
   watermark = -Infinity;
-  readonly #consumers: Operator[] = [];
+  readonly #consumers: { consumer: Operator; entrance: Receiver }[] = [];
   readonly #observers: Receiver[] = [];
   /** Where an element that is not inspected goes. With one consumer, there is no loop between. */
   #target: Receiver = { receive: () => {} };
@@ -30,13 +30,19 @@ export class Outlet {
     private readonly execution: Execution,
   ) {}
 
-  connect(consumer: Operator): void {
-    this.#consumers.push(consumer);
+  /** The entrance is the consumer itself, unless a cluster puts a shuffle before it. */
+  connect(consumer: Operator, entrance: Receiver): void {
+    this.#consumers.push({ consumer, entrance });
     this.#retarget();
   }
 
   /** An observer sees every element, and is no step of the pipeline. */
   observe(observer: Receiver): void {
+    this.observeEveryTry(this.execution.cluster?.onCommit(observer) ?? observer);
+  }
+
+  /** This one also sees the outputs of a bundle that goes on to fail. */
+  observeEveryTry(observer: Receiver): void {
     this.#observers.push(observer);
     this.#retarget();
   }
@@ -62,7 +68,7 @@ export class Outlet {
   }
 
   #retarget(): void {
-    const receivers = [...this.#observers, ...this.#consumers];
+    const receivers = [...this.#observers, ...this.#consumers.map(({ entrance }) => entrance)];
     const receive = (element: unknown, stamp: Stamp): void => {
       for (const receiver of receivers) {
         receiver.receive(element, stamp);
@@ -83,9 +89,9 @@ export class Outlet {
     }
     this.#observers.forEach((observer) => observer.receive(element, stamp));
     let before = digest(element);
-    for (const consumer of this.#consumers) {
+    for (const { consumer, entrance } of this.#consumers) {
       const mutationsSeen = this.execution.mutationsSeen;
-      consumer.receive(element, stamp);
+      entrance.receive(element, stamp);
       const after = digest(element);
       // A fused step further on may have made the change, and has then been blamed already.
       if (after !== before && this.execution.mutationsSeen === mutationsSeen) {

@@ -12,6 +12,7 @@ import {
 } from "../model";
 import type { OutputLevel, RunEvent } from "../model/events";
 import { LIMITS } from "../model/limits";
+import type { Trial } from "./cluster/trial";
 import { drive, wire } from "./engine";
 import { Execution } from "./execution";
 import { describeError, type Locate } from "./failures";
@@ -28,7 +29,8 @@ export interface SessionOptions {
   /** Run pipelines that the program leaves unrun, and print the last collection if it is silent. */
   snippet?: boolean;
   inputVariation?: number;
-  fingerprints?: boolean;
+  /** Run on the simulated cluster, whose plan then stands in for the seed. */
+  trial?: Trial;
   enforcesSdkRules?: boolean;
   /** Set in one of Check's trials. */
   probe?: Probe;
@@ -56,6 +58,7 @@ export class Session implements Host {
   readonly files: FileSystem;
   readonly args: string[];
   readonly variesInput: boolean;
+  readonly cluster?: Trial;
   readonly enforcesSdkRules: boolean;
   readonly #printer: Printer;
   // Apart, so that a call of Math.random in the program does not change the bundles.
@@ -69,17 +72,26 @@ export class Session implements Host {
   #lastCollection: string[] = [];
 
   constructor(private readonly options: SessionOptions) {
-    this.files = new FileSystem(options.files ?? {}, (file) =>
-      options.emit({ type: "file", ...file }),
-    );
+    const { trial } = options;
+    const emit = (event: RunEvent): void => {
+      trial?.hear(event);
+      options.emit(event);
+    };
+    this.cluster = trial;
+    this.files = new FileSystem(options.files ?? {}, (file) => emit({ type: "file", ...file }));
     this.args = options.args ?? [];
     this.variesInput =
-      options.inputVariation !== undefined || (!!options.probe && !options.probe.trial.asserts);
+      options.inputVariation !== undefined ||
+      trial?.plan.keep !== undefined ||
+      (!!options.probe && !options.probe.trial.asserts);
     options.probe?.watchFiles(this.files);
     this.enforcesSdkRules = options.enforcesSdkRules ?? false;
-    this.#printer = new Printer(options.emit);
-    this.#bundleRandom = new Random(options.seed);
+    this.#printer = new Printer(emit);
+    this.#bundleRandom = trial?.layout ?? new Random(options.seed);
     this.#programRandom = new Random(~options.seed);
+    if (trial) {
+      trial.flushOutput = () => this.#printer.flush();
+    }
   }
 
   print(level: OutputLevel, text: string): void {
@@ -100,7 +112,7 @@ export class Session implements Host {
   }
 
   random(): number {
-    return this.#programRandom.next();
+    return this.cluster ? this.cluster.random() : this.#programRandom.next();
   }
 
   callSite(): Position | undefined {
@@ -113,7 +125,7 @@ export class Session implements Host {
 
   updateMetric(update: MetricUpdate): void {
     const step = this.#running?.execution.current?.step;
-    if (step) {
+    if (step && !this.cluster?.isDoomed) {
       this.#running?.metrics.update(step.transform.name, update);
     }
   }
@@ -141,6 +153,7 @@ export class Session implements Host {
       return { metrics: metrics.results };
     } finally {
       this.#running = undefined;
+      execution.cluster?.workers.stop();
       emit({ type: "trace", pipeline, trace: execution.recorder.finish(countsOf(execution)) });
     }
   }
@@ -181,6 +194,7 @@ export class Session implements Host {
     const execution: Execution = new Execution(graph, {
       pipeline,
       random: this.#bundleRandom,
+      trial: this.cluster,
       inputVariation,
       locate,
       warn: (problem) => this.#warnOnce(problem),
@@ -197,9 +211,6 @@ export class Session implements Host {
   }
 
   #observe(graph: Graph, execution: Execution): void {
-    if (this.options.fingerprints) {
-      execution.outlets.forEach((outlet) => execution.recorder.fingerprint(outlet));
-    }
     const last = graph.steps.at(-1);
     if (this.options.snippet && last) {
       const lines: string[] = (this.#lastCollection = []);

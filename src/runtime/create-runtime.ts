@@ -23,7 +23,7 @@ export function createRuntime(host: Host): Runtime {
       return run.end({ status: "invalid", problems });
     }
     const [compilation, sqlParser] = await Promise.all([
-      compiler.compile(source, request.language),
+      compiler.compile(source, request.language, Boolean(request.cluster ?? request.clusterTrials)),
       source.includes("spark") && mayUseSql(source) ? host.sqlParserScript() : undefined,
       host.sandbox.warm(),
     ]);

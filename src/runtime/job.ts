@@ -1,9 +1,23 @@
 import type { Mapping } from "../languages/shared/mappings";
 import type { Position } from "../model/problem";
+import type { Site } from "../runner/cluster/memory/program-state";
 import type { RunRequest } from "./types";
 
 /** A program's script leaves its `ProgramFactory` in the global of this name. */
 export const PROGRAM_GLOBAL = "__pipeschoolProgram";
+
+/** An instrumented script finds its `ProgramState` in the global of this name. */
+export const STATE_GLOBAL = "__pipeschoolState";
+
+/** These comments stand around all that is added to an instrumented script. */
+export const ADDED = { start: "/*<+*/", end: "/*+>*/" } as const;
+
+export interface Instrumentation {
+  /** Their positions are in the compiled code. */
+  sites: Site[];
+  /** What was added to the script's lines, in order: where in the compiled code, and how much. */
+  additions: (Position & { length: number })[];
+}
 
 export interface ProgramImport {
   specifier: string;
@@ -21,6 +35,10 @@ export interface CompiledProgram {
   sourceMap: string;
   /** From the TypeScript to the learner's own language, if that is another. */
   mappings?: Mapping[];
+  /** Where `main` starts in the TypeScript, in a language whose workers never run it. */
+  mainStart?: Position;
+  /** Set if the script was rewritten to run on the simulated cluster. */
+  instrumentation?: Instrumentation;
 }
 
 /** Binds a program's imports, and gives its body. */

@@ -1,3 +1,4 @@
+import type { ClusterPlan } from "../model/cluster";
 import type { RunEvent } from "../model/events";
 import type { TrialRun } from "../model/observation";
 import type { Problem } from "../model/problem";
@@ -23,8 +24,13 @@ export interface RunRequest {
   trials?: TrialRun[];
   /** Drop and repeat some input elements. Equal numbers change equal inputs alike. */
   inputVariation?: number;
-  /** Record a digest of each collection, to find where two runs part. */
-  fingerprints?: boolean;
+  /** Run it on the simulated cluster. The plan stands in for `seed`. */
+  cluster?: ClusterPlan;
+  /**
+   * Run it under each plan in turn, and report only a `cluster-trial` event for each. A costly
+   * program may stop short of the last.
+   */
+  clusterTrials?: ClusterPlan[];
 }
 
 export type RunStatus =

@@ -19,6 +19,8 @@ export interface Combiner<In, Accumulator, Out> {
   readonly random?: boolean;
   /** It is a CombineFn that the program defines. */
   readonly isUserFn?: boolean;
+  /** Its result is an estimate, which another runner may make differently. */
+  readonly estimates?: boolean;
 }
 
 /** A combiner whose accumulator is its own business. */
@@ -80,6 +82,7 @@ export function together<In>(parts: AnyCombiner<In, unknown>[]): AnyCombiner<In,
     summarize: (accumulators) => parts.map((part, index) => summaryOf(part, accumulators[index])),
     random: parts.some((part) => part.random),
     isUserFn: parts.some((part) => part.isUserFn),
+    estimates: parts.some((part) => part.estimates),
   };
   return combiner;
 }
@@ -101,5 +104,6 @@ function bound<In, Out>(combiner: AnyCombiner<In, Out>): AnyCombiner<In, Out> {
     summarize: combiner.summarize?.bind(combiner),
     random: combiner.random,
     isUserFn: combiner.isUserFn,
+    estimates: combiner.estimates,
   };
 }

@@ -47,6 +47,8 @@ export function approximateQuantiles<T>(
     },
     extract: (sketch) => readQuantiles(sketch, size, compare),
     summarize: ({ levels, count }) => `${levels.flat().length} values kept of ${count}`,
+    estimates: true,
+    random: true,
   };
   return combiner;
 }

@@ -49,6 +49,7 @@ export function approximateUnique(sampleSize: number): AnyCombiner<unknown, numb
         .reduce((merged, hash) => merged.add(hash), new SmallestHashes(sampleSize)),
     extract: (sketch) => sketch.estimate(),
     summarize: (sketch) => `${sketch.hashes.size} hashes`,
+    estimates: true,
   };
   return combiner;
 }

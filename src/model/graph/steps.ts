@@ -57,6 +57,8 @@ export interface GroupWork<In = unknown, Key = unknown, Value = unknown, Result 
   toOutput(key: Key, result: Result): unknown;
   /** Whether empty input gives the result of an empty accumulator, or nothing. */
   hasDefault: boolean;
+  /** For a join, whose inputs are tagged on the way in: an element as it was, and whose it was. */
+  asWritten?(element: In): { element: unknown; input: Collection<unknown> };
 }
 
 export interface WindowWork {

@@ -19,6 +19,7 @@ export interface Grouping<In, Key, Value, Result, Out> {
   toOutput(key: Key, result: Result): Out;
   /** For a global combine: whether empty input still gives a result. */
   hasDefault?: boolean;
+  asWritten?: GroupWork<In>["asWritten"];
 }
 
 /** The one grouping step: by key and window, fired by the input's trigger. */

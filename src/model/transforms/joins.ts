@@ -30,6 +30,10 @@ export function coGroupByKey<Out>(
       valueFrom: (pair) => pairs.value(pair) as Sourced,
       combiner: together(lists),
       toOutput: (key, result) => toOutput(key, result as unknown[][]),
+      asWritten(pair) {
+        const [source, value] = pairs.value(pair) as Sourced;
+        return { element: pairs.make(pairs.key(pair), value), input: inputs[source] };
+      },
     }),
   );
 }

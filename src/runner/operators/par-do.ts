@@ -58,7 +58,7 @@ export class ParDoOperator extends Operator<ParDoWork> {
     this.#waiting?.drain(this.execution, (element, stamp) => {
       if (this.#sideInputs.every((input) => input.isReadyFor(stamp.window))) {
         this.process(element, stamp);
-      } else {
+      } else if (!this.execution.isDoomed) {
         this.#waiting?.receive(element, stamp);
       }
     });

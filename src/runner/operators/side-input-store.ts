@@ -5,7 +5,8 @@ interface Contents {
   elements: unknown[];
   /** The tick that brought the last of them. */
   tick: number;
-  cached?: { view: unknown };
+  /** Each worker makes its own view. */
+  views: Map<number, unknown>;
 }
 
 /** Gathers a side input by window, and knows when a window of it can be read. */
@@ -27,7 +28,9 @@ export class SideInputStore {
     }
     contents.elements.push(element);
     contents.tick = tick;
-    contents.cached = undefined;
+    if (contents.views.size > 0) {
+      contents.views.clear();
+    }
   }
 
   isReadyFor(main: Window): boolean {
@@ -38,9 +41,13 @@ export class SideInputStore {
   }
 
   viewFor(main: Window): unknown {
-    const contents = this.#contentsOf(this.#sideWindow(main));
-    contents.cached ??= { view: this.input.toView(contents.elements) };
-    return contents.cached.view;
+    const { elements, views } = this.#contentsOf(this.#sideWindow(main));
+    const { cluster } = this.execution;
+    const worker = cluster?.workers.current ?? 0;
+    if (!views.has(worker)) {
+      views.set(worker, this.input.toView(cluster?.inOrder(elements) ?? elements));
+    }
+    return views.get(worker);
   }
 
   #isTriggered(): boolean {
@@ -61,7 +68,7 @@ export class SideInputStore {
   #contentsOf({ id }: Window): Contents {
     let contents = this.#windows.get(id);
     if (!contents) {
-      contents = { elements: [], tick: -1 };
+      contents = { elements: [], tick: -1, views: new Map() };
       this.#windows.set(id, contents);
     }
     return contents;

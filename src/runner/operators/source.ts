@@ -15,7 +15,8 @@ export class SourceOperator extends Operator<SourceWork> {
       return;
     }
     const { output, execution, step } = this;
-    const opened = step.work.open();
+    const all = step.work.open();
+    const opened = (step.work.isData && execution.cluster?.trial.select(step, all)) || all;
     const elements: Indexed<unknown> = step.work.isData ? execution.vary(step, opened) : opened;
     if (step.work.timestamped) {
       execution.inBundles(elements.length, (index) => {

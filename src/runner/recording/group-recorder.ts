@@ -33,7 +33,7 @@ export interface GroupReader<Group> {
 export class GroupRecorder<Group> {
   readonly trace: GroupTrace;
   #size = 0;
-  #elements: { group: Group; text: string }[] = [];
+  #elements: { group: Group; text: string; input?: number }[] = [];
   /** The first groups are followed through every recorded bundle, so their partials add up. */
   readonly #followed = new Set<Group>();
   #followedInBundle: Group[] = [];
@@ -62,7 +62,9 @@ export class GroupRecorder<Group> {
   }
 
   element(group: Group, element: unknown): void {
-    this.#elements.push({ group, text: this.snapshots.text(element) });
+    const written = this.step.work.asWritten?.(element);
+    const text = this.snapshots.text(written ? written.element : element);
+    this.#elements.push({ group, text, ...(written && { input: written.input.id }) });
   }
 
   /** Call when a group gets its first element of the bundle. Tells whether it is followed. */
@@ -129,8 +131,8 @@ export class GroupRecorder<Group> {
   #bundleTrace(): BundleTrace {
     return {
       size: this.#size,
-      elements: this.#elements.map(({ group, text }) =>
-        this.#toBeNamed({ group: "", text }, group),
+      elements: this.#elements.map(({ group, ...element }) =>
+        this.#toBeNamed({ group: "", ...element }, group),
       ),
       partials: this.#followedInBundle.map((group) => {
         const accumulator = this.#summary(this.reader.accumulatorOf(group));

@@ -91,19 +91,4 @@ describe("the trace", () => {
       [],
     );
   });
-
-  it("has fingerprints that follow the contents and not the order", () => {
-    const fingerprint = (values, seed) => {
-      const build = (graph) =>
-        model.groupByKey(
-          model.create(
-            graph,
-            values.map((n) => ["k", n]),
-          ),
-        );
-      return traceOf(build, { seed, fingerprints: true }).collections[1].fingerprint;
-    };
-    expect(fingerprint([1, 2, 3, 4], 1)).toBe(fingerprint([1, 2, 3, 4], 2));
-    expect(fingerprint([1, 2, 3, 4], 1)).not.toBe(fingerprint([1, 2, 3, 5], 1));
-  });
 });

@@ -1,7 +1,5 @@
 import {
   DEFAULT_WINDOWING,
-  encodeLoosely,
-  hashText,
   isGloballyWindowed,
   type Collection,
   type Graph,
@@ -11,7 +9,6 @@ import {
 } from "../../model";
 import type { CollectionTrace, GroupTrace, PipelineTrace } from "../../model/trace";
 import type { Execution } from "../execution";
-import type { Outlet } from "../outlet";
 import { GroupRecorder, type GroupReader } from "./group-recorder";
 import { Snapshots } from "./snapshots";
 import { TimelineRecorder } from "./timeline-recorder";
@@ -29,9 +26,11 @@ export class Recorder {
   readonly #groupSnapshots: Snapshots;
   readonly #collections: CollectionTrace[];
   readonly #groups: { finish(): GroupTrace }[] = [];
-  readonly #fingerprints = new Map<number, number>();
 
-  constructor(graph: Graph, execution: Execution) {
+  constructor(
+    graph: Graph,
+    private readonly execution: Execution,
+  ) {
     this.#snapshots = new Snapshots(graph.dialect);
     this.#groupSnapshots = new Snapshots(graph.dialect);
     this.#collections = graph.collections.map(() => ({ count: 0, sample: [] }));
@@ -42,7 +41,8 @@ export class Recorder {
 
   sample({ id }: Collection<unknown>, element: unknown, stamp: Stamp): void {
     const { sample } = this.#collections[id];
-    if (sample.length < (this.#snapshots.hasRoom ? SAMPLE_SIZE : LEAST_SAMPLE_SIZE)) {
+    const most = this.#snapshots.hasRoom ? SAMPLE_SIZE : LEAST_SAMPLE_SIZE;
+    if (sample.length < most && !this.execution.isDoomed) {
       sample.push(this.#snapshots.element(element, stamp));
     }
   }
@@ -53,38 +53,17 @@ export class Recorder {
     return recorder;
   }
 
-  /** Sums a hash of every element, so that the digest is the same in any order. */
-  fingerprint(outlet: Outlet): void {
-    const { id } = outlet.collection;
-    this.#fingerprints.set(id, 0);
-    outlet.observe({
-      receive: (element, { window }) => {
-        const hash = hashText(`${window.id} ${this.#comparable(element)}`);
-        this.#fingerprints.set(id, (this.#fingerprints.get(id)! + hash) >>> 0);
-      },
-    });
-  }
-
   finish(counts: number[]): PipelineTrace {
     return {
       collections: this.#collections.map(({ sample }, id) => ({
         count: counts[id],
         sample,
-        fingerprint: this.#fingerprints.get(id)?.toString(36),
       })),
       groups: this.#groups.map((group) => group.finish()),
       timeline: this.timeline?.entries ?? [],
       timelineTruncated: this.timeline?.truncated ?? false,
+      cluster: this.execution.cluster?.recorder?.trace,
     };
-  }
-
-  #comparable(element: unknown): string {
-    try {
-      return encodeLoosely(element);
-    } catch {
-      // It contains itself, which is no fault unless it is a key.
-      return this.#snapshots.text(element);
-    }
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Mapper } from "../../languages/mapper";
 import { originalPosition, type Mapping } from "../../languages/shared/mappings";
 import { LIMITS } from "../../model/limits";
-import type { Problem } from "../../model/problem";
+import type { Position, Problem } from "../../model/problem";
 import { isMapped, LANGUAGES, TARGET, type Sdk } from "../../languages";
 import type { CompiledProgram } from "../job";
 import { link } from "./link";
@@ -28,6 +28,7 @@ const TOO_LARGE: Problem = {
 /** Takes a program in any of the four languages to a script that a worker can run. */
 export class Compiler {
   readonly #recent = new Map<string, Promise<Compilation>>();
+  readonly #instrumented = new WeakMap<CompiledProgram, CompiledProgram>();
 
   constructor(private readonly tools: CompilerTools) {}
 
@@ -38,14 +39,24 @@ export class Compiler {
     ]);
   }
 
-  async compile(source: string, language: Sdk): Promise<Compilation> {
+  async compile(source: string, language: Sdk, forCluster = false): Promise<Compilation> {
     if (new TextEncoder().encode(source).length > LIMITS.sourceBytes) {
       return { status: "invalid", problems: [TOO_LARGE] };
     }
     const key = `${language} ${source}`;
     const compilation = this.#recent.get(key) ?? this.#translate(source, language);
     this.#remember(key, compilation);
-    return compilation;
+    const compiled = await compilation;
+    return compiled.status === "compiled" && forCluster
+      ? { status: "compiled", program: await this.#instrument(compiled.program) }
+      : compiled;
+  }
+
+  async #instrument(program: CompiledProgram): Promise<CompiledProgram> {
+    const { instrument } = await import("./instrument");
+    const instrumented = this.#instrumented.get(program) ?? instrument(program);
+    this.#instrumented.set(program, instrumented);
+    return instrumented;
   }
 
   /** A failure is forgotten, since it may be the tool's and not the program's. */
@@ -71,13 +82,17 @@ export class Compiler {
     if (mapped.incomplete) {
       return { status: "incomplete", problems: [{ message: mapped.incomplete }] };
     }
-    return this.#transform(mapped.code, mapped.mappings);
+    return this.#transform(mapped.code, mapped.mappings, mapped.mainStart);
   }
 
-  async #transform(typescript: string, mappings?: Mapping[]): Promise<Compilation> {
+  async #transform(
+    typescript: string,
+    mappings?: Mapping[],
+    mainStart?: Position,
+  ): Promise<Compilation> {
     const result = await this.tools.transform(typescript);
     if (result.ok) {
-      const program = { ...link(result.code), sourceMap: result.sourceMap, mappings };
+      const program = { ...link(result.code), sourceMap: result.sourceMap, mappings, mainStart };
       return { status: "compiled", program };
     }
     const problems = result.problems.map((problem) =>

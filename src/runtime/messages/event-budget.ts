@@ -9,6 +9,7 @@ const MOST_EVENTS = {
   trace: 100,
   observation: 1_000,
   progress: 20_000,
+  "cluster-trial": 200,
 };
 
 const CLIPPED = /^… \d{1,10} more characters$/;

@@ -1,30 +1,18 @@
 import * as z from "zod/mini";
 import type { GraphOutline } from "../../model/trace";
-import { clip } from "./event-budget";
+import { clusterTrace, trialRecord } from "./cluster-schema";
 import { WORKER_ENDINGS, type WorkerMessage } from "./message";
 import { observationSchema } from "./observation-schema";
+import { count, id, position, problem, stepKind, text } from "./schema-parts";
 
 // What the host accepts from a worker. The views may rely on all that is checked here.
 
-const MOST_GRAPH_NODES = 10_000;
 const MOST_PROBLEMS = 100;
 
-const count = z.int().check(z.nonnegative());
-const id = count.check(z.lt(MOST_GRAPH_NODES));
 const time = z.number();
-const text = z.pipe(z.string(), z.transform(clip));
-const position = z.object({ line: count.check(z.positive()), column: count });
 const window = z.object({ start: time, end: time });
 const timing = z.enum(["EARLY", "ON_TIME", "LATE", "UNKNOWN"]);
 const pane = z.object({ timing, index: count });
-
-const problem = z.object({
-  message: text,
-  hint: z.optional(text),
-  position: z.optional(position),
-  step: z.optional(z.object({ name: text, pipeline: z.optional(id), id: z.optional(id) })),
-  element: z.optional(text),
-});
 
 const transform = z.object({
   id,
@@ -36,7 +24,7 @@ const transform = z.object({
 
 const step = z.object({
   id,
-  kind: z.enum(["source", "stream", "parDo", "group", "flatten", "window", "reshuffle"]),
+  kind: stepKind,
   transform: id,
   inputs: z.array(id),
   sideInputs: z.array(id),
@@ -61,7 +49,7 @@ const element = z.object({
 
 const bundle = z.object({
   size: count,
-  elements: z.array(z.object({ group: text, text })),
+  elements: z.array(z.object({ group: text, text, input: z.optional(id) })),
   partials: z.array(z.object({ group: text, accumulator: text })),
 });
 
@@ -97,12 +85,11 @@ const timelineEntry = z.discriminatedUnion("type", [
 ]);
 
 const trace = z.object({
-  collections: z.array(
-    z.object({ count, sample: z.array(element), fingerprint: z.optional(text) }),
-  ),
+  collections: z.array(z.object({ count, sample: z.array(element) })),
   groups: z.array(group),
   timeline: z.array(timelineEntry),
   timelineTruncated: z.boolean(),
+  cluster: z.optional(clusterTrace),
 });
 
 export const workerMessage: z.ZodMiniType<WorkerMessage> = z.discriminatedUnion("type", [
@@ -117,6 +104,7 @@ export const workerMessage: z.ZodMiniType<WorkerMessage> = z.discriminatedUnion(
   z.object({ type: z.literal("progress"), pipeline: id, counts: z.array(count) }),
   z.object({ type: z.literal("trace"), pipeline: id, trace }),
   z.object({ type: z.literal("observation"), observation: observationSchema(problem) }),
+  z.object({ type: z.literal("cluster-trial"), record: trialRecord }),
   z.object({ type: z.literal("omitted"), lines: count }),
   z.object({
     type: z.literal("end"),

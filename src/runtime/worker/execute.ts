@@ -1,6 +1,9 @@
+import type { Problem } from "../../model/problem";
+import type { Trial } from "../../runner/cluster/trial";
 import { startSession, type SessionOptions } from "../../runner/session";
 import { PROGRAM_GLOBAL, type Job, type ProgramFactory } from "../job";
 import type { WorkerEnding } from "../messages/message";
+import { ClusterRuns } from "./cluster";
 import { captureConsole } from "./console";
 import { Locator } from "./locator";
 import type { Modules } from "./modules";
@@ -33,12 +36,15 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     args: job.args,
     snippet: job.snippet !== undefined,
     inputVariation: job.inputVariation,
-    fingerprints: job.fingerprints,
     enforcesSdkRules: program.mappings !== undefined,
     emit: (event) => outbox.emit(event),
     locate: (error) => locator.locate(error),
   };
-  let session = startSession(options);
+  const cluster = program.instrumentation && new ClusterRuns(program.instrumentation, locator);
+  let session = startSession({
+    ...options,
+    trial: job.cluster && cluster?.begin(job.cluster, true),
+  });
 
   async function runProgram(): Promise<WorkerEnding> {
     const problems = modules.check(program.imports, (place) => locator.original(place));
@@ -64,10 +70,23 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
       });
       return { status: "finished", problems: [] };
     }
-    await factory(modules.require)();
-    await drain();
-    session.finish();
-    await drain();
+    const runOnce = async (): Promise<undefined> => {
+      await factory(modules.require)();
+      await drain();
+      session.finish();
+      await drain();
+    };
+    if (cluster && job.clusterTrials) {
+      const runTrial = (trial: Trial): Promise<Problem | undefined> => {
+        session = startSession({ ...options, trial, emit() {} });
+        return runOnce().catch((error: unknown) => session.describe(error));
+      };
+      for await (const record of cluster.tryEach(job.clusterTrials, runTrial)) {
+        outbox.emit({ type: "cluster-trial", record });
+      }
+    } else {
+      await runOnce();
+    }
     return { status: "finished", problems: [] };
   }
 

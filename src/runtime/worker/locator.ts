@@ -22,7 +22,8 @@ export class Locator {
     }
     for (const frame of stack.split(`${this.scriptName}:`).slice(1)) {
       const [, line, column] = /^(\d+):(\d+)/.exec(frame)?.map(Number) ?? [];
-      const position = line > HEAD_LINES && this.original({ line: line - HEAD_LINES, column });
+      const position =
+        line > HEAD_LINES && this.original(this.#uninstrumented(line - HEAD_LINES, column));
       if (position) {
         return position;
       }
@@ -43,5 +44,14 @@ export class Locator {
     }
     const typescript = { line, column: column + 1 };
     return mappings ? originalPosition(mappings, typescript) : typescript;
+  }
+
+  #uninstrumented(line: number, column: number): Position {
+    for (const added of this.program.instrumentation?.additions ?? []) {
+      if (added.line === line && added.column < column) {
+        column = Math.max(added.column, column - added.length);
+      }
+    }
+    return { line, column };
   }
 }

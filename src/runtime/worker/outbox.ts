@@ -5,6 +5,9 @@ import { encodeMessage, type WorkerEnding, type WorkerMessage } from "../message
 const OMITTED_REPORT_MILLISECONDS = 100;
 const MOST_PROBLEMS = 50;
 
+/** The true clock: on the simulated cluster, the program's is held still. */
+const { now } = Date;
+
 /**
  * Sends each event at once. A buffer would be faster, but the next statement may be an endless loop,
  * and then nothing could flush it.
@@ -22,7 +25,7 @@ export class Outbox {
     if (admitted) {
       this.#send(admitted);
     }
-    const overdue = (): boolean => Date.now() - this.#reportedAt > OMITTED_REPORT_MILLISECONDS;
+    const overdue = (): boolean => now() - this.#reportedAt > OMITTED_REPORT_MILLISECONDS;
     if (this.#budget.omittedLines > 0 && overdue()) {
       this.#reportOmitted();
     }
@@ -39,7 +42,7 @@ export class Outbox {
   }
 
   #reportOmitted(): void {
-    this.#reportedAt = Date.now();
+    this.#reportedAt = now();
     this.#send({ type: "omitted", lines: this.#budget.omittedLines });
   }
 

@@ -85,11 +85,11 @@ export const INSIDE_VIEWS: OutputTab[] = [
     ),
   },
   {
-    id: "order",
-    title: "Order",
+    id: "cluster",
+    title: "Cluster",
     View: lazyView(
-      "the order test",
-      async () => (await import("../inspect/order/order-view")).OrderView,
+      "the cluster test",
+      async () => (await import("../inspect/cluster/cluster-view")).ClusterView,
     ),
   },
 ];

@@ -5,7 +5,7 @@ import { compileAhead } from "../run/runtime";
 import { showOutput, useWorkbench } from "./workbench-store";
 
 /** Tabs that a run does not fill. From any other, the learner can watch the new run. */
-const UNAFFECTED_TABS = ["result", "order", "files"];
+const UNAFFECTED_TABS = ["result", "cluster", "files"];
 
 /** Runs a program, and shows its output. */
 export function runProgram(program: RunnableProgram): void {

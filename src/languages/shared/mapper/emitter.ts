@@ -14,12 +14,19 @@ export function mark({ line, column }: Position): string {
   return `${MARK_START}${line}:${column}${MARK_END}`;
 }
 
+/** Put before the code of `main`, if workers load the program's classes and never run that. */
+export const MAIN_START = mark({ line: 0, column: 0 });
+
 export function withoutMarks(code: string): string {
   return code.replace(MARK, "");
 }
 
 /** Takes the marks out of finished code and returns them as mappings. */
-export function resolveMarks(marked: string): { code: string; mappings: Mapping[] } {
+export function resolveMarks(marked: string): {
+  code: string;
+  mappings: Mapping[];
+  mainStart?: Position;
+} {
   const mappings: Mapping[] = [];
   const lines = marked.split("\n").map((text, index) => {
     let removed = 0;
@@ -32,7 +39,11 @@ export function resolveMarks(marked: string): { code: string; mappings: Mapping[
       return "";
     });
   });
-  return { code: lines.join("\n"), mappings };
+  return {
+    code: lines.join("\n"),
+    mappings: mappings.filter(({ original }) => original.line > 0),
+    mainStart: mappings.find(({ original }) => original.line === 0)?.generated,
+  };
 }
 
 /** A TypeScript string literal that holds exactly this text. */

@@ -26,6 +26,8 @@ export type MapResult =
       code: string;
       /** In the order of `code`. */
       mappings: Mapping[];
+      /** Where `main` starts in `code`, in a language whose workers never run it. */
+      mainStart?: Position;
       /** Why this fragment cannot run alone, if it cannot. It still has an equivalent to show. */
       incomplete?: string;
     }

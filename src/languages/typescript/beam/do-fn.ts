@@ -34,6 +34,7 @@ export function applyDoFn<In, Out, Context>(
       hint: "Write beam.parDo({ process: (element) => [output] }), or use .map() for a function.",
     });
   }
+  model.shipped(fn);
   const { dialect } = input.graph;
   const outputs = <T>(results: Iterable<T> | void): Iterable<T> =>
     results ? model.requireIterable(results, dialect) : [];

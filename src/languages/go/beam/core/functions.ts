@@ -1,4 +1,4 @@
-import { host, PipelineError, valuesEqual } from "../../../../model";
+import { host, PipelineError, shipped, valuesEqual } from "../../../../model";
 import type { FuncType, GoType } from "../../stdlib/language/go-type";
 import { isError } from "../../stdlib/language/panics";
 import { clone } from "../../stdlib/language/structs";
@@ -29,7 +29,7 @@ export class UserFn {
       return;
     }
     this.#struct =
-      typeof value === "object" && value ? asWorkerSeesIt(value as Members, mainName) : {};
+      typeof value === "object" && value ? shipped(asWorkerSeesIt(value as Members, mainName)) : {};
     const main = this.method(mainName);
     if (!main) {
       throw new PipelineError(`This is neither a function nor a struct with ${mainName}.`, {

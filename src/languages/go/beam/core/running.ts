@@ -1,4 +1,4 @@
-import { PipelineError } from "../../../../model";
+import { PipelineError, startWorkersHere } from "../../../../model";
 import { nil, type error } from "../../stdlib/language/panics";
 import { Background, type Context } from "../../stdlib/packages/context";
 import { Results } from "./metrics";
@@ -9,8 +9,10 @@ export interface PipelineResult {
   Metrics(): Results;
 }
 
-/** Real Beam needs this call early in `main`. Here there is nothing to prepare. */
-export function Init(): void {}
+/** Call it early in `main`. A worker runs `main` up to here, and no further. */
+export function Init(): void {
+  startWorkersHere();
+}
 
 /** Runs the pipeline here, whichever runner is named. A failure ends the program. */
 export function Run(ctx: Context, _runner: string, p: Pipeline): [PipelineResult, error] {

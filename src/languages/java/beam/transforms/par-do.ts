@@ -68,7 +68,7 @@ export class ParDo<Input, Output, Result = PCollection<Output>> extends BuiltIn<
       namedViews: views,
     });
     const otherIds = tags?.others.tags.map(({ id }) => id) ?? [];
-    const outputs = model.parDoWithOutputs(collection, adapt(fn, context), {
+    const outputs = model.parDoWithOutputs(collection, adapt(model.shipped(fn), context), {
       tags: otherIds,
       sideInputs: Array.from(views.values(), ({ sideInput }) => sideInput),
       stateful: Object.values(fn).some(

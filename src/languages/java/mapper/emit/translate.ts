@@ -1,4 +1,5 @@
 import type { Node } from "web-tree-sitter";
+import { MAIN_START } from "../../../shared/mapper/emitter";
 import type { Refusals } from "../../../shared/mapper/refusals";
 import {
   isHeader,
@@ -71,7 +72,7 @@ function translateFile(root: Node, program: Program): Translation {
   const { code: script, ending } = isLoose
     ? scriptOf(root, classes[0].source!.scope.child({ isStatic: true }))
     : { code: "", ending: {} };
-  const start = main ? startOf(main, file) : "";
+  const start = main ? MAIN_START + startOf(main, file).trim() : "";
   if (!main && !looseStatements(root).some((node) => !isComment(node))) {
     program.incomplete ??= "This fragment only declares things: it has no statement to run";
   }

@@ -1,3 +1,4 @@
+import { clusterTurn } from "../../../../model/host";
 import { IllegalArgumentException } from "../lang/exceptions";
 import { exactly } from "../lang/numbers";
 
@@ -8,6 +9,7 @@ const STATE_BITS = 48;
 /** Java's `Random`: a seed gives the very numbers that it gives in Java. */
 export class Random {
   private state: bigint;
+  private readonly madeInTurn = clusterTurn();
 
   constructor(seed: number = Math.random() * 2 ** STATE_BITS) {
     this.state = exactly(seed) ^ MULTIPLIER;
@@ -38,6 +40,10 @@ export class Random {
   }
 
   private next(bits: number): number {
+    // One that outlives an element is chance, which a simulated cluster holds fixed; it is no state.
+    if (![undefined, this.madeInTurn].includes(clusterTurn())) {
+      return Math.floor(Math.random() * 2 ** bits) | 0;
+    }
     this.state = BigInt.asUintN(STATE_BITS, this.state * MULTIPLIER + INCREMENT);
     return Number(this.state >> BigInt(STATE_BITS - bits)) | 0;
   }

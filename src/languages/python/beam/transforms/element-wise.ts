@@ -67,7 +67,7 @@ export function ParDo<In = Any, Out = Any>(
     return elementWise("ParDo", fn, args, emitAll);
   }
   const extra = new ExtraArguments(args);
-  const call = extra.bind(fn.process.bind(fn));
+  const call = extra.bind(fn.process.bind(model.shipped(fn)));
   const adapted: model.DoFn<In, unknown> = {
     setup: () => fn.setup(),
     startBundle: () => fn.start_bundle(),

@@ -132,7 +132,12 @@ export function shareWithInstances(type: Class, ...names: string[]): void {
         return isMethod ? value.bind(this.constructor) : value;
       },
       set(this: object, value: unknown) {
-        Object.defineProperty(this, name, { value, writable: true, enumerable: true });
+        Object.defineProperty(this, name, {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
       },
     });
   }

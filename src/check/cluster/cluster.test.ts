@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createNodeRuntime } from "../../runtime/node";
-import { doesOrderMatter } from "./index";
+import { tryOnCluster } from "./index";
 
 const runtime = createNodeRuntime();
 
@@ -11,7 +11,7 @@ function tryOrders(steps) {
     const numbers = p.apply(beam.Create([0.1, 0.2, 0.3, 4, 10, 40, 77]));
     ${steps};
     p.run();`;
-  return doesOrderMatter(runtime, { source, language: "typescript" });
+  return tryOnCluster(runtime, { source, language: "typescript" });
 }
 
 const AVERAGE = `numbers.apply("Average", beam.CombineGlobally((all) => total(all) / [...all].length))`;
@@ -21,29 +21,28 @@ test("a float sum and a grouping are cleared", async () => {
   const result = await tryOrders(`
     numbers.apply(beam.CombineGlobally(total)).apply("Sum", beam.Map(print));
     numbers.apply(beam.Map((n) => tuple(n > 1, n))).apply(beam.GroupByKey()).apply(beam.Map(print))`);
-  expect(result).toMatchObject({ verdict: "order-only", seeds: 20 });
-  expect(result.orders).toBeGreaterThan(1);
+  expect(result).toMatchObject({ verdict: "steady" });
 });
 
 test("an average of averages is caught at its step", async () => {
   const result = await tryOrders(`${AVERAGE}.apply(beam.Map(print))`);
   expect(result).toMatchObject({
-    verdict: "differs",
+    verdict: "order",
     step: { name: expect.stringMatching(/^Average/), position: { line: 5 } },
   });
-  expect(result.missing).not.toEqual(result.extra);
+  expect(result.runs[0].lines).not.toEqual(result.runs[1].lines);
 });
 
 test("a sample is random by design", async () => {
   expect(await tryOrders(SAMPLE)).toMatchObject({
-    verdict: "random-by-design",
+    verdict: "random",
     step: { name: expect.stringMatching(/^Pick/) },
   });
 });
 
 test("a sample does not hide a bug on another branch, even one that prints nothing", async () => {
   expect(await tryOrders(`${SAMPLE}; ${AVERAGE}`)).toMatchObject({
-    verdict: "differs",
+    verdict: "order",
     step: { name: expect.stringMatching(/^Average/) },
   });
 });
@@ -54,7 +53,6 @@ test("a difference that a later step evens out is not blamed", async () => {
   expect(await tryOrders(`${numbered}; ${AVERAGE}`)).toMatchObject({
     step: {
       name: expect.stringMatching(/^Average/),
-      gave: [[expect.any(String)], [expect.any(String)]],
     },
   });
 });
@@ -62,7 +60,7 @@ test("a difference that a later step evens out is not blamed", async () => {
 test("random batches that are taken apart again do not excuse a bug after them", async () => {
   const rejoined = `numbers.apply(beam.BatchElements()).apply(beam.FlatMap((batch) => batch))`;
   expect(await tryOrders(AVERAGE.replace("numbers", rejoined))).toMatchObject({
-    verdict: "differs",
+    verdict: "order",
     step: { name: expect.stringMatching(/^Average/) },
   });
 });
