@@ -1,3 +1,5 @@
+import type { Rule } from "./rules";
+
 /** How an SDK writes a key with a value. */
 export interface PairForm<Pair = unknown> {
   is(element: unknown): boolean;
@@ -19,6 +21,8 @@ export interface Dialect {
   mutation: "error" | "warning";
   /** Whether a flat map may return a string, which then yields its characters. */
   stringsAreIterable: boolean;
+  /** What the SDK calls a broken rule. In its own language, the message starts with that. */
+  errorNames?: Partial<Record<Rule, string>>;
   /** Code in this SDK's own words, quoted in hints. */
   spelling: {
     /** Such as `KV.of(key, value)`. */

@@ -36,6 +36,7 @@ export class FileSystem {
     if (files.length === 0) {
       const known = [...this.#files.keys()].join(", ");
       throw new PipelineError(`No file matches "${pattern}".`, {
+        rule: "missingFile",
         hint: known
           ? `The files here are: ${known}.`
           : "Add it in the Files pane, or pass its folder with --data on the command line.",

@@ -14,6 +14,7 @@ export * from "./graph/steps";
 export * from "./host";
 export * from "./metrics";
 export * from "./problem";
+export * from "./rules";
 export * from "./sdk-rule";
 export * from "./time/stamp";
 export * from "./time/triggers";

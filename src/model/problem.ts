@@ -1,3 +1,5 @@
+import type { Rule } from "./rules";
+
 /** A place in the source that the learner wrote. Both numbers start at 1. */
 export interface Position {
   line: number;
@@ -31,12 +33,17 @@ export class PipelineError extends Error {
   position?: Position;
   step?: StepReference;
   element?: string;
+  readonly rule?: Rule;
 
-  constructor(message: string, details: Omit<Problem, "message"> & { cause?: unknown } = {}) {
+  constructor(
+    message: string,
+    details: Omit<Problem, "message"> & { cause?: unknown; rule?: Rule } = {},
+  ) {
     super(message, { cause: details.cause });
     this.hint = details.hint;
     this.position = details.position;
     this.step = details.step;
     this.element = details.element;
+    this.rule = details.rule;
   }
 }

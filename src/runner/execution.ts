@@ -139,7 +139,11 @@ export class Execution {
   /** Records the run's first failure, with its step and element, and returns it to be thrown. */
   fail(error: unknown, operator: Operator, culprit?: { element: unknown }): PipelineError {
     if (!this.#failure) {
-      const problem = this.#attribute(describeError(error, this.options.locate), operator, culprit);
+      const problem = this.#attribute(
+        describeError(error, this.options.locate, this.dialect),
+        operator,
+        culprit,
+      );
       this.#failure = new PipelineError(problem.message, { ...problem, cause: error });
     }
     return this.#failure;
@@ -153,9 +157,13 @@ export class Execution {
     this.mutationsSeen++;
     if (this.dialect.mutation === "error") {
       const position = operator.step.transform.position;
-      throw this.fail(new PipelineError(problem.message, { ...problem, position }), operator, {
-        element,
-      });
+      throw this.fail(
+        new PipelineError(problem.message, { ...problem, position, rule: "changedElement" }),
+        operator,
+        {
+          element,
+        },
+      );
     }
     this.warn(operator, problem, { element });
   }

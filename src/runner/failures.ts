@@ -1,4 +1,4 @@
-import { PipelineError, type Position, type Problem } from "../model";
+import { host, PipelineError, type Dialect, type Position, type Problem } from "../model";
 
 /** Finds the learner's own line in an error's stack. */
 export type Locate = (error: unknown) => Position | undefined;
@@ -6,9 +6,11 @@ export type Locate = (error: unknown) => Position | undefined;
 const LONGEST_ELEMENT = 500;
 
 /** Says what was thrown, where, and what else is known of it. */
-export function describeError(error: unknown, locate: Locate): Problem {
+export function describeError(error: unknown, locate: Locate, dialect?: Dialect): Problem {
   if (error instanceof PipelineError) {
-    const { message, hint, step, element } = error;
+    const { hint, step, element, rule } = error;
+    const name = rule && host().enforcesSdkRules && dialect?.errorNames?.[rule];
+    const message = name ? `${name}: ${error.message}` : error.message;
     return { message, hint, step, element, position: error.position ?? locate(error) };
   }
   return { message: messageOf(error), position: locate(error) };

@@ -74,7 +74,11 @@ export class Outlet {
         receiver.receive(element, stamp);
       }
     };
-    this.#target = receivers.length === 1 ? receivers[0] : { receive };
+    const target = receivers.length === 1 ? receivers[0] : { receive };
+    const recode = this.collection.coder?.recode;
+    this.#target = recode
+      ? { receive: (element, stamp) => target.receive(recode(element), stamp) }
+      : target;
   }
 
   #inspectAndSend(element: unknown, stamp: Stamp): void {
@@ -82,8 +86,11 @@ export class Outlet {
     if (element instanceof Promise) {
       throw asyncNotAllowed(element);
     }
+    const { coder } = this.collection;
+    coder?.verify?.(element);
     this.execution.recorder.sample(this.collection, element, stamp);
-    if (typeof element !== "object" || element === null) {
+    // The steps that follow get a recoded element as a copy, and so cannot change this one.
+    if (typeof element !== "object" || element === null || coder?.recode) {
       this.#target.receive(element, stamp);
       return;
     }

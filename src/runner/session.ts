@@ -179,7 +179,7 @@ export class Session implements Host {
   /** Call when the program has thrown. */
   describe(error: unknown): Problem {
     this.#printer.flush();
-    return describeError(error, this.options.locate);
+    return describeError(error, this.options.locate, [...this.#graphs.keys()].at(-1)?.dialect);
   }
 
   #prepare(graph: Graph, pipeline: number): Execution {

@@ -14,3 +14,9 @@ export function originalPosition(mappings: Mapping[], place: Position): Position
       (generated.line === place.line && generated.column <= place.column),
   )?.original;
 }
+
+export interface MappedCode {
+  code: string;
+  mappings: Mapping[];
+  mainStart?: Position;
+}

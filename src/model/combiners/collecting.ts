@@ -93,6 +93,7 @@ export function sampling<T>(size: number): AnyCombiner<T, T[]> {
 function requireSize(size: number): void {
   if (!Number.isInteger(size) || size < 0) {
     throw new PipelineError(`The number of elements to keep cannot be ${size}.`, {
+      rule: "badArgument",
       hint: "Give a whole number, zero or more.",
     });
   }

@@ -20,6 +20,7 @@ export function approximateQuantiles<T>(
 ): AnyCombiner<T, T[]> {
   if (!Number.isInteger(size) || size < 2) {
     throw new PipelineError(`The number of quantiles cannot be ${size}.`, {
+      rule: "badArgument",
       hint: "Ask for at least 2: the list includes the minimum and the maximum.",
     });
   }

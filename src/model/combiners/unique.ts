@@ -37,6 +37,7 @@ class SmallestHashes {
 export function approximateUnique(sampleSize: number): AnyCombiner<unknown, number> {
   if (!Number.isInteger(sampleSize) || sampleSize < LEAST_SAMPLE_SIZE) {
     throw new PipelineError(`The sample size cannot be ${sampleSize}.`, {
+      rule: "badArgument",
       hint: `Give a whole number, at least ${LEAST_SAMPLE_SIZE}. The error is about 2 / sqrt(size).`,
     });
   }
@@ -57,6 +58,7 @@ export function approximateUnique(sampleSize: number): AnyCombiner<unknown, numb
 export function sampleSizeForError(error: number): number {
   if (!(error >= 0.01 && error <= 0.5)) {
     throw new PipelineError(`The estimation error cannot be ${error}.`, {
+      rule: "badArgument",
       hint: "Give a fraction from 0.01 to 0.5.",
     });
   }

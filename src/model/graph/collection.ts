@@ -3,6 +3,14 @@ import { PipelineError, type Problem } from "../problem";
 import type { Windowing } from "../time/windowing";
 import type { Graph, Transform } from "./graph";
 
+/** What encoding would do to a collection's elements. Nothing is really encoded. */
+export interface ElementCoder {
+  /** Reports an element that cannot be encoded. The runner asks about a sample of them. */
+  verify?(element: unknown): void;
+  /** The element as it would be read back. Every element takes this way, so omit it if you can. */
+  recode?(element: unknown): unknown;
+}
+
 /** An edge of the graph: elements that will exist when the pipeline runs. */
 export interface Collection<T> {
   readonly id: number;
@@ -10,6 +18,8 @@ export interface Collection<T> {
   readonly producer: Transform;
   readonly windowing: Windowing;
   readonly bounded: boolean;
+  /** A flavour may set it at any time before the run. */
+  coder?: ElementCoder;
   /** Never set: it only carries the element type. */
   readonly element?: T;
 }

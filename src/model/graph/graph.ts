@@ -114,7 +114,7 @@ export class Graph {
   addCollection<T>(
     like: Pick<Collection<unknown>, "producer" | "windowing" | "bounded">,
   ): Collection<T> {
-    const collection = { ...like, id: this.collections.length, graph: this };
+    const collection = { ...like, id: this.collections.length, graph: this, coder: undefined };
     this.collections.push(collection);
     return collection;
   }
@@ -122,6 +122,7 @@ export class Graph {
   requireOwn(collection: Collection<unknown>): void {
     if (collection.graph !== this) {
       throw new PipelineError(`"${collection.producer.name}" belongs to another pipeline.`, {
+        rule: "otherPipeline",
         hint: "Build every step from the same pipeline object.",
       });
     }

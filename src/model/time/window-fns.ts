@@ -80,6 +80,7 @@ function requirePositive(name: string, milliseconds: number): void {
     throw new PipelineError(
       `A window's ${name} must be positive, but is ${seconds(milliseconds)}.`,
       {
+        rule: "badArgument",
         hint: "Give it a duration greater than zero.",
       },
     );

@@ -45,7 +45,7 @@ export function requireSameElements(
   if (missing.length > 0 || unexpected.length > 0) {
     throw new PipelineError(
       `The assertion failed.${describe("Missing", missing)}${describe("Unexpected", unexpected)}`,
-      { hint: "Mend the steps before it, or the expected elements." },
+      { rule: "failedAssertion", hint: "Mend the steps before it, or the expected elements." },
     );
   }
 }

@@ -17,6 +17,7 @@ export function groupIntoBatches<Pair>(
 ): Collection<Pair> {
   if (!Number.isInteger(size) || size < 1) {
     throw new PipelineError(`A batch cannot have the size ${size}.`, {
+      rule: "badArgument",
       hint: "Give a whole number, at least 1.",
     });
   }

@@ -147,6 +147,7 @@ function checkGroupable(
     throw new PipelineError(
       `A global combine gives a default for empty input, which it cannot do in ${windowing.windowFn.description}: there are endless empty windows.`,
       {
+        rule: "defaultInWindows",
         hint: `Have it emit nothing for an empty window: ${graph.dialect.spelling.withoutDefaults}`,
       },
     );
@@ -154,13 +155,19 @@ function checkGroupable(
   if (!bounded && isGlobal && windowing.trigger.kind === "default") {
     throw new PipelineError(
       "A stream cannot be grouped in the global window with the default trigger: that window never ends.",
-      { hint: "Before this step, put the stream into windows or give it a trigger." },
+      {
+        rule: "endlessGrouping",
+        hint: "Before this step, put the stream into windows or give it a trigger.",
+      },
     );
   }
   if (!graph.allowsUnsafeTriggers && canLoseData(windowing.trigger, windowing.allowedLateness)) {
     throw new PipelineError(
       "This grouping's trigger can finish, and the window's later elements would be lost.",
-      { hint: "Make the trigger repeat forever, or give an after-watermark trigger late firings." },
+      {
+        rule: "finishingTrigger",
+        hint: "Make the trigger repeat forever, or give an after-watermark trigger late firings.",
+      },
     );
   }
 }

@@ -37,6 +37,7 @@ export function parDoWithOutputs<In, Out>(
   sideInputs.forEach((side) => checkSideInput(input, side.collection));
   if (stateful && stillMerges(input.windowing)) {
     throw new PipelineError("State and timers cannot be used in windows that merge.", {
+      rule: "stateInMergingWindows",
       hint: "Use fixed windows or the global window here, or group the sessions first.",
     });
   }
@@ -68,6 +69,7 @@ export function parDoWithOutputs<In, Out>(
 export function unknownTag(tag: string, { tagged }: ParDoWork): PipelineError {
   const known = [...tagged.keys()].map((name) => `"${name}"`).join(", ") || "none";
   return new PipelineError(`This step has no output with the tag "${tag}".`, {
+    rule: "undeclaredTag",
     hint: `Declare the tag where the step is applied. Declared so far: ${known}.`,
   });
 }
@@ -80,7 +82,10 @@ function checkSideInput(main: Collection<unknown>, side: Collection<unknown>): v
     const mainWindows = main.windowing.windowFn.description;
     throw new PipelineError(
       `A side input in ${windowFn.description} cannot be read from ${mainWindows}.`,
-      { hint: "Put the side input in the global window, or both in the same fixed windows." },
+      {
+        rule: "sideInputWindows",
+        hint: "Put the side input in the global window, or both in the same fixed windows.",
+      },
     );
   }
 }

@@ -19,6 +19,7 @@ export function partition<T>(
 ): Collection<T>[] {
   if (!Number.isInteger(count) || count < 1) {
     throw new PipelineError(`A collection cannot be split into ${count} partitions.`, {
+      rule: "badArgument",
       hint: "Give a whole number, at least 1.",
     });
   }
@@ -33,6 +34,7 @@ export function partition<T>(
             throw new PipelineError(
               `The partition function returned ${index}, which is no partition.`,
               {
+                rule: "noSuchPartition",
                 hint: `Return a whole number from 0 to ${count - 1}.`,
               },
             );
@@ -77,11 +79,17 @@ function requireAlike(first: Collection<unknown>, other: Collection<unknown>): v
     ({ producer, windowing }) => `"${producer.name}" is in ${windowing.windowFn.description}`,
   );
   if (first.windowing.windowFn.description !== other.windowing.windowFn.description) {
-    throw new PipelineError(`The inputs have unlike windows: ${left}, but ${right}.`, { hint });
+    throw new PipelineError(`The inputs have unlike windows: ${left}, but ${right}.`, {
+      rule: "unlikeWindows",
+      hint,
+    });
   }
   if (!valuesEqual(triggerOutline(first), triggerOutline(other))) {
     const names = `"${first.producer.name}" and "${other.producer.name}"`;
-    throw new PipelineError(`The inputs ${names} have unlike triggers.`, { hint });
+    throw new PipelineError(`The inputs ${names} have unlike triggers.`, {
+      rule: "unlikeWindows",
+      hint,
+    });
   }
 }
 

@@ -20,6 +20,7 @@ export function singletonView<T>(collection: Collection<T>, whenEmpty?: () => T)
       throw new PipelineError(
         `A singleton side input needs exactly one element, but "${name}" has ${elements.length}.`,
         {
+          rule: elements.length === 0 ? "singletonOfNone" : "singletonOfMany",
           hint:
             elements.length === 0
               ? "Give the side input a default value."
@@ -63,6 +64,7 @@ export function mapView<Key, Value>(
       if (values.length > 1 && repeatedKeys === "error") {
         const printed = collection.graph.dialect.format(key);
         throw new PipelineError(`A map side input has several values for the key ${printed}.`, {
+          rule: "repeatedMapKey",
           hint: "Combine it per key first, or read it as a multimap.",
         });
       }

@@ -38,6 +38,7 @@ export function impulse<T>(graph: Graph, element: T): Collection<T> {
 export function generateSequence(graph: Graph, start: number, end: number): Collection<number> {
   if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end) || end < start) {
     throw new PipelineError(`There is no finite sequence from ${start} to ${end}.`, {
+      rule: "badArgument",
       hint: "Give a whole start, and an end that is not below it. For a stream, use TestStream.",
     });
   }
@@ -51,12 +52,14 @@ export function testStream<T>(graph: Graph, events: StreamEvent<T>[]): Collectio
     if (event.kind === "watermark") {
       if (!(event.to >= watermark)) {
         throw new PipelineError("The watermark cannot move backwards.", {
+          rule: "badArgument",
           hint: "Advance it to ever later times. To send late data, give an element an early timestamp.",
         });
       }
       watermark = event.to;
     } else if (event.kind === "processingTime" && !(event.by >= 0)) {
       throw new PipelineError("Processing time cannot move backwards.", {
+        rule: "badArgument",
         hint: "Advance it by a positive duration.",
       });
     }

@@ -70,6 +70,7 @@ export class StepContext implements ProcessContext<unknown> {
       throw new PipelineError(
         `"${name}" is read as a side input, but this step was not given it.`,
         {
+          rule: "undeclaredSideInput",
           hint: "List it among the side inputs where the step is applied.",
         },
       );
@@ -85,6 +86,7 @@ export class StepContext implements ProcessContext<unknown> {
     }
     if (timestamp < this.timestamp - this.work.allowedSkew) {
       throw new PipelineError("An output's timestamp lies before that of its input.", {
+        rule: "earlierTimestamp",
         hint: "Assign timestamps once, right after reading, or allow a timestamp skew.",
       });
     }

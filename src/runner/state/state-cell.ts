@@ -80,6 +80,7 @@ export class StateCell implements KeyedState {
       throw new PipelineError(
         `The timer "${timer.name}" is set for after its window has expired.`,
         {
+          rule: "timerAfterExpiry",
           hint: "Set it no later than the window's last instant plus the allowed lateness.",
         },
       );

@@ -82,7 +82,8 @@ export class Compiler {
     if (mapped.incomplete) {
       return { status: "incomplete", problems: [{ message: mapped.incomplete }] };
     }
-    return this.#transform(mapped.code, mapped.mappings, mapped.mainStart);
+    const { code, mappings, mainStart } = mapped.withNotes ?? mapped;
+    return this.#transform(code, mappings, mainStart);
   }
 
   async #transform(

@@ -1,5 +1,5 @@
 import type { Position } from "../../../model/problem";
-import type { Mapping } from "../mappings";
+import type { MappedCode, Mapping } from "../mappings";
 
 // Translators build TypeScript as text, and Prettier lays it out afterwards: they need not
 // indent, and spare parentheses cost nothing. A mark in the text says where the code after it
@@ -8,6 +8,10 @@ import type { Mapping } from "../mappings";
 const MARK_START = "\u0001";
 const MARK_END = "\u0002";
 const MARK = new RegExp(`${MARK_START}(\\d+):(\\d+)${MARK_END}`, "g");
+const NOTE_START = "\u0003";
+const NOTE_END = "\u0004";
+const NOTE = new RegExp(`${NOTE_START}([^${NOTE_END}]*)${NOTE_END}`, "g");
+const CONTROLS = new RegExp(`[${MARK_START}-${NOTE_END}]`, "g");
 
 /** Put one before each statement and each applied transform, so errors name the original line. */
 export function mark({ line, column }: Position): string {
@@ -17,16 +21,27 @@ export function mark({ line, column }: Position): string {
 /** Put before the code of `main`, if workers load the program's classes and never run that. */
 export const MAIN_START = mark({ line: 0, column: 0 });
 
+/**
+ * Code that runs, and is left out of the equivalent that is shown. It tells the flavour what the
+ * real SDK learns by reflection. The code around it must be whole without it.
+ */
+export function note(code: string): string {
+  return NOTE_START + code + NOTE_END;
+}
+
 export function withoutMarks(code: string): string {
-  return code.replace(MARK, "");
+  return code.replace(NOTE, "").replace(MARK, "");
 }
 
 /** Takes the marks out of finished code and returns them as mappings. */
-export function resolveMarks(marked: string): {
-  code: string;
-  mappings: Mapping[];
-  mainStart?: Position;
-} {
+export function resolveMarks(marked: string): MappedCode & { withNotes?: MappedCode } {
+  const shown = marked.replace(NOTE, "");
+  return shown === marked
+    ? withMappings(shown)
+    : { ...withMappings(shown), withNotes: withMappings(marked.replace(NOTE, "$1")) };
+}
+
+function withMappings(marked: string): MappedCode {
   const mappings: Mapping[] = [];
   const lines = marked.split("\n").map((text, index) => {
     let removed = 0;
@@ -67,7 +82,7 @@ export function templateText(text: string): string {
 export function comment(text: string): string {
   return text
     .split(/\r\n|[\n\r\u2028\u2029]/)
-    .map((line) => line.replaceAll(MARK_START, "").replaceAll(MARK_END, ""))
+    .map((line) => line.replace(CONTROLS, ""))
     .map((line) => `//${/^(\s|$)/.test(line) ? "" : " "}${line}\n`)
     .join("");
 }

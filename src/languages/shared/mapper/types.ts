@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Position, Problem } from "../../../model/problem";
-import type { Mapping } from "../mappings";
+import type { MappedCode, Mapping } from "../mappings";
 import type { NameHelp } from "../stubs/types";
 import type { Refusals } from "./refusals";
 
@@ -28,6 +28,8 @@ export type MapResult =
       mappings: Mapping[];
       /** Where `main` starts in `code`, in a language whose workers never run it. */
       mainStart?: Position;
+      /** What runs in its place, if the mapper wrote notes for the flavour. */
+      withNotes?: MappedCode;
       /** Why this fragment cannot run alone, if it cannot. It still has an equivalent to show. */
       incomplete?: string;
     }
