@@ -35,6 +35,7 @@ test("a hand-in that is cut anywhere is refused", () => {
 
 test.for([
   [{ kind: "pipeschool-progress" }, /not a hand-in/],
+  [{ version: "1" }, /damaged at version/],
   [{ version: 2 }, /newer Pipeschool/],
   [{ answers: [{ lesson: "sum", exercise: 0 }] }, /damaged at answers\.0\.exercise/],
 ])("%j is refused", ([change, message]) => {

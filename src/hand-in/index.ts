@@ -3,13 +3,13 @@
 import * as z from "zod/mini";
 import { SDKS } from "../languages";
 
-export const HAND_IN_KIND = "pipeschool-hand-in";
+const HAND_IN_KIND = "pipeschool-hand-in";
 const VERSION = 1;
 
 export const MOST_NAME_CHARACTERS = 200;
 const MOST_ANSWERS = 5_000;
 
-const header = z.object({ kind: z.string(), version: z.int().check(z.positive()) });
+const header = z.object({ kind: z.literal(HAND_IN_KIND), version: z.unknown() });
 
 const answer = z.object({
   /** The lesson's id. */
@@ -41,15 +41,19 @@ export function writeHandIn(handIn: HandIn): string {
 /** Throws an error whose message is for the instructor. */
 export function readHandIn(text: string): HandIn {
   const json = parseJson(text);
-  const { kind, version = VERSION } = header.safeParse(json).data ?? {};
+  const head = header.safeParse(json).data;
   if (json === undefined && text.includes(HAND_IN_KIND)) {
     throw new Error("This hand-in is cut short or damaged; ask for it again");
   }
-  if (kind !== HAND_IN_KIND) {
+  if (!head) {
     throw new Error(`This is not a hand-in; ask for the file that "Hand in" saves`);
   }
-  if (version > VERSION) {
-    throw new Error("This hand-in comes from a newer Pipeschool; update yours");
+  if (head.version !== VERSION) {
+    throw new Error(
+      Number(head.version) > VERSION
+        ? "This hand-in comes from a newer Pipeschool; update yours"
+        : "This hand-in is damaged at version; ask for it again",
+    );
   }
   const { data, error } = contents.safeParse(json);
   if (error) {
