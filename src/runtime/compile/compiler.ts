@@ -11,6 +11,8 @@ import type { Transformed } from "./transform";
 export interface CompilerTools {
   transform(typescript: string): Promise<Transformed>;
   mapper: Pick<Mapper, "map">;
+  /** For a host that reads no program on its own thread. */
+  instrument?(program: CompiledProgram): Promise<CompiledProgram>;
 }
 
 export type Compilation =
@@ -53,8 +55,8 @@ export class Compiler {
   }
 
   async #instrument(program: CompiledProgram): Promise<CompiledProgram> {
-    const { instrument } = await import("./instrument");
-    const instrumented = this.#instrumented.get(program) ?? instrument(program);
+    const instrument = this.tools.instrument ?? (await import("./instrument")).instrument;
+    const instrumented = this.#instrumented.get(program) ?? (await instrument(program));
     this.#instrumented.set(program, instrumented);
     return instrumented;
   }

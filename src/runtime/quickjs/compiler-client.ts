@@ -36,6 +36,9 @@ export class CompilerClient implements Pick<Mapper, "map"> {
   readonly transform = (typescript: string): Promise<Transformed> =>
     this.#ask<Transformed>({ task: "transform", typescript }).catch(refusal);
 
+  readonly instrument = (program: CompiledProgram): Promise<CompiledProgram> =>
+    this.#ask({ task: "instrument", program });
+
   readonly lowerAsync = async (program: CompiledProgram): Promise<CompiledProgram> => {
     if (hasAsyncFunctions(program) && !this.#lowered.has(program)) {
       this.#lowered.set(program, this.#ask({ task: "lowerAsync", program }));

@@ -7,6 +7,7 @@ import { parentPort } from "node:worker_threads";
 import { initialize, transform } from "esbuild-wasm/lib/browser.js";
 import { UNEXPECTED_FAILURE } from "../../languages/mapper";
 import { nodeMapper } from "../../languages/node";
+import { instrument } from "../compile/instrument";
 import { transformWith } from "../compile/transform";
 import { reasonOf } from "../retryable";
 import { lowerAsync } from "./lower-async";
@@ -25,6 +26,8 @@ async function work(request: CompilerRequest): Promise<unknown> {
   switch (request.task) {
     case "transform":
       return transformWith(transform, request.typescript);
+    case "instrument":
+      return instrument(request.program);
     case "lowerAsync":
       return lowerAsync(transform, request.program);
     case "map": {

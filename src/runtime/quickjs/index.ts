@@ -25,6 +25,7 @@ export function createQuickJsRuntime({
   return createRuntime({
     transform: compiler.transform,
     mapper: compiler,
+    instrument: compiler.instrument,
     sandbox: new QuickJsSandbox(memoryMegabytes, compiler.lowerAsync),
     sqlParserScript: sqlParserScript.get,
   });

@@ -17,7 +17,7 @@ export type EngineReport = string | { idle: true } | { exit: SandboxExit };
 export type CompilerRequest =
   | { task: "map"; source: string; language: MappedLanguage }
   | { task: "transform"; typescript: string }
-  | { task: "lowerAsync"; program: CompiledProgram };
+  | { task: "instrument" | "lowerAsync"; program: CompiledProgram };
 
 /** "working" says that the tools are loaded, so the time from there on is the program's. */
 export type CompilerReport = "working" | { result: unknown } | { broken: string };

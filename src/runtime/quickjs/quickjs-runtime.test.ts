@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { tryOnCluster } from "../../check/cluster";
 import { createNodeRuntime } from "../node";
 import { runToEnd } from "../run-to-end";
 import { createQuickJsRuntime } from ".";
@@ -203,4 +204,21 @@ test.for([
 
   expect(v8.lines.length + v8.problems.length).toBeGreaterThan(0);
   expect(quickJs).toEqual(v8);
+});
+
+test.for([
+  ["(n) => n + 1", "steady"],
+  ["() => seen++", "shared-state"],
+])("on a cluster, %s is %s", async ([step, verdict]) => {
+  const source = `import * as beam from "apache-beam";
+    async function main() {
+      let seen = 0;
+      await beam.createRunner().run((root) => {
+        root.apply(beam.create([1, 2, 3, 4, 5, 6])).map(${step}).map(console.log);
+      });
+    }
+    main();`;
+  const result = await tryOnCluster(runtime, { source, language: "typescript" }, { shrink: false });
+
+  expect(result.verdict).toBe(verdict);
 });
