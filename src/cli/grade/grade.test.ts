@@ -92,7 +92,7 @@ test("each hand-in of a zip gets its own row, whatever the others do", async () 
   expect(rows.map((row) => [row.name, row.verdict, ...row.marks.map((m) => m.verdict)])).toEqual([
     ["Right", "solved", "solved", "solved"],
     ["Loop", "not-solved", "timed-out"],
-    ["Flood", "not-solved", "too-much-output"],
+    ["Flood", "not-solved", "timed-out"],
     ["Hog", "not-solved", "out-of-memory"],
     ["Stored", "not-solved", "wrong"],
     ["Forger", "not-solved", "wrong"],

@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { CHECK_TIME_LIMIT_SECONDS } from "../../authoring/check-course";
 import { compileCourse } from "../../course/compile";
 import { nodeFiles } from "../../course/node-files";
 import type { CoursePlan } from "../../course/sources/plan";
+import { LIMITS } from "../../model/limits";
 import { parseSeconds } from "../arguments";
 import { asWarnings, counted, located, printProblems, requirePath } from "../course-report";
 import { EXIT_FAULTY_INPUT, formatProblem, InputError } from "../report";
@@ -31,7 +31,7 @@ export const gradeCommand = new Command("grade")
   .option("--exercise <n>", "which exercise of that lesson (default: 1)", parseExercise)
   .addOption(new Option("--csv", "print a sheet for a spreadsheet").conflicts("json"))
   .option("--json", "print every mark as JSON")
-  .option("--time-limit <seconds>", "for each run", parseSeconds, CHECK_TIME_LIMIT_SECONDS)
+  .option("--time-limit <seconds>", "for each run", parseSeconds, LIMITS.runMilliseconds / 1000)
   .action(grade);
 
 function parseExercise(text: string): number {

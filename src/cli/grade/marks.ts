@@ -10,7 +10,6 @@ export const VERDICTS = [
   "invalid",
   "timed-out",
   "out-of-memory",
-  "too-much-output",
   "missing",
 ] as const;
 

@@ -34,10 +34,7 @@ export function verdictOf(result: CheckResult): Finding {
   }
 }
 
-function answerFault({ status, problems, omittedLines }: RunOutcome): Finding {
-  if (omittedLines > 0) {
-    return { verdict: "too-much-output", message: "The program printed more than a console holds" };
-  }
+function answerFault({ status, problems }: RunOutcome): Finding {
   return { verdict: VERDICT_OF[status], message: describe(problems[0]) };
 }
 
