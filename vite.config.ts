@@ -30,7 +30,13 @@ export default defineConfig({
     offline(),
   ],
   // The editor and the mapper are large by nature, and load after the first paint.
-  build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false, rolldownOptions: { checks } },
+  build: {
+    chunkSizeWarningLimit: 8000,
+    reportCompressedSize: false,
+    // Every browser that can run the page preloads modules itself.
+    modulePreload: { polyfill: false },
+    rolldownOptions: { checks },
+  },
   optimizeDeps: {
     // Packages that the development server finds late, in a worker, would make it reload the page.
     entries: ["index.html", "src/**/*-worker.ts"],

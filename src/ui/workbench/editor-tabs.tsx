@@ -5,8 +5,13 @@ import type { Editing } from "./use-editing";
 import { languagesOf, scratchWork, showWork, subjectWork, workKey } from "./work";
 import { useWorkbench } from "./workbench-store";
 
+interface Props extends Editing {
+  /** The output has taken the editor's place. */
+  isCovered: boolean;
+}
+
 /** What the editor can show: the draft in each of its languages, and any scratches. */
-export function EditorTabs({ subject, work: shown, file }: Editing): ReactNode {
+export function EditorTabs({ subject, work: shown, file, isCovered }: Props): ReactNode {
   const scratches = useWorkbench((state) => state.scratches);
   const works = [subjectWork(subject), ...scratches.map((each) => scratchWork(subject, each))];
 
@@ -23,12 +28,11 @@ export function EditorTabs({ subject, work: shown, file }: Editing): ReactNode {
       });
   });
 
-  return (
-    <Tabs
-      label="Code in the editor"
-      tabs={tabs}
-      selected={file.path}
-      onSelect={(id) => tabs.find((tab) => tab.id === id)?.show()}
-    />
-  );
+  function select(id: string): void {
+    // Whoever asks for the code wants room for it, and the console takes least.
+    if (isCovered) useWorkbench.setState({ outputTab: "console" });
+    tabs.find((tab) => tab.id === id)?.show();
+  }
+
+  return <Tabs label="Code in the editor" tabs={tabs} selected={file.path} onSelect={select} />;
 }

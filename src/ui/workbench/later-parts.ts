@@ -1,6 +1,7 @@
 // What the workbench can do without until the lesson is on the screen. See `use-later-parts.ts`.
 
 export { RunBar } from "../run/run-bar";
+export { SharedCode } from "../share/shared-code";
 export { EditorActions } from "./editor-actions";
 export { EditorNotices } from "./editor-notices";
 export { OutputPane } from "./output-pane";

@@ -6,7 +6,6 @@ import { Failure, Pending } from "../loading/status";
 import { forgetRun } from "../run/run-store";
 import { warmQuietly } from "../run/runtime";
 import { unpinSeed } from "../run/seed";
-import { SharedCode } from "../share/shared-code";
 import { isPositiveNumber, setting } from "../storage/setting";
 import { Split } from "../widgets/split";
 import { useMedia } from "../widgets/use-media";
@@ -65,11 +64,11 @@ export function Workbench({ subject, reminder }: Props): ReactNode {
   return (
     <div className="workbench" data-expanded={isExpanded} data-shows={shows}>
       <div className="toolbar workbench-bar">
-        <EditorTabs {...editing} />
+        <EditorTabs {...editing} isCovered={isExpanded} />
         {later && <later.EditorActions {...editing} />}
         <RunButtons subject={subject} answer={editing.answer} onRun={run} />
       </div>
-      <SharedCode />
+      {later && <later.SharedCode />}
       <Split direction="column" label="Resize the editor" share={EDITOR_SHARES[shows]}>
         <section className="card" aria-label="Editor">
           {reminder}
