@@ -50,6 +50,15 @@ console.warn("careful"); setTimeout(() => console.error("late"), 5);`);
   await expect(school.console).toHaveText("");
 });
 
+test("a silent run says whether its pipeline ran", async ({ school }) => {
+  await school.run(TWELVE_NUMBERS.replace("p.run();", ""));
+  await expect(school.console).toHaveText(
+    /^Line 3 This pipeline was built but never run[^]*run\(\)$/,
+  );
+  await school.run(TWELVE_NUMBERS.replace(".apply(beam.Map(print))", ""));
+  await expect(school.console).toContainText("The pipeline ran, but printed nothing");
+});
+
 test("any value prints well, also from a promise", async ({ school }) => {
   const lines = await school.run(`const loop = { big: 2n ** 64n }; loop.self = loop;
 Promise.resolve().then(() => console.log(loop));

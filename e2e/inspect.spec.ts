@@ -110,6 +110,19 @@ test.describe(() => {
     await expectAccessible(page);
   });
 
+  test("Spark's rows keep their column names", async ({ page, school }) => {
+    const query = `import { SparkSession } from "spark";
+const spark = SparkSession.builder().getOrCreate();
+spark.createDataFrame([{ boat: "Osprey", kilos: 45 }]).groupBy("boat").sum("kilos").show();`;
+    await inspect(school, "Data", query);
+    await expect(page.getByRole("columnheader")).toHaveText([
+      "boat",
+      "kilos",
+      "boat",
+      "sum(kilos)",
+    ]);
+  });
+
   test("partial counts add up to the result, and can be stepped through", async ({
     page,
     school,

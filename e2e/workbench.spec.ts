@@ -1,4 +1,5 @@
 import { expectAccessible } from "./support/axe";
+import { changeLesson } from "./support/course";
 import { expect, test } from "./support/school";
 
 test.use({ viewport: { width: 1366, height: 680 } });
@@ -37,4 +38,40 @@ test("on a laptop there are 18 lines, the task stays in sight, and a view has ro
   await expect(school.editor).toBeHidden();
   await school.tab("Python").click();
   await expect(school.editor).toBeVisible();
+});
+
+test("each exercise has its own draft and tick, and the first has the lesson's", async ({
+  page,
+  school,
+}) => {
+  await changeLesson(page, "sum", ({ views }) => {
+    const { content, exercises } = views.python!;
+    const task: [number, number] = [content.length, content.length + 2];
+    content.push(
+      { type: "element", tag: "h2", children: ["Once more"], line: 1 },
+      { type: "element", tag: "p", children: ["Do it again."], line: 1 },
+    );
+    exercises.splice(1, Infinity, { ...exercises[0], task, hints: [] });
+  });
+  const [first, second] = [1, 2].map((n) => page.getByRole("region", { name: `Task ${n}` }));
+  await school.open("lesson/sum?sdk=python");
+  await school.write("# the first");
+
+  await school.button("Work on this").click();
+  await school.expectCode("Marigold");
+  await school.button("Solution").click();
+  await school.button("Replace my code with this").click();
+  await school.button("Check").click();
+  await expect(second.getByRole("img", { name: "Solved" })).toBeVisible();
+  await expect(first.getByRole("img", { name: "Solved" })).toHaveCount(0);
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(second).toBeInViewport();
+  await school.expectCode("CombinePerKey");
+  await school.button("Work on this").click();
+  await school.expectCode("# the first");
+  const keys = await page.evaluate(() => Object.keys(localStorage).join(" "));
+  expect(keys).toMatch(/:draft:lesson%2Fsum:python:python/);
+  expect(keys).toMatch(/:done:sum%232:python/);
 });

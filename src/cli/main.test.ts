@@ -51,6 +51,15 @@ test("a failure keeps the output, names its place, and exits with 1", async () =
   });
 });
 
+test("a pipeline that printed nothing says so, on standard error", async () => {
+  const source = "import apache_beam as beam\nwith beam.Pipeline() as p:\n  p | beam.Create([1])";
+  expect(await pipeschool(["run", "quiet.py"], { "quiet.py": source })).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: expect.stringMatching(/^quiet.py:3:.*ran, but printed nothing; .*beam.Map\(print\)/),
+  });
+});
+
 test("map prints TypeScript that runs as its source does", async () => {
   const { stdout } = await pipeschool(["map", "half.py"], { "half.py": "print(-7 // 2)\n" });
   expect((await pipeschool(["run", "half.ts"], { "half.ts": stdout })).stdout).toBe("-4\n");

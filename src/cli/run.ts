@@ -8,6 +8,7 @@ import type { RunEvent } from "../model/events";
 import { LIMITS } from "../model/limits";
 import type { Problem } from "../model/problem";
 import { createNodeRuntime } from "../runtime/node";
+import { explainSilence, type SilentRun } from "../runtime/silence";
 import { parsePath, parseSeconds } from "./arguments";
 import { readData, readProgram } from "./read-program";
 import { formatProblem, InputError } from "./report";
@@ -64,13 +65,21 @@ async function run(file: string, args: string[], options: RunOptions): Promise<v
   const warn = (problem: Problem): void => console.error(formatProblem(file, problem, "warning"));
   const written = new Map<string, string>();
 
+  const pipelines: SilentRun["pipelines"] = [];
+  const heard = new Set<RunEvent["type"]>();
+
   function show(event: RunEvent): void {
+    heard.add(event.type);
     if (event.type === "output") {
       process.stdout.write(`${event.text}\n`);
     } else if (event.type === "warning") {
       warn(event.problem);
     } else if (event.type === "file") {
       written.set(event.path, event.text);
+    } else if (event.type === "graph") {
+      pipelines.push({ graph: event.graph });
+    } else if (event.type === "trace" && pipelines.length > 0) {
+      pipelines.at(-1)!.trace = event.trace;
     }
   }
 
@@ -91,6 +100,10 @@ async function run(file: string, args: string[], options: RunOptions): Promise<v
   }
   if (status !== "finished") {
     throw new InputError(file, problems);
+  }
+  if (!heard.has("output") && !heard.has("file")) {
+    const silence = explainSilence({ pipelines, wasAdvised: heard.has("warning") });
+    if (silence) warn(silence);
   }
 }
 

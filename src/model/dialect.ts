@@ -15,6 +15,8 @@ export interface Dialect {
   pairs: PairForm;
   /** For an SDK whose groups are not pairs: a group with only its first values, to print in short. */
   shortenGroup?(element: unknown, mostValues: number): unknown;
+  /** For an SDK whose elements are rows: a row's columns, each with its printed value. */
+  columnsOf?(element: unknown): { name: string; text: string }[] | undefined;
   /** What happens when two transforms in one scope have the same label. */
   duplicateLabels: "error" | "warning" | "allowed";
   /** Whether the SDK's local runner fails when an element is changed, or lets it pass. */

@@ -10,6 +10,8 @@ export interface GraphOutline {
   transforms: TransformOutline[];
   /** The primitive steps, each after those that feed it. */
   steps: StepOutline[];
+  /** How this pipeline's SDK prints a collection. */
+  printing: string;
 }
 
 export interface TransformOutline {
@@ -85,6 +87,8 @@ export interface ElementSnapshot {
   text: string;
   /** Set for a pair. */
   pair?: { key: string; value: string; number?: number };
+  /** Set for a row of a table. */
+  columns?: { name: string; text: string }[];
   /** Each is left out while it has its default. */
   timestamp?: number;
   window?: WindowSpan;

@@ -180,7 +180,7 @@ export class Execution {
     return {
       ...problem,
       position: problem.position ?? step.transform.position,
-      step: { name: step.transform.name, pipeline: this.options.pipeline, id: step.id },
+      step: { name: step.transform.fullTitle, pipeline: this.options.pipeline, id: step.id },
       element: culprit && safely(() => this.dialect.format(culprit.element)),
     };
   }

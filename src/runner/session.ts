@@ -229,7 +229,7 @@ export class Session implements Host {
       this.run(graph);
       return;
     }
-    const { name, position } = graph.steps[stepsRun].transform;
+    const { fullTitle: name, position } = graph.steps[stepsRun].transform;
     this.#warnOnce({
       message:
         stepsRun === 0

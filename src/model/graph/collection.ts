@@ -51,7 +51,7 @@ export abstract class CollectionHandle<T> {
     const { print } = graph.dialect.spelling;
     return {
       hint: `Its elements exist only while the pipeline runs. To see them, add a step: ${print}`,
-      step: { name: producer.name },
+      step: { name: producer.fullTitle },
     };
   }
 }

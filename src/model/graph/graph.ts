@@ -11,6 +11,9 @@ export interface Transform {
   readonly label: string;
   /** The labels from the root down, joined by `/`. */
   readonly name: string;
+  /** What a learner is shown in place of `label` and `name`. A program never sees these. */
+  readonly title: string;
+  readonly fullTitle: string;
   readonly parent?: Transform;
   readonly position?: Position;
   readonly userDefined: boolean;
@@ -21,6 +24,8 @@ export interface TransformOptions {
   userDefined?: boolean;
   /** Number a repeated label without complaint: for labels that the learner did not choose. */
   renameQuietly?: boolean;
+  /** The step as it was written, where the SDK's label says less: `Count.Globally` for `Globally`. */
+  title?: string;
 }
 
 interface StepOptions {
@@ -60,10 +65,16 @@ export class Graph {
     if (unique !== label && !options.renameQuietly) {
       this.#reportDuplicate(prefix + label);
     }
+    const title =
+      options.title === undefined || options.title === label
+        ? unique
+        : `${options.title} ${unique.slice(label.length)}`.trimEnd();
     const transform: Transform = {
       id: this.transforms.length,
       label: unique,
       name: prefix + unique,
+      title,
+      fullTitle: parent ? `${parent.fullTitle}/${title}` : title,
       parent,
       position: host().callSite() ?? parent?.position,
       userDefined: options.userDefined ?? false,
@@ -80,7 +91,7 @@ export class Graph {
       return expand();
     } catch (error) {
       if (error instanceof PipelineError && scope) {
-        error.step ??= { name: scope.name };
+        error.step ??= { name: scope.fullTitle };
         error.position ??= scope.position;
       }
       throw error;
@@ -121,7 +132,7 @@ export class Graph {
 
   requireOwn(collection: Collection<unknown>): void {
     if (collection.graph !== this) {
-      throw new PipelineError(`"${collection.producer.name}" belongs to another pipeline.`, {
+      throw new PipelineError(`"${collection.producer.fullTitle}" belongs to another pipeline.`, {
         rule: "otherPipeline",
         hint: "Build every step from the same pipeline object.",
       });

@@ -76,7 +76,7 @@ export function windowInto<T>(input: Collection<T>, changes: Partial<Windowing>)
 function requireAlike(first: Collection<unknown>, other: Collection<unknown>): void {
   const hint = "Apply the same windows and trigger to each input before bringing them together.";
   const [left, right] = [first, other].map(
-    ({ producer, windowing }) => `"${producer.name}" is in ${windowing.windowFn.description}`,
+    ({ producer, windowing }) => `"${producer.fullTitle}" is in ${windowing.windowFn.description}`,
   );
   if (first.windowing.windowFn.description !== other.windowing.windowFn.description) {
     throw new PipelineError(`The inputs have unlike windows: ${left}, but ${right}.`, {
@@ -85,7 +85,7 @@ function requireAlike(first: Collection<unknown>, other: Collection<unknown>): v
     });
   }
   if (!valuesEqual(triggerOutline(first), triggerOutline(other))) {
-    const names = `"${first.producer.name}" and "${other.producer.name}"`;
+    const names = `"${first.producer.fullTitle}" and "${other.producer.fullTitle}"`;
     throw new PipelineError(`The inputs ${names} have unlike triggers.`, {
       rule: "unlikeWindows",
       hint,

@@ -2,16 +2,17 @@ import { sideInputsOf, type Graph, type Step } from "../../model";
 import type { GraphOutline, StepOutline } from "../../model/trace";
 
 /** The graph as plain data, without its functions. */
-export function outlineOf({ transforms, steps }: Graph): GraphOutline {
+export function outlineOf({ transforms, steps, dialect }: Graph): GraphOutline {
   return {
-    transforms: transforms.map(({ id, label, parent, position, userDefined }) => ({
+    transforms: transforms.map(({ id, title, parent, position, userDefined }) => ({
       id,
-      label,
+      label: title,
       parent: parent?.id,
       position,
       userDefined,
     })),
     steps: steps.map(stepOutline),
+    printing: dialect.spelling.print,
   };
 }
 

@@ -4,6 +4,8 @@ import type { ElementSnapshot, WindowSpan } from "../../model/trace";
 const LONGEST_TEXT = 200;
 /** More items than this could not be seen in the longest text. */
 const MOST_ITEMS = 70;
+/** A wider row is shown as one text. */
+const MOST_COLUMNS = 24;
 const CHARACTER_BUDGET = 500_000;
 /** About what the JSON around a text takes, which is most of the cost of a short one. */
 const OVERHEAD = 20;
@@ -41,6 +43,13 @@ export class Snapshots {
       if (isNumber(value) && Number.isFinite(Number(value))) {
         snapshot.pair.number = Number(value);
       }
+    }
+    const columns = this.dialect.columnsOf?.(element);
+    if (columns && columns.length > 0 && columns.length <= MOST_COLUMNS) {
+      snapshot.columns = columns.map(({ name, text }) => ({
+        name: this.text(name),
+        text: this.text(text),
+      }));
     }
     if (timestamp > MIN_TIMESTAMP && !(window.isGlobal && timestamp >= window.maxTimestamp)) {
       snapshot.timestamp = timestamp;

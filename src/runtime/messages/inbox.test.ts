@@ -15,6 +15,7 @@ const graph = (change = {}) => ({
   graph: {
     transforms: [{ id: 0, label: "Create", userDefined: false }],
     steps: [{ ...source, outputs: [{ collection: 0 }] }],
+    printing: "beam.Map(print)",
     ...change,
   },
 });

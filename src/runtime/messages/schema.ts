@@ -33,7 +33,7 @@ const step = z.object({
 });
 
 const graph = z
-  .object({ transforms: z.array(transform), steps: z.array(step) })
+  .object({ transforms: z.array(transform), steps: z.array(step), printing: text })
   .check(z.refine(isWellFormed));
 
 const element = z.object({
@@ -42,6 +42,7 @@ const element = z.object({
   pair: z.optional(
     z.object({ key: text, value: text, number: z.catch(z.optional(z.number()), undefined) }),
   ),
+  columns: z.optional(z.array(z.object({ name: text, text }))),
   timestamp: z.optional(time),
   window: z.optional(window),
   pane: z.optional(pane),

@@ -12,6 +12,7 @@ import { arrange } from "./arrange";
 import { useArrangement } from "./console-store";
 import { LineList } from "./line-list";
 import { ProblemCard } from "./problem-card";
+import { Silence } from "./silence";
 import "./console.css";
 
 /** Longer output is sorted when the run ends. Sorting it at every batch would stall the page. */
@@ -82,6 +83,7 @@ function Ending({
 
   return (
     <>
+      {status === "finished" && <Silence />}
       {omittedLines > 0 && (
         <div className="console-line warning">
           The console is full: {counted(omittedLines, "more line")} counted but not kept.

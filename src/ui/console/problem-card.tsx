@@ -1,13 +1,15 @@
-import { CircleAlert, TriangleAlert } from "lucide-react";
+import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Position, Problem } from "../../model/problem";
 import { useRun } from "../run/run-store";
 import { revealInEditor } from "../workbench/workbench-store";
 import "./problem-card.css";
 
+const ICONS = { note: Info, warning: TriangleAlert, error: CircleAlert };
+
 interface Props {
   problem: Problem;
-  level: "warning" | "error";
+  level: keyof typeof ICONS;
   /** Shows a place in the code. By default the code is that of the latest run. */
   onJump?(position: Position): void;
   children?: ReactNode;
@@ -26,7 +28,7 @@ export function ProblemCard({
   children,
 }: Props): ReactNode {
   const { message, hint, position, step, element } = problem;
-  const Icon = level === "error" ? CircleAlert : TriangleAlert;
+  const Icon = ICONS[level];
   return (
     <div className={`problem ${level}`}>
       <Icon role="img" aria-label={level} />

@@ -26,8 +26,8 @@ export function TextTable({ label, headings, rows }: Props): ReactNode {
     <table className="inspect-table" aria-label={label}>
       <thead>
         <tr>
-          {headings.map((heading) => (
-            <th key={heading} scope="col">
+          {headings.map((heading, column) => (
+            <th key={column} scope="col">
               {heading}
             </th>
           ))}

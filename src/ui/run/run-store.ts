@@ -16,6 +16,8 @@ export interface RunState extends RunRecord {
   program?: RunnableProgram;
   seed?: number;
   outcome?: RunOutcome;
+  /** The learner has emptied the console, so its being empty says nothing about the run. */
+  wasCleared?: boolean;
 }
 
 /** The latest run. The page shows one at a time. */
@@ -61,6 +63,7 @@ export function forgetRun(): void {
 export function clearConsole(): void {
   useRun.setState(({ outcome }) => ({
     lines: [],
+    wasCleared: true,
     outcome: outcome && { ...outcome, problems: [], omittedLines: 0 },
   }));
 }

@@ -36,10 +36,15 @@ export class PlanRow implements RebuiltBy {
     return new PlanRow(this.#fields, change(this.values), this.rank);
   }
 
+  columns(): { name: string; text: string }[] {
+    return this.#fields.map(({ name, type }, index) => ({
+      name,
+      text: displayValue(this.values[index], type),
+    }));
+  }
+
   toString(): string {
-    const cells = this.#fields.map(
-      ({ name, type }, index) => `${name}=${displayValue(this.values[index], type)}`,
-    );
+    const cells = this.columns().map(({ name, text }) => `${name}=${text}`);
     return `Row(${cells.join(", ")})`;
   }
 }
@@ -87,7 +92,10 @@ export function derive(
 
 /** Runs the query as a pipeline. */
 export function execute(relation: Relation): Table {
-  const graph = new model.Graph(DIALECT);
+  const graph = new model.Graph({
+    ...DIALECT,
+    columnsOf: (element) => (element instanceof PlanRow ? element.columns() : undefined),
+  });
   const built = relation.build(graph);
   const rows: PlanRow[] = [];
   addStep(graph, "Collect", () => model.forEach(built, (row) => rows.push(row)));

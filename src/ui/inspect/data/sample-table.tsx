@@ -9,7 +9,8 @@ export interface SampleProps {
   sample: ElementSnapshot[];
 }
 
-type Columns = Record<string, (element: ElementSnapshot) => string | undefined>;
+type Read = (element: ElementSnapshot) => string | undefined;
+type Columns = Record<string, Read>;
 
 const WHOLE: Columns = { Element: ({ text }) => text };
 const PAIR: Columns = { Key: ({ pair }) => pair?.key, Value: ({ pair }) => pair?.value };
@@ -21,8 +22,15 @@ const STAMP: Columns = {
   Pane: ({ pane }) => pane && `${TIMING_WORDS[pane.timing]}, #${pane.index}`,
 };
 
+/** A table's rows keep its columns, of which two may have one name. */
+function contentOf(sample: ElementSnapshot[]): [heading: string, read: Read][] {
+  const named = sample.every(({ columns }) => columns) && sample[0]?.columns;
+  if (named) return named.map(({ name }, index) => [name, ({ columns }) => columns?.[index]?.text]);
+  return Object.entries(sample.every(({ pair }) => pair) ? PAIR : WHOLE);
+}
+
 export function SampleTable({ label, sample }: SampleProps): ReactNode {
-  const content = Object.entries(sample.every(({ pair }) => pair) ? PAIR : WHOLE);
+  const content = contentOf(sample);
   const stamp = Object.entries(STAMP).filter(([, read]) => sample.some(read));
   const rows = sample.map((element) => [
     ...content.map(([heading, read]) => <code key={heading}>{visible(read(element) ?? "")}</code>),

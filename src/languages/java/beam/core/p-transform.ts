@@ -1,4 +1,5 @@
 import { PipelineError, type Graph } from "../../../../model";
+import { titleOf } from "./titles";
 
 /** A step from an input to an output. Extend it to give several steps one name. */
 export abstract class PTransform<Input, Output> {
@@ -53,5 +54,6 @@ export function applyTo<Input, Output>(
   return graph.apply(name ?? transform.getName(), () => transform.expand(input), {
     userDefined: !(transform instanceof BuiltIn),
     renameQuietly: name === undefined,
+    title: name === undefined && transform instanceof BuiltIn ? titleOf(transform.getName()) : name,
   });
 }

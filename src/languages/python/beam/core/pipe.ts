@@ -41,7 +41,9 @@ function chain(first: PTransform, rest: Application<unknown, unknown>): PTransfo
     typeof part === "string" ? part : (part.label ?? part.default_label()),
   );
   const applyRest = pipe as (input: unknown, ...rest: unknown[]) => unknown;
-  return new BuiltIn(labels.join("|"), (input) => applyRest(pipe(input, first), ...rest));
+  const label = labels.join("|");
+  const chain = new BuiltIn(label, (input) => applyRest(pipe(input, first), ...rest));
+  return Object.assign(chain, { label });
 }
 
 function runAtOnce(values: Iterable<unknown>, application: Application<unknown, unknown>): unknown {

@@ -118,6 +118,7 @@ export function applyIn<Input, Output>(
   graph.allowsUnsafeTriggers = Boolean(options.allow_unsafe_triggers);
   return graph.apply(label ?? transform.default_label(), () => transform.expand(input), {
     userDefined: !(transform instanceof BuiltIn),
+    title: label ?? (transform instanceof BuiltIn ? transform.title : undefined),
     renameQuietly: Boolean(options.auto_unique_labels),
   });
 }

@@ -37,7 +37,8 @@ export abstract class PTransform<Input = Any, Output = Any> {
 /** A transform of the SDK's own. */
 export class BuiltIn<Input = Any, Output = Any> extends PTransform<Input, Output> {
   constructor(
-    private readonly name: string,
+    /** As it is written, such as `Count.Globally`. */
+    readonly title: string,
     private readonly build: (input: Input) => Output,
   ) {
     super();
@@ -47,8 +48,9 @@ export class BuiltIn<Input = Any, Output = Any> extends PTransform<Input, Output
     return this.build(input);
   }
 
+  /** Beam's label leaves out the class that holds the transform. */
   override default_label(): string {
-    return this.name;
+    return this.title.replace(/^\w+\./, "");
   }
 }
 

@@ -15,7 +15,7 @@ export function assert_that<T>(actual: PCollection<T>, matcher: Matcher, label?:
   if (label === undefined) {
     graph.apply("assert_that", check, { renameQuietly: true });
   } else {
-    actual.apply(new BuiltIn(label, check));
+    actual.apply(label, new BuiltIn("assert_that", check));
   }
 }
 

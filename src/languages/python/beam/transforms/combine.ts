@@ -24,12 +24,12 @@ export class GlobalCombine<In, Out> extends BuiltIn<PCollection<In>, PCollection
 
   /** Says whether empty input gives a result. */
   with_defaults(has_defaults = true): GlobalCombine<In, Out> {
-    return new GlobalCombine(this.default_label(), this.reduce, has_defaults);
+    return new GlobalCombine(this.title, this.reduce, has_defaults);
   }
 
   /** Gives the result as a singleton side input. */
   as_singleton_view(): PTransform<PCollection<In>, SideInput<Out>> {
-    return new BuiltIn(this.default_label(), (input) => {
+    return new BuiltIn(this.title, (input) => {
       const elements = collectionOf(input);
       const isGlobal = model.isGloballyWindowed(elements.windowing);
       return new SideInput(model.singletonView(this.reduce(elements, isGlobal)));

@@ -16,13 +16,13 @@ export { CombineFn } from "./combine-fn";
 export const Count = {
   /** The number of elements. */
   Globally: <T = Any>(): GlobalCombine<T, number> =>
-    globally<T, number>("Globally", model.counting()),
+    globally<T, number>("Count.Globally", model.counting()),
   /** The number of values for each key. */
   PerKey: <K = Any, V = Any>(): Transform<[K, V], [K, number]> =>
-    perKey<K, V, number>("PerKey", model.counting()),
+    perKey<K, V, number>("Count.PerKey", model.counting()),
   /** Each distinct element, with how often it occurs. */
   PerElement: <T = Any>(): Transform<T, [T, number]> =>
-    step("PerElement", model.countPerElement<[T, number]>),
+    step("Count.PerElement", model.countPerElement<[T, number]>),
 };
 
 function mean(): model.AnyCombiner<Any, number> {
@@ -33,9 +33,9 @@ function mean(): model.AnyCombiner<Any, number> {
 /** Averages numbers. The result is a float, and the mean of nothing is `nan`. */
 export const Mean = {
   /** The mean of all the elements. */
-  Globally: (): GlobalCombine<Any, number> => globally("Globally", mean()),
+  Globally: (): GlobalCombine<Any, number> => globally("Mean.Globally", mean()),
   /** The mean of each key's values. */
-  PerKey: <K = Any>(): Transform<[K, Any], [K, number]> => perKey("PerKey", mean()),
+  PerKey: <K = Any>(): Transform<[K, Any], [K, number]> => perKey("Mean.PerKey", mean()),
 };
 
 function top<T>(n: number, { key, reverse }: SortOptions<T> = {}): model.AnyCombiner<T, T[]> {
@@ -55,40 +55,41 @@ export const Top = {
     perKey(`TopPerKey(${n})`, top(n, options)),
   /** The `n` largest elements. */
   Largest: <T = Any>(n: number, options?: ByKey<T>): GlobalCombine<T, T[]> =>
-    globally(`Largest(${n})`, top(n, options)),
+    globally(`Top.Largest(${n})`, top(n, options)),
   /** The `n` smallest elements. */
   Smallest: <T = Any>(n: number, options?: ByKey<T>): GlobalCombine<T, T[]> =>
-    globally(`Smallest(${n})`, top(n, { ...options, reverse: true })),
+    globally(`Top.Smallest(${n})`, top(n, { ...options, reverse: true })),
   /** The `n` largest values of each key. */
   LargestPerKey: <K = Any, V = Any>(n: number, options?: ByKey<V>): Transform<[K, V], [K, V[]]> =>
-    perKey(`LargestPerKey(${n})`, top(n, options)),
+    perKey(`Top.LargestPerKey(${n})`, top(n, options)),
   /** The `n` smallest values of each key. */
   SmallestPerKey: <K = Any, V = Any>(n: number, options?: ByKey<V>): Transform<[K, V], [K, V[]]> =>
-    perKey(`SmallestPerKey(${n})`, top(n, { ...options, reverse: true })),
+    perKey(`Top.SmallestPerKey(${n})`, top(n, { ...options, reverse: true })),
 };
 
 /** Picks elements at random. */
 export const Sample = {
   /** One list of `n` random elements. */
   FixedSizeGlobally: <T = Any>(n: number): GlobalCombine<T, T[]> =>
-    globally(`FixedSizeGlobally(${n})`, model.sampling<T>(n)),
+    globally(`Sample.FixedSizeGlobally(${n})`, model.sampling<T>(n)),
   /** A list of `n` random values for each key. */
   FixedSizePerKey: <K = Any, V = Any>(n: number): Transform<[K, V], [K, V[]]> =>
-    perKey(`FixedSizePerKey(${n})`, model.sampling<V>(n)),
+    perKey(`Sample.FixedSizePerKey(${n})`, model.sampling<V>(n)),
   /** Up to `n` arbitrary elements. */
-  Any: <T = Any>(n: number): Transform<T, T> => step(`Any(${n})`, (all) => model.takeAny(all, n)),
+  Any: <T = Any>(n: number): Transform<T, T> =>
+    step(`Sample.Any(${n})`, (all) => model.takeAny(all, n)),
 };
 
 /** Keeps the element with the latest timestamp. */
 export const Latest = {
   /** The latest element, or `None` if there is none. */
   Globally: <T = Any>(): GlobalCombine<T, T | null> =>
-    new GlobalCombine("Globally", (input, hasDefault) =>
+    new GlobalCombine("Latest.Globally", (input, hasDefault) =>
       model.combineGlobally(model.reify(input), model.latest<T>("last"), { hasDefault }),
     ),
   /** The latest value of each key. */
   PerKey: <K = Any, V = Any>(): Transform<[K, V], [K, V]> =>
-    step("PerKey", (input) => {
+    step("Latest.PerKey", (input) => {
       const stamped = model.map(input, ([key, value], { timestamp }) =>
         pair(key, { value, timestamp }),
       );

@@ -13,7 +13,7 @@ function matching<Out>(
   outputs: (pattern: Pattern, text: string) => Out[],
 ): Transform<string, Out> {
   const pattern = compile(regex);
-  return step(`${name}(${pattern.pattern})`, (input) =>
+  return step(`Regex.${name}(${pattern.pattern})`, (input) =>
     model.flatMap(input, (text) => outputs(pattern, text)),
   );
 }

@@ -77,7 +77,8 @@ export function LogElements<T = Any>(options: LogOptions = {}): Transform<T, T> 
     }
     return element;
   };
-  return step(options.label ?? "LogElements", (input) => model.map(input, log));
+  const transform = step<T, T>("LogElements", (input) => model.map(input, log));
+  return Object.assign(transform, { label: options.label ?? undefined });
 }
 
 /** The last second of the year 9999. */
