@@ -71,6 +71,13 @@ export function findCollisions(sources: Record<string, string>): string[] {
 function claim(sheets: Sheet[]): Map<string, string> {
   const owners = new Map<string, string>();
   const qualifiers = new Set<string>();
+  // A sheet that styles a class on its own has the best claim, so the message blames the other.
+  for (const { file, borrowed, selectors } of sheets) {
+    for (const [name, ...others] of selectors.map(({ compounds }) => compounds.flat())) {
+      const isAlone = name !== undefined && others.length === 0 && !borrowed.includes(name);
+      if (isAlone && !owners.has(name)) owners.set(name, file);
+    }
+  }
   for (const sheet of sheets) {
     for (const classes of sheet.selectors.flatMap(({ compounds }) => compounds)) {
       const [subject, ...rest] = classes.filter(

@@ -118,7 +118,7 @@ export class Probe {
     if (!this.trial.surveys) return;
 
     const { work } = step;
-    const about = { step: number, name: step.transform.name.split("/")[0] };
+    const about = { step: number, name: step.transform.fullTitle.split("/")[0] };
     if (work.kind === "stream") {
       this.#sources.push({
         ...about,
