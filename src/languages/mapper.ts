@@ -35,7 +35,7 @@ export class Mapper {
   map(source: string, language: MappedLanguage): Promise<MapResult> {
     return this.#attempt(source, language, (translator, text, context) => {
       const { code, incomplete } = translator.translate(text, context);
-      return { ...resolveMarks(code), incomplete };
+      return { ...resolveMarks(code), incomplete, losesChanges: context.refusals.losesChanges };
     });
   }
 

@@ -49,7 +49,7 @@ export interface Change {
   step?: number;
 }
 
-/** What one step did in a trial. A bundle that failed has no part in it. */
+/** What one step did in a trial. Of a bundle that failed, only logs and asides count. */
 export interface StepRecord extends Required<StepReference> {
   kind: StepKind;
   position?: Position;
@@ -88,4 +88,6 @@ export interface ClusterHooks {
   ship(instance: object): void;
   startWorkersHere(): void;
   readonly turn: number | undefined;
+  /** Whether the bundle at hand is going to fail, and be tried again. */
+  readonly isDoomed: boolean;
 }

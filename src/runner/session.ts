@@ -12,6 +12,8 @@ import {
 } from "../model";
 import type { OutputLevel, RunEvent } from "../model/events";
 import { LIMITS } from "../model/limits";
+import { lendMemory } from "./cluster/memory/loan";
+import type { ProgramState } from "./cluster/memory/program-state";
 import type { Trial } from "./cluster/trial";
 import { drive, wire } from "./engine";
 import { Execution } from "./execution";
@@ -31,6 +33,8 @@ export interface SessionOptions {
   inputVariation?: number;
   /** Run on the simulated cluster, whose plan then stands in for the seed. */
   trial?: Trial;
+  /** For an ordinary run: what steps change here is undone when their pipeline ends. */
+  state?: ProgramState;
   enforcesSdkRules?: boolean;
   /** Set in one of Check's trials. */
   probe?: Probe;
@@ -147,6 +151,7 @@ export class Session implements Host {
     const operators = wire(graph, execution);
     this.#observe(graph, execution);
     this.options.probe?.watch(execution);
+    const endLoan = this.options.state && lendMemory(this.options.state);
     this.#running = { execution, metrics };
     try {
       drive(operators, execution);
@@ -154,6 +159,7 @@ export class Session implements Host {
     } finally {
       this.#running = undefined;
       execution.cluster?.workers.stop();
+      endLoan?.().forEach((problem) => this.#warnOnce(problem));
       emit({ type: "trace", pipeline, trace: execution.recorder.finish(countsOf(execution)) });
     }
   }

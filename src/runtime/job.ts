@@ -37,7 +37,9 @@ export interface CompiledProgram {
   mappings?: Mapping[];
   /** Where `main` starts in the TypeScript, in a language whose workers never run it. */
   mainStart?: Position;
-  /** Set if the script was rewritten to run on the simulated cluster. */
+  /** Its steps change variables that Beam would have given them copies of. */
+  losesChanges?: boolean;
+  /** Set if the script was rewritten to tell where it keeps its state. */
   instrumentation?: Instrumentation;
 }
 

@@ -20,7 +20,9 @@ func main() {
   beamx.Run(context.Background(), p)
   ${after}
 }`;
-  const used = ["fmt", "math/rand", "reflect"].filter((path) => body.includes(`${path.split("/").pop()}.`));
+  const used = ["fmt", "math/rand", "reflect"].filter((path) =>
+    body.includes(`${path.split("/").pop()}.`),
+  );
   const paths = ["context", ...used, BEAM, `${BEAM}/x/beamx`, `${BEAM}/x/debug`];
   return `package main\nimport (${paths.map((path) => `"${path}"`).join("; ")})\n${body}`;
 }
@@ -51,7 +53,12 @@ func collect(n int) int { found = append(found, n); return n }`,
     "collect",
     { after: "fmt.Println(len(found))" },
   ],
-  "a variable that main sets after Init": ["shared-state limit:3", ABOVE, "above", { late: "limit = 2" }],
+  "a variable that main sets after Init": [
+    "shared-state limit:3",
+    ABOVE,
+    "above",
+    { late: "limit = 2" },
+  ],
 
   "an average of two": [
     "order",

@@ -15,7 +15,8 @@ public class Main {
     ${after}
   }
 }`;
-const mapping = (lambda) => `numbers.apply(MapElements.into(TypeDescriptors.integers()).via(${lambda}))`;
+const mapping = (lambda) =>
+  `numbers.apply(MapElements.into(TypeDescriptors.integers()).via(${lambda}))`;
 const doFn = (fields, body) => `static class Fn extends DoFn<Integer, Integer> {
     ${fields}
     @ProcessElement public void process(@Element Integer n, OutputReceiver<Integer> out) { ${body} }
@@ -30,7 +31,10 @@ const PROGRAMS = {
   ],
   "a static of a nested class": [
     "shared-state NEXT:4",
-    doFn(`static final AtomicInteger NEXT = new AtomicInteger();`, `out.output(NEXT.incrementAndGet());`),
+    doFn(
+      `static final AtomicInteger NEXT = new AtomicInteger();`,
+      `out.output(NEXT.incrementAndGet());`,
+    ),
     PAR_DO,
   ],
   "a field, beside a cache": [
@@ -99,7 +103,9 @@ const PROGRAMS = {
     "steady",
     ``,
     mapping(`(Integer n) -> prices.get(n)`),
-    { before: `HashMap<Integer, Integer> prices = new HashMap<>(); for (int i = 0; i < 5; i++) prices.put(i, i);` },
+    {
+      before: `HashMap<Integer, Integer> prices = new HashMap<>(); for (int i = 0; i < 5; i++) prices.put(i, i);`,
+    },
   ],
   "a static that main fills and hands to a DoFn": [
     "steady",

@@ -205,7 +205,11 @@ def count(x):
     ``,
     `numbers | beam.Map(lambda n, all: n - all[0], beam.pvalue.AsList(numbers)) | ${PRINT}`,
   ],
-  "counting with len": ["order", ``, `pairs | beam.CombinePerKey(lambda xs: len(list(xs))) | ${PRINT}`],
+  "counting with len": [
+    "order",
+    ``,
+    `pairs | beam.CombinePerKey(lambda xs: len(list(xs))) | ${PRINT}`,
+  ],
   "a mean of means after random numbers": [
     "order",
     `import random
@@ -292,13 +296,21 @@ class Box:
     numbers | beam.Map(lambda n: n / 10) | beam.CombineGlobally(sum) | "Sum" >> beam.Map(print)`,
   ],
 
-  "random numbers": ["random", `import random`, `numbers | beam.Map(lambda n: random.random()) | ${PRINT}`],
+  "random numbers": [
+    "random",
+    `import random`,
+    `numbers | beam.Map(lambda n: random.random()) | ${PRINT}`,
+  ],
   "a random choice from a group": [
     "random",
     `import random`,
     `pairs | beam.GroupByKey() | beam.MapTuple(lambda k, vs: random.choice(list(vs))) | ${PRINT}`,
   ],
-  "the clock": ["random", `import time`, `numbers | beam.Map(lambda n: (n, time.time())) | ${PRINT}`],
+  "the clock": [
+    "random",
+    `import time`,
+    `numbers | beam.Map(lambda n: (n, time.time())) | ${PRINT}`,
+  ],
   "batches by key": ["random", ``, `pairs | beam.GroupIntoBatches(3) | ${PRINT}`],
   "batches of its own": [
     "random",

@@ -14,7 +14,10 @@ kio.execute().waitUntilDone();`;
 const PRINT = ".map(console.log)";
 
 const PROGRAMS = {
-  "a module variable": ["shared-state next:2", apacheBeam(`let next = 0;`, `.map(() => next++)${PRINT}`)],
+  "a module variable": [
+    "shared-state next:2",
+    apacheBeam(`let next = 0;`, `.map(() => next++)${PRINT}`),
+  ],
   "an array that is printed afterwards": [
     "shared-state found:2",
     apacheBeam(`const found = [];`, `.map((n) => found.push(n))`, `console.log(found.length);`),

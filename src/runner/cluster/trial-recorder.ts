@@ -38,10 +38,14 @@ export class StepNotes {
     return String(this.index);
   }
 
-  /** The last line for an element is its result. One before it may be "connecting", said once. */
-  print(lines: string[], role: "element" | "life-cycle"): void {
+  /**
+   * The last line for an element is its result, which a retry will print again. One before it may
+   * be "connecting", which is said once, perhaps in the try that fails.
+   */
+  print(lines: string[], role: "element" | "life-cycle", isDoomed: boolean): void {
     if (role === "element" && this.outline.isLast) {
-      this.results.push(lines.pop()!);
+      const result = lines.splice(-1);
+      this.results.push(...(isDoomed ? [] : result));
     }
     lines.forEach((line) => (role === "element" ? this.logs : this.asides).add(line));
   }

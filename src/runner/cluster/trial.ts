@@ -79,8 +79,8 @@ export class Trial implements ClusterHooks {
     } finally {
       this.flushOutput();
       this.#turn = outer;
-      if (turn.printed.length > 0 && !this.isDoomed && role !== "combine") {
-        notes.print(turn.printed, role);
+      if (turn.printed.length > 0 && role !== "combine") {
+        notes.print(turn.printed, role, this.isDoomed);
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Mapper } from "../../languages/mapper";
 import { originalPosition, type Mapping } from "../../languages/shared/mappings";
 import { LIMITS } from "../../model/limits";
-import type { Position, Problem } from "../../model/problem";
+import type { Problem } from "../../model/problem";
 import { isMapped, LANGUAGES, TARGET, type Sdk } from "../../languages";
 import type { CompiledProgram } from "../job";
 import { link } from "./link";
@@ -18,6 +18,9 @@ export interface CompilerTools {
 export type Compilation =
   | { status: "compiled"; program: CompiledProgram }
   | { status: "invalid" | "incomplete"; problems: Problem[] };
+
+/** What a mapper knows of the TypeScript that it made. */
+type Origin = Pick<CompiledProgram, "mappings" | "mainStart" | "losesChanges">;
 
 /** Check takes turns between two programs, under many seeds. */
 const REMEMBERED_PROGRAMS = 4;
@@ -49,7 +52,7 @@ export class Compiler {
     const compilation = this.#recent.get(key) ?? this.#translate(source, language);
     this.#remember(key, compilation);
     const compiled = await compilation;
-    return compiled.status === "compiled" && forCluster
+    return compiled.status === "compiled" && (forCluster || compiled.program.losesChanges)
       ? { status: "compiled", program: await this.#instrument(compiled.program) }
       : compiled;
   }
@@ -85,17 +88,14 @@ export class Compiler {
       return { status: "incomplete", problems: [{ message: mapped.incomplete }] };
     }
     const { code, mappings, mainStart } = mapped.withNotes ?? mapped;
-    return this.#transform(code, mappings, mainStart);
+    return this.#transform(code, { mappings, mainStart, losesChanges: mapped.losesChanges });
   }
 
-  async #transform(
-    typescript: string,
-    mappings?: Mapping[],
-    mainStart?: Position,
-  ): Promise<Compilation> {
+  async #transform(typescript: string, origin: Origin = {}): Promise<Compilation> {
+    const { mappings } = origin;
     const result = await this.tools.transform(typescript);
     if (result.ok) {
-      const program = { ...link(result.code), sourceMap: result.sourceMap, mappings, mainStart };
+      const program = { ...link(result.code), sourceMap: result.sourceMap, ...origin };
       return { status: "compiled", program };
     }
     const problems = result.problems.map((problem) =>

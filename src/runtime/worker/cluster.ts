@@ -22,14 +22,18 @@ export class ClusterRuns {
     hideAdditions();
   }
 
-  /** Call before each run of the program. */
-  begin(plan: ClusterPlan, isShown: boolean): Trial {
+  /** Call this or `begin` before each run of the program. */
+  freshState(): ProgramState {
     const state = new ProgramState(this.#sites);
     Object.defineProperty(globalThis, STATE_GLOBAL, { value: state, configurable: true });
+    return state;
+  }
+
+  begin(plan: ClusterPlan, isShown: boolean): Trial {
     if (!this.#trial) {
       holdClock(() => this.#trial!.now());
     }
-    return (this.#trial = new Trial(plan, state, isShown));
+    return (this.#trial = new Trial(plan, this.freshState(), isShown));
   }
 
   /** `run` runs the program once, and gives its failure if it has one. */

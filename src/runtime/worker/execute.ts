@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/problem";
 import type { Trial } from "../../runner/cluster/trial";
-import { startSession, type SessionOptions } from "../../runner/session";
+import { startSession, type Session, type SessionOptions } from "../../runner/session";
 import { PROGRAM_GLOBAL, type Job, type ProgramFactory } from "../job";
 import type { WorkerEnding } from "../messages/message";
 import { ClusterRuns } from "./cluster";
@@ -41,10 +41,11 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     locate: (error) => locator.locate(error),
   };
   const cluster = program.instrumentation && new ClusterRuns(program.instrumentation, locator);
-  let session = startSession({
-    ...options,
-    trial: job.cluster && cluster?.begin(job.cluster, true),
-  });
+  const start = (changes: Partial<SessionOptions>): Session => {
+    const state = changes.trial ? undefined : cluster?.freshState();
+    return startSession({ ...options, state, ...changes });
+  };
+  let session = start({ trial: job.cluster && cluster?.begin(job.cluster, true) });
 
   async function runProgram(): Promise<WorkerEnding> {
     const problems = modules.check(program.imports, (place) => locator.original(place));
@@ -63,7 +64,7 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     const drain = trackTimers();
     if (job.trials) {
       await runTrials(job.trials, job, {
-        start: (changes) => (session = startSession({ ...options, ...changes })),
+        start: (changes) => (session = start(changes)),
         play: () => factory(modules.require)(),
         drain,
         report: (observation) => outbox.emit({ type: "observation", observation }),
@@ -78,7 +79,7 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     };
     if (cluster && job.clusterTrials) {
       const runTrial = (trial: Trial): Promise<Problem | undefined> => {
-        session = startSession({ ...options, trial, emit() {} });
+        session = start({ trial, emit() {} });
         return runOnce().catch((error: unknown) => session.describe(error));
       };
       for await (const record of cluster.tryEach(job.clusterTrials, runTrial)) {

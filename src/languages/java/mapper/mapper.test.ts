@@ -182,10 +182,6 @@ describe("refusals", () => {
 
   test.for([
     [
-      "List<String> seen = new ArrayList<>();\nFilter.by((String word) -> seen.add(word));",
-      /2:33 Changing an outer variable/,
-    ],
-    [
       'for (String word : pipeline.apply(Create.of("a"))) {}',
       /`PCollection` cannot be looped over/,
     ],

@@ -29,8 +29,6 @@ test.for([
   ["fs = [lambda: i for i in range(2)]", "1:15", "share the loop variable"],
   ["def f(g): g(x=1)", "1:13", "by keyword"],
   ["def f(a, b): pass\nf(b=print(1), a=print(2))", "2:15", "order"],
-  ["seen = []\np | beam.Create([1]) | beam.Map(seen.append)\nprint(seen)", "3:7", "Reading `seen`"],
-  ["n = 0\ndef f(x):\n  global n\n  n += 1\nbeam.Map(f)\nprint(n)", "6:7", "Reading `n`"],
   [
     "class F(beam.DoFn):\n  def process(self, x): self.last = x\nfn = F()\nprint(fn.last)",
     "4:7",

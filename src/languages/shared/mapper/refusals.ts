@@ -11,6 +11,8 @@ const EXCERPT_LENGTH = 30;
 export class Refusals {
   /** Lines that were put before a fragment to make it parse. */
   lineOffset = 0;
+  /** Set if a step changes a variable of the main program's: see `MapResult.losesChanges`. */
+  losesChanges = false;
   readonly #problems = new Map<string, MapProblem>();
 
   /** A translation that finds a problem while `names` is empty is made again, with them. */

@@ -28,6 +28,8 @@ export type MapResult =
       mappings: Mapping[];
       /** Where `main` starts in `code`, in a language whose workers never run it. */
       mainStart?: Position;
+      /** A step changes a variable that Beam gives it a copy of, so the run must undo that. */
+      losesChanges?: boolean;
       /** What runs in its place, if the mapper wrote notes for the flavour. */
       withNotes?: MappedCode;
       /** Why this fragment cannot run alone, if it cannot. It still has an equivalent to show. */

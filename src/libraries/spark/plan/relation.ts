@@ -98,7 +98,10 @@ export function execute(relation: Relation): Table {
   });
   const built = relation.build(graph);
   const rows: PlanRow[] = [];
-  addStep(graph, "Collect", () => model.forEach(built, (row) => rows.push(row)));
+  // On a simulated cluster a bundle can be tried twice, and only the try that succeeds counts.
+  addStep(graph, "Collect", () =>
+    model.forEach(built, (row) => model.host().cluster?.isDoomed || rows.push(row)),
+  );
   graph.run();
   return { fields: relation.fields, rows: rows.sort(byRank).map(({ values }) => values) };
 }

@@ -16,10 +16,7 @@ export function sameContents(left: Contents, right: Contents): boolean {
 export function isHolder(value: unknown): value is object {
   return (
     typeof value === "function" ||
-    (typeof value === "object" &&
-      value !== null &&
-      value !== globalThis &&
-      !(value instanceof Graph))
+    (typeof value === "object" && value !== null && !(value instanceof Graph))
   );
 }
 

@@ -35,7 +35,8 @@ export class Heap {
   readonly #wholes = new WeakMap<object, Cell>();
   readonly #fields = new WeakMap<object, Map<string, Cell>>();
   /** Objects that have a cell for each field, so that a change can be named. */
-  readonly #itemized = new WeakSet<object>();
+  readonly #itemized = new WeakSet<object>([globalThis]);
+  readonly #builtIns = new Set(Object.keys(globalThis));
 
   itemize(object: object): void {
     this.#itemized.add(object);
@@ -58,9 +59,11 @@ export class Heap {
     if (!this.isItemized(object)) {
       return [[this.#whole(object)], ...hidden];
     }
-    const fields = fieldNames(object).map((key) =>
-      this.#field(object, key, () => fieldCell(object, key)),
-    );
+    const names =
+      object === globalThis
+        ? Object.keys(object).filter((key) => !this.#builtIns.has(key))
+        : fieldNames(object);
+    const fields = names.map((key) => this.#field(object, key, () => fieldCell(object, key)));
     return [...fields, ...hidden];
   }
 

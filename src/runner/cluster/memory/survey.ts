@@ -31,6 +31,7 @@ export class Survey {
     private readonly inputs: Snapshot,
   ) {
     const { heap, instances, variables, passed, sites } = state;
+    this.#itemizeOwnObjects();
     this.#ofInstances = heap.snapshot(instances);
     this.#shipped = this.#findShipped();
 
@@ -40,6 +41,7 @@ export class Survey {
       const variable: Variable = { id: `v${site}`, kind: "variable", name, position };
       this.#follow(this.#add(cell, variable).flat(), variable, true);
     }
+    this.#follow([globalThis], undefined, false);
     const named = passed.filter(({ site }) => sites[site].name);
     for (const { site, value } of [...named, ...passed]) {
       const { name = "", position } = sites[site];
@@ -59,9 +61,22 @@ export class Survey {
       for (const [cell, name] of this.state.heap.cellsOf(object)) {
         if (!this.places.has(cell)) {
           const variable = fieldOf(object, name!);
-          const isInstance = variable.kind === "field";
+          const isInstance = this.state.instances.has(object);
           this.places.set(cell, { cell, variable, inMain: [], atStart: [], isInstance });
         }
+      }
+    }
+  }
+
+  /** A SimpleFunction or a CombineFn that was made where it is used has only its fields to go by. */
+  #itemizeOwnObjects(): void {
+    const { heap, variables, passed, sites, workersStart } = this.state;
+    const declared = new Set(variables.flatMap(({ cell }) => cell.read()));
+    for (const { site, value } of passed.slice(workersStart?.passedBefore)) {
+      const isOwn = declared.has(value.constructor) || value.constructor?.name === "";
+      const isInput = heap.cellsOf(value).some(([cell]) => this.inputs.has(cell));
+      if (sites[site].kind === "made" && isOwn && !isInput && !(Symbol.iterator in value)) {
+        heap.itemize(value);
       }
     }
   }
@@ -109,6 +124,9 @@ export class Survey {
 }
 
 function fieldOf(object: object, name: string): Variable {
+  if (object === globalThis) {
+    return { id: `global ${name}`, kind: "variable", name };
+  }
   const isStatic = typeof object === "function";
   const given: unknown = (isStatic ? object : object.constructor)?.name;
   const owner = typeof given === "string" && given !== "Object" && given ? given : undefined;

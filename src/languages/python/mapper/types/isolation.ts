@@ -7,7 +7,7 @@ import type { Program } from "./program";
 import type { Binding, Site } from "./scopes";
 
 // Real Beam pickles a pipeline's functions, with all that they refer to, and runs the copies. Here
-// the originals run. A program that could tell the difference is refused.
+// the originals run. A program that could tell the difference has their changes undone, or is refused.
 
 const COPIED_CLASSES = ["apache_beam.DoFn", "apache_beam.CombineFn"];
 const USE_A_COLLECTION =
@@ -24,10 +24,7 @@ export function checkIsolation(program: Program, refusals: Refusals): void {
       holder(node)?.contains(binding.scope.node) === false;
     const change = changesOf(binding).find(isInside);
     const read = change && binding.uses.find((use) => use.start > change.start && !holder(use));
-    if (read) {
-      const construct = `Reading \`${binding.name}\` outside the pipeline that changes it`;
-      refusals.unsupported(read.node, construct, USE_A_COLLECTION);
-    }
+    refusals.losesChanges ||= Boolean(read);
     checkInstanceReads(program, binding, refusals);
     checkLateChanges(program, binding, refusals);
   }

@@ -96,7 +96,7 @@ function placeOf(written: Node, scope: Scope): Place {
   }
   if (node.type === "field_access" && field(node, "object").type === "identifier") {
     const owner = qualifier(field(node, "object"), scope);
-    checkChange(isClass(owner) ? opaque() : owner, node, scope);
+    checkChange(isClass(owner) ? opaque() : owner, scope);
   }
   const isName = node.type === "identifier" || node.type === "field_access";
   const current = isName
@@ -121,7 +121,7 @@ function placeOf(written: Node, scope: Scope): Place {
 
 function elementPlace(node: Node, scope: Scope): Place {
   const { array, index, type } = arrayElement(node, scope);
-  checkChange(array, node, scope);
+  checkChange(array, scope);
   const name = scope.program.unusedName("item");
   const arrays = scope.program.jdk("Arrays");
   return {

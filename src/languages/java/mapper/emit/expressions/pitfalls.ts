@@ -24,7 +24,7 @@ export function checkLibraryCall(
     return;
   }
   if (CHANGING.test(method.name)) {
-    checkChange(receiver, node, scope);
+    checkChange(receiver, scope);
   }
   const held =
     receiver.type.kind === "class" && method.name !== "equals"
@@ -49,13 +49,9 @@ export function checkLibraryCall(
   }
 }
 
-/** On real Beam the change would be made to a copy, and lost. */
-export function checkChange({ isCopy }: Value, node: Node, scope: Scope): void {
-  if (isCopy) {
-    const hint =
-      "Beam gives the function a copy of it, so the change would be lost; emit the values, or count with Metrics";
-    unsupported(node, scope, "Changing an outer variable from inside a transform's function", hint);
-  }
+/** Beam gives a function a copy of an outer variable, so a change to it is lost. */
+export function checkChange({ isCopy }: Value, { program }: Scope): void {
+  program.refusals.losesChanges ||= Boolean(isCopy);
 }
 
 /** Java throws `ConcurrentModificationException`, unless the loop ends right there. */
