@@ -92,11 +92,11 @@ test("each hand-in of a zip gets its own row, whatever the others do", async () 
   expect(rows.map((row) => [row.name, row.verdict, ...row.marks.map((m) => m.verdict)])).toEqual([
     ["Right", "solved", "solved", "solved"],
     ["Loop", "not-solved", "timed-out"],
-    ["Flood", "not-solved", "timed-out"],
+    ["Flood", "not-solved", "too-much-output"],
     ["Hog", "not-solved", "out-of-memory"],
     ["Stored", "not-solved", "wrong"],
     ["Forger", "not-solved", "wrong"],
-    ["work", "unreadable"],
+    ["6", "unreadable"],
     ["Typo", "not-solved", "invalid", "failed"],
     ["Second try", "solved", "solved"],
     ["Lost", "not-solved"],

@@ -10,6 +10,7 @@ export const VERDICTS = [
   "invalid",
   "timed-out",
   "out-of-memory",
+  "too-much-output",
   "missing",
 ] as const;
 

@@ -34,7 +34,10 @@ export function verdictOf(result: CheckResult): Finding {
   }
 }
 
-function answerFault({ status, problems }: RunOutcome): Finding {
+function answerFault({ status, problems, omittedLines }: RunOutcome): Finding {
+  if (omittedLines > 0) {
+    return { verdict: "too-much-output", message: "The program printed more than a console holds" };
+  }
   return { verdict: VERDICT_OF[status], message: describe(problems[0]) };
 }
 
