@@ -3,6 +3,7 @@
 import * as go from "./go";
 import * as java from "./java";
 import * as python from "./python";
+import type { EditorHelpLoader } from "./shared/descriptor";
 import * as typescript from "./typescript";
 
 /** In the order of the SDK switch. */
@@ -14,6 +15,10 @@ export const LANGUAGES = {
 };
 
 export const MAPPERS = { java: java.loadMapper, python: python.loadMapper, go: go.loadMapper };
+
+export const EDITOR_HELP: Partial<Record<MappedLanguage, EditorHelpLoader>> = {
+  python: python.loadEditorHelp,
+};
 
 export const EXPORTERS = {
   java: java.loadExporter,

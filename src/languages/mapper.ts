@@ -46,6 +46,11 @@ export class Mapper {
     );
   }
 
+  /** Lends a language's parser to other work, such as an editor's help. */
+  async withParser<T>(language: MappedLanguage, work: (context: MapContext) => T): Promise<T> {
+    return inContext(await this.#load(language), work);
+  }
+
   async #attempt<T extends object>(
     source: string,
     language: MappedLanguage,
@@ -94,31 +99,34 @@ export class Mapper {
 /** Starts the message for a fault in a translator itself. Tests assert that it never appears. */
 export const UNEXPECTED_FAILURE = "The mapper could not follow this program";
 
-function attempt<T extends object>(
-  { parser, translator, names }: Loaded,
-  source: string,
-  work: Work<T>,
-): Attempt<T> {
-  const refusals = new Refusals(names);
+function attempt<T extends object>(loaded: Loaded, source: string, work: Work<T>): Attempt<T> {
+  const text = source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  return inContext(loaded, (context) => {
+    try {
+      const result = work(loaded.translator, text, context);
+      const { problems } = context.refusals;
+      return problems.length > 0 ? { ok: false, problems } : { ok: true, ...result };
+    } catch (error) {
+      const { problems } = context.refusals;
+      const reason = error instanceof Error ? error.message : String(error);
+      return problems.length > 0
+        ? { ok: false, problems }
+        : refuseAll(`${UNEXPECTED_FAILURE} (${reason})`, "simplify it, or write it in TypeScript");
+    }
+  });
+}
+
+function inContext<T>({ parser, names }: Loaded, work: (context: MapContext) => T): T {
   const trees: Tree[] = [];
-  const context: MapContext = {
-    refusals,
-    parse(text) {
-      const tree = parseWithinBudget(parser, text);
-      trees.push(tree);
-      return tree.rootNode;
-    },
-  };
   try {
-    const result = work(translator, source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"), context);
-    const { problems } = refusals;
-    return problems.length > 0 ? { ok: false, problems } : { ok: true, ...result };
-  } catch (error) {
-    const { problems } = refusals;
-    const reason = error instanceof Error ? error.message : String(error);
-    return problems.length > 0
-      ? { ok: false, problems }
-      : refuseAll(`${UNEXPECTED_FAILURE} (${reason})`, "simplify it, or write it in TypeScript");
+    return work({
+      refusals: new Refusals(names),
+      parse(text) {
+        const tree = parseWithinBudget(parser, text);
+        trees.push(tree);
+        return tree.rootNode;
+      },
+    });
   } finally {
     trees.forEach((tree) => tree.delete());
   }

@@ -1,4 +1,9 @@
-import type { ExporterLoader, Language, MapperLoader } from "../shared/descriptor";
+import type {
+  EditorHelpLoader,
+  ExporterLoader,
+  Language,
+  MapperLoader,
+} from "../shared/descriptor";
 import * as starter from "./starter";
 
 export const language: Language = {
@@ -15,7 +20,11 @@ export const language: Language = {
   ],
   lineComment: "#",
   flavour: "beam/python",
-  editor: { tabSize: 4, insertSpaces: true },
+  editor: {
+    tabSize: 4,
+    insertSpaces: true,
+    endsBlock: /^\s+(break|continue|pass|(raise|return)\b(?!.*[,([{\\]\s*$).*)\s*$/,
+  },
   starter,
   warmUp: `p | beam.Create(["a"]) | beam.Filter(lambda word: len(word) > 0)`,
 };
@@ -23,3 +32,5 @@ export const language: Language = {
 export const loadMapper: MapperLoader = () => import("./mapper");
 
 export const loadExporter: ExporterLoader = () => import("./export");
+
+export const loadEditorHelp: EditorHelpLoader = () => import("./editor");

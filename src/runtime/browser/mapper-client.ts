@@ -18,6 +18,9 @@ let thread: Thread | undefined;
 export const workerMapper: MapperService = {
   map: (source, language) => ask((service) => service.map(source, language)),
   complete: (source, language) => ask((service) => service.complete(source, language)),
+  completions: (question) => ask((service) => service.completions(question)),
+  meaning: (question) => ask((service) => service.meaning(question)),
+  call: (question) => ask((service) => service.call(question)),
   format: (typescript) => ask((service) => service.format(typescript)),
 };
 
