@@ -1,4 +1,4 @@
-// Both are made by `vite-plugin.ts`.
+// Both are made by `tools/vite/reference.ts`.
 
 declare module "virtual:reference/entries" {
   const entries: import("./types").Reference["entries"];

@@ -7,7 +7,7 @@ import type { Theme } from "../theme/theme";
 export type EditorLanguage = Sdk | "markdown";
 
 /** An error, unless it says otherwise. */
-export type Marker = Problem & { severity?: Severity };
+export type Marker = Problem & { severity?: Severity; end?: Position };
 
 export interface CodeEditorProps {
   value: string;

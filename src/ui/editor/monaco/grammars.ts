@@ -4,6 +4,7 @@ import * as java from "monaco-editor/languages/definitions/java/java";
 import * as markdown from "monaco-editor/languages/definitions/markdown/markdown";
 import * as python from "monaco-editor/languages/definitions/python/python";
 import * as typescript from "monaco-editor/languages/definitions/typescript/typescript";
+import { isSdk, LANGUAGES } from "../../../languages";
 
 /** Monaco's grammars leave calls plain, where a lesson's code blocks colour them. */
 const CALL: languages.IMonarchLanguageRule = [
@@ -14,6 +15,20 @@ const CALL: languages.IMonarchLanguageRule = [
 function withCalls(grammar: languages.IMonarchLanguage): languages.IMonarchLanguage {
   const { tokenizer } = grammar;
   return { ...grammar, tokenizer: { ...tokenizer, root: [CALL, ...tokenizer.root] } };
+}
+
+function withBlockEnds(
+  id: string,
+  conf: languages.LanguageConfiguration,
+): languages.LanguageConfiguration {
+  const beforeText = isSdk(id) && LANGUAGES[id].editor.endsBlock;
+  if (!beforeText) return conf;
+  const outdent = {
+    beforeText,
+    afterText: /^\s*$/,
+    action: { indentAction: languages.IndentAction.Outdent },
+  };
+  return { ...conf, onEnterRules: [...(conf.onEnterRules ?? []), outdent] };
 }
 
 /**
@@ -29,7 +44,7 @@ export function registerGrammars(): void {
     typescript,
   })) {
     languages.register({ id });
-    languages.setLanguageConfiguration(id, conf);
+    languages.setLanguageConfiguration(id, withBlockEnds(id, conf));
     languages.setMonarchTokensProvider(id, id === "markdown" ? language : withCalls(language));
   }
 }

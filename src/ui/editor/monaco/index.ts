@@ -20,6 +20,7 @@ import { loader } from "@monaco-editor/react";
 import * as monaco from "monaco-editor/editor";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import { registerGrammars } from "./grammars";
+import { registerHelp } from "./help";
 import { importCompletions } from "./import-completions";
 
 export { MonacoDiff } from "./monaco-diff";
@@ -33,6 +34,7 @@ self.MonacoEnvironment = {
 };
 
 registerGrammars();
+registerHelp();
 
 typescriptDefaults.setDiagnosticsOptions({ noSuggestionDiagnostics: true });
 typescriptDefaults.setModeConfiguration({

@@ -1,4 +1,4 @@
-/** Made by `build/vite-plugin.ts`. */
+/** Made by `tools/vite/editor.ts`. */
 declare module "virtual:declarations" {
   const declarations: import("../typing/settings").Declarations;
   export default declarations;
@@ -13,6 +13,7 @@ declare module "monaco-editor/languages/features/typescript/ts.worker" {
 
 declare module "monaco-editor/editor/browser/coreCommands";
 declare module "monaco-editor/editor/common/standaloneStrings";
+declare module "monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands";
 declare module "monaco-editor/editor/contrib/suggest/browser/suggestController";
 
 declare module "monaco-editor/languages/definitions/*" {

@@ -1,10 +1,12 @@
 import { Editor } from "@monaco-editor/react";
-import { editor, KeyCode, MarkerSeverity, Range, Selection } from "monaco-editor/editor";
+import { editor, KeyCode, Range, Selection } from "monaco-editor/editor";
 import { type ReactNode, useEffect, useEffectEvent, useId, useMemo, useState } from "react";
 import { isSdk, LANGUAGES } from "../../../languages";
-import { type CodeEditorProps, type Handover, type Marker, wrapsLines } from "../editor-props";
+import { type CodeEditorProps, type Handover, wrapsLines } from "../editor-props";
 import { modelPath } from "../typing/settings";
 import { commonOptions, defineTheme } from "./appearance";
+import { useLiveProblems } from "./help/live-problems";
+import { toMarkers } from "./markers";
 import { allowLeaving, WAY_OUT } from "./way-out";
 
 type Instance = editor.IStandaloneCodeEditor;
@@ -30,6 +32,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
       wrappingIndent: readOnly || isNarrow ? "indent" : "same",
       // Enter after a finished word should start a line, whatever the list is offering.
       acceptSuggestionOnEnter: "smart",
+      wordBasedSuggestions: isSdk(language) ? "off" : "currentDocument",
     }),
     [label, readOnly, isNarrow, language],
   );
@@ -66,10 +69,17 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
   // Colours the lines in view now. Monaco would wait for an idle moment, and a busy page has none.
   useEffect(() => instance?.handleInitialized?.(), [instance, path, props.value]);
 
+  const liveProblems = useLiveProblems(props);
+  // Until the next check is in, the underlines that are there move with the text.
   useEffect(() => {
     const model = instance?.getModel();
-    if (model) editor.setModelMarkers(model, "pipeschool", toMarkers(model, markers));
-  }, [instance, path, markers]);
+    if (!model || !liveProblems) return;
+    editor.setModelMarkers(
+      model,
+      "pipeschool",
+      toMarkers(model, [...liveProblems, ...(markers ?? [])]),
+    );
+  }, [instance, path, markers, liveProblems]);
 
   useEffect(() => {
     if (!instance || !highlightedLines?.length) return;
@@ -118,25 +128,4 @@ function carryOn(instance: Instance, handover: Handover | undefined): void {
   instance.setSelection(Selection.fromPositions(model.getPositionAt(handover.start), end));
   instance.revealPosition(end);
   instance.focus();
-}
-
-const SEVERITIES = {
-  error: MarkerSeverity.Error,
-  warning: MarkerSeverity.Warning,
-  info: MarkerSeverity.Info,
-};
-
-/** Each problem is underlined from its position to the end of that line. */
-function toMarkers(model: editor.ITextModel, problems: Marker[] = []): editor.IMarkerData[] {
-  return problems.flatMap(({ message, hint, position, severity = "error" }) => {
-    if (!position || position.line > model.getLineCount()) return [];
-    return {
-      severity: SEVERITIES[severity],
-      message: hint ? `${message}\n${hint}` : message,
-      startLineNumber: position.line,
-      startColumn: position.column,
-      endLineNumber: position.line,
-      endColumn: model.getLineMaxColumn(position.line),
-    };
-  });
 }
