@@ -16,9 +16,10 @@ const READ_OPTIONS = `from apache_beam.options.pipeline_options import PipelineO
 with beam.Pipeline(options=PipelineOptions()) as p:`;
 
 export function pythonScaffold(source: string): Scaffold {
+  const extras = source.includes("ReadFromCsv") ? "[dataframe]" : "";
   const files: ProjectFiles = {
     [MAIN_FILE]: source,
-    "requirements.txt": `apache-beam==${BEAM_VERSIONS.python}\n`,
+    "requirements.txt": `apache-beam${extras}==${BEAM_VERSIONS.python}\n`,
   };
   if (/^\s*(from|import) log_elements\b/m.test(source)) files["log_elements.py"] = LOG_ELEMENTS;
 

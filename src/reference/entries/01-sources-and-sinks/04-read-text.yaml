@@ -11,7 +11,7 @@ java:
     low 12:25
 
 python:
-  names: [ReadFromText, ReadAllFromText]
+  names: [ReadFromText, ReadAllFromText, ReadFromCsv]
   code: |
     p | beam.io.ReadFromText("data/tides.txt") | beam.Map(print)
   output: |

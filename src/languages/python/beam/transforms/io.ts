@@ -6,6 +6,8 @@ import { bytes, Bytes } from "../../stdlib/language/bytes";
 import type { Any } from "../../stdlib/language/protocol";
 import { toText } from "../../stdlib/language/repr";
 
+export { ReadFromCsv } from "./csv-io";
+
 /** How to read a text file. */
 export interface ReadOptions {
   skip_header_lines?: number;

@@ -1,5 +1,7 @@
 """Text files, with one element on each line."""
 
+from typing import Any
+
 from _markers import Ignored, Option, Refused, T
 from apache_beam.coders.coders import Coder
 from apache_beam.transforms.ptransform import PTransform
@@ -17,6 +19,11 @@ class ReadFromText(PTransform[None, str]):
         validate: Ignored[bool] = True,
         skip_header_lines: Option[int] = 0,
     ) -> None: ...
+
+class ReadFromCsv(PTransform[None, Any]):
+    """Starts a pipeline from a CSV file: a named tuple for each row, with the header's fields."""
+
+    def __init__(self, path: str, *, splittable: Ignored[bool] = True, sep: str = ",") -> None: ...
 
 class ReadAllFromText(PTransform[str, str]):
     """Reads the lines of the files that each element names."""
