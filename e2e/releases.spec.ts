@@ -24,6 +24,22 @@ async function expectTheLearnersWork(school: School): Promise<void> {
 // Hand-ins are read by the command line: `instructor.spec.ts` grades those.
 const hasPageFiles = (release: string) => existsSync(join(RELEASES, release, "storage.json"));
 
+test("a TypeScript draft that 0.1.0 saved under another SDK is the one that opens", async ({
+  page,
+  school,
+}) => {
+  const saved = readFileSync(join(RELEASES, "0.1.0/storage.json"), "utf8");
+  const underPython = saved.replace("sum:typescript:typescript", "sum:python:typescript");
+  await page.goto("logo.svg");
+  await page.evaluate((all) => void Object.assign(localStorage, all), JSON.parse(underPython));
+  await school.open("lesson/sum?sdk=python");
+  await expect(school.tab("TypeScript")).toHaveAttribute("aria-selected", "true");
+  expect(await school.run()).toEqual(["half done"]);
+
+  await school.open("lesson/count?sdk=python");
+  await expect(school.tab("Python")).toHaveAttribute("aria-selected", "true");
+});
+
 for (const release of readdirSync(RELEASES).filter(hasPageFiles)) {
   const read = (name: string) => JSON.parse(readFileSync(join(RELEASES, release, name), "utf8"));
 

@@ -8,10 +8,10 @@ import { createRoot } from "react-dom/client";
 import { App } from "./app/app";
 import { courseIndex } from "./loading/course-files";
 import { startOffline } from "./offline/start";
-import { guardDrafts } from "./progress/drafts";
+import { guardUnsavedDrafts } from "./progress/drafts";
 
 void courseIndex.load();
-guardDrafts();
+guardUnsavedDrafts();
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>

@@ -3,7 +3,6 @@ import { isBoolean, setting } from "../storage/setting";
 import { askToKeepStorage, records, useRecord } from "../storage/storage";
 import { courseKey } from "./course-key";
 import { type Draft, isDraft } from "./draft";
-import { isHistory, type PastDraft, withEntry } from "./history";
 
 /** A program that a learner works on. It has a draft in its own language, and one in TypeScript. */
 export interface WorkName {
@@ -56,46 +55,18 @@ export function noteEdited({ place, sdk, language }: DraftName): void {
   if (records.read(key, isSdk) !== language) records.write(key, isSdk, language);
 }
 
-export function useHistory({ place, sdk }: WorkName): PastDraft[] {
-  return useRecord(courseKey("history", place, sdk), isHistory) ?? [];
-}
-
-export function addToHistory({ place, sdk }: WorkName, past: Omit<PastDraft, "time">): void {
-  if (past.source.trim() === "") return;
-  const key = courseKey("history", place, sdk);
-  const history = records.read(key, isHistory) ?? [];
-  records.write(key, isHistory, withEntry(history, { ...past, time: Date.now() }));
-}
-
-/** Call before a draft is replaced. A starter is no draft, and needs no keeping. */
-export function keepDraft(name: DraftName, cause: string): void {
-  const draft = readDraft(name);
-  if (draft) addToHistory(name, { source: draft.source, language: name.language, cause });
-}
-
 /** The drafts as this tab last showed or wrote them. */
-const held = new Map<string, { name: DraftName; source: string }>();
+export const heldDrafts = new Map<string, { name: DraftName; source: string }>();
 
 /** Should another tab change this draft, what it is now goes into the history. */
 export function holdDraft(name: DraftName): void {
   const draft = readDraft(name);
-  if (draft) held.set(keyOf(name), { name, source: draft.source });
-  else held.delete(keyOf(name));
+  if (draft) heldDrafts.set(keyOf(name), { name, source: draft.source });
+  else heldDrafts.delete(keyOf(name));
 }
 
-/** Once for each hold, or the other tab's every keystroke would make an entry. */
-function keepOverwritten(): void {
-  for (const [key, { name, source }] of held) {
-    if (readDraft(name)?.source === source) continue;
-    held.delete(key);
-    addToHistory(name, { source, language: name.language, cause: "another tab changed it" });
-  }
-}
-
-export function guardDrafts(): void {
-  addEventListener("storage", keepOverwritten);
-  addEventListener("pageshow", keepOverwritten);
-  // The browser asks before it closes a tab with writing that storage would not take.
+/** Has the browser ask before it closes a tab with writing that storage would not take. */
+export function guardUnsavedDrafts(): void {
   addEventListener("beforeunload", (event) => {
     const unsaved = records.unsavedKeys.filter((key) => /:(draft:|manuscript$)/.test(key));
     if (unsaved.length > 0) event.preventDefault();

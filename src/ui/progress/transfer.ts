@@ -2,7 +2,8 @@ import { isSdk } from "../../languages";
 import { currentCourse } from "../loading/course-files";
 import { records } from "../storage/storage";
 import { courseKey, partsOf } from "./course-key";
-import { keepDraft, readDraft, saveDraft } from "./drafts";
+import { readDraft, saveDraft } from "./drafts";
+import { keepDraft } from "./kept-drafts";
 import { isDone, lastLesson, markDone, rememberLesson } from "./progress";
 import type { Progress } from "./progress-file";
 

@@ -7,7 +7,7 @@ import { IconButton } from "../widgets/icon-button";
 import { DiffDialog } from "./diff-dialog";
 import { draftFile } from "./open-file";
 import { replaceCode } from "./replacement";
-import { closeScratch } from "./saved-scratches";
+import { closeScratch } from "./close-scratch";
 import { versionOf } from "./subject";
 import type { Editing } from "./use-editing";
 import { showsSideBySide } from "./workbench-store";

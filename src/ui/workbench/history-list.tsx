@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { LANGUAGES } from "../../languages";
+import { CodeEditor } from "../editor/code-editor";
 import { DiffView } from "../editor/diff-view";
-import { useHistory } from "../progress/drafts";
+import { useHistory } from "../progress/kept-drafts";
 import type { PastDraft } from "../progress/history";
 import { useTheme } from "../theme/theme";
 import { counted } from "../widgets/wording";
@@ -13,7 +14,7 @@ import "./history-list.css";
 
 const WHEN: Intl.DateTimeFormatOptions = { dateStyle: "medium", timeStyle: "short" };
 
-/** The drafts of this work that were replaced, each beside what is there now. */
+/** The drafts of this work that were replaced, each beside what took its place. */
 export function HistoryList({ work, file, onLeave }: Editing & { onLeave(): void }): ReactNode {
   const theme = useTheme();
   const history = useHistory(work);
@@ -55,15 +56,26 @@ export function HistoryList({ work, file, onLeave }: Editing & { onLeave(): void
           ))}
         </div>
         <div className="history-comparison">
-          <DiffView
-            key={index}
-            original={current.source}
-            originalLabel="Your code now"
-            modified={source}
-            modifiedLabel="Earlier code"
-            language={language}
-            theme={theme}
-          />
+          {tab ? (
+            <CodeEditor
+              readOnly
+              path={`history/${index}`}
+              label="Earlier code"
+              language={language}
+              value={source}
+              theme={theme}
+            />
+          ) : (
+            <DiffView
+              key={index}
+              original={current.source}
+              originalLabel="Your code now"
+              modified={source}
+              modifiedLabel="Earlier code"
+              language={language}
+              theme={theme}
+            />
+          )}
         </div>
       </div>
       <div className="toolbar dialog-actions">

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { keepDraft } from "../progress/drafts";
+import { keepDraft } from "../progress/kept-drafts";
 import type { OpenFile } from "./open-file";
 
 /** The last time that the page, and not the learner's typing, replaced a file's code. */

@@ -1,10 +1,10 @@
-import { isSdk, TARGET } from "../../languages";
+import { isSdk } from "../../languages";
 import { courseKey } from "../progress/course-key";
-import { addToHistory, readDraft, saveDraft, type WorkName } from "../progress/drafts";
+import type { WorkName } from "../progress/drafts";
 import { isObject } from "../storage/saved-records";
 import { isText } from "../storage/setting";
 import { records } from "../storage/storage";
-import { addScratch, DRAFT_TAB, type Scratch, showInEditor, useWorkbench } from "./workbench-store";
+import { addScratch, DRAFT_TAB, type Scratch, useWorkbench } from "./workbench-store";
 
 // A scratch is saved from its first edit until its tab is closed.
 
@@ -48,19 +48,6 @@ export function restoreFrontTab({ place, sdk }: WorkName): void {
   if (tab && isOpen) useWorkbench.setState({ editorTab: tab });
 }
 
-/** Its edits go into the history of the work that it was opened beside. */
-export function closeScratch(beside: WorkName, scratch: Scratch): void {
-  const { id, title, snippet } = scratch;
-  for (const language of new Set([scratch.language, TARGET] as const)) {
-    const name = { ...scratchName(beside.place, scratch), language };
-    const source = readDraft(name)?.source;
-    if (source === undefined) continue;
-    addToHistory(beside, { source, language, snippet, tab: title, cause: "you closed its tab" });
-    saveDraft(name, undefined);
-  }
-  records.write(courseKey("scratch", beside.place, id), isScratch, undefined);
-  useWorkbench.setState(({ scratches }) => ({
-    scratches: scratches.filter((other) => other.id !== id),
-  }));
-  showInEditor(DRAFT_TAB);
+export function forgetScratch(place: string, { id }: Scratch): void {
+  records.write(courseKey("scratch", place, id), isScratch, undefined);
 }

@@ -70,8 +70,8 @@ export function defineTheme(theme: Theme): string {
       "editor.lineHighlightBackground": `${colour("--ink")}08`,
       "editor.lineHighlightBorder": "#00000000",
       "editor.selectionBackground": `${colour("--accent")}38`,
-      "diffEditor.insertedTextBackground": `${colour("--success")}22`,
-      "diffEditor.removedTextBackground": `${colour("--danger")}22`,
+      "diffEditor.insertedTextBackground": `${colour("--success")}14`,
+      "diffEditor.removedTextBackground": `${colour("--danger")}14`,
     },
   });
   return name;

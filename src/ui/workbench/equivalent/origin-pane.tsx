@@ -40,8 +40,12 @@ export function OriginPane({ file, equivalent, derived }: Props): ReactNode {
 
   useEffect(
     () =>
-      useWorkbench.subscribe(({ cursorLine: line }, before) => {
-        if (line && line !== before.cursorLine) setSpot({ side: "typeScript", line });
+      useWorkbench.subscribe((now, before) => {
+        // A view of the run points at a step's line as a cursor does.
+        for (const pointer of ["cursorLine", "highlightedLine"] as const) {
+          const line = now[pointer];
+          if (line && line !== before[pointer]) setSpot({ side: "typeScript", line });
+        }
       }),
     [],
   );
