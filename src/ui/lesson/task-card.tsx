@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronUp, CircleCheck, Target } from "lucide-react";
+import { ChevronDown, CircleCheck, Target } from "lucide-react";
 import { type ReactNode, useContext, useRef, useState } from "react";
 import type { ContentNode } from "../../course/types";
 import { useIsSolved } from "../progress/progress";
@@ -56,7 +56,7 @@ export function TaskCard({ index, task, hints }: Props): ReactNode {
         )}
         {isCurrent && (
           <IconButton
-            icon={isFolded ? ChevronUp : ChevronDown}
+            icon={ChevronDown}
             label={isFolded ? "Show the task" : "Fold the task"}
             className="small task-fold"
             aria-expanded={!isFolded}

@@ -4,6 +4,7 @@ import { useTheme } from "../theme/theme";
 import { Dialog } from "../widgets/dialog";
 import type { OpenFile } from "./open-file";
 import { replaceCode } from "./replacement";
+import "./diff-dialog.css";
 
 const DiffView = lazyView(
   "the comparison",

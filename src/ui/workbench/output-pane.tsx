@@ -4,6 +4,7 @@ import { IconButton } from "../widgets/icon-button";
 import { Tabs } from "../widgets/tabs";
 import { INSIDE_VIEWS, type OutputTab, type OutputViewProps, outputTabsOf } from "./output-tabs";
 import { showOutput, useWorkbench } from "./workbench-store";
+import "./output-pane.css";
 
 const INSIDE = { id: "inside", title: "Inside" };
 
