@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { Argument, Command } from "commander";
+import { clusterFigures } from "./cluster";
 import { measureCourseBuild } from "./course";
 import { describeFigure, meetsGoal, timeRatio, type Figure } from "./figure";
 import { gradingFigures } from "./grading";
@@ -8,6 +9,7 @@ import { runnerFigures } from "./runner";
 
 const PARTS: Record<string, () => AsyncIterable<Figure>> = {
   runner: runnerFigures,
+  cluster: clusterFigures,
   course: courseFigures,
   grading: gradingFigures,
   async *page() {

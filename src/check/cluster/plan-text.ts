@@ -76,12 +76,12 @@ const ORDER_WORDS: Record<ClusterPlan["order"], string[]> = {
   shuffled: ["shuffled"],
 };
 
-/** Such as "On 3 workers: several bundles, shuffled, with retries". */
+/** Such as "On 3 workers, with several bundles, shuffled, and retries". */
 export function describePlan({ workers, split, order, crashes }: ClusterPlan): string {
   if (workers === MOST_WORKERS && split === "singles") {
     return "With a worker for each bundle";
   }
   const place = ["In one process", "On one worker"][workers] ?? `On ${workers} workers`;
-  const retries = crashes && workers > 0 ? ["with retries"] : [];
-  return `${place}: ${[SPLIT_WORDS[split], ...ORDER_WORDS[order], ...retries].join(", ")}`;
+  const retries = crashes && workers > 0 ? ["and retries"] : [];
+  return [place, `with ${SPLIT_WORDS[split]}`, ...ORDER_WORDS[order], ...retries].join(", ");
 }

@@ -9,6 +9,8 @@ interface InspectState {
   selected?: string;
   /** Composites that the learner has opened or folded, by name. */
   opened: ReadonlyMap<string, boolean>;
+  /** Whether Bundles shows the workers, and not one grouping's parts. */
+  showsWorkers?: boolean;
 }
 
 export const useInspect = create<InspectState>(() => ({ opened: new Map() }));
@@ -24,11 +26,16 @@ export function selectStep(selected: string): void {
   useInspect.setState({ selected });
 }
 
+export function showWorkers(showsWorkers: boolean): void {
+  useInspect.setState({ showsWorkers });
+}
+
 export function setOpen(name: string, isOpen: boolean): void {
   useInspect.setState(({ opened }) => ({ opened: new Map(opened).set(name, isOpen) }));
 }
 
 export function showStep(view: "data" | "bundles", name: string): void {
   selectStep(name);
+  showWorkers(false);
   showOutput(view);
 }

@@ -30,6 +30,7 @@ function RunStatus({ language }: { language: Sdk }): ReactNode {
   const { phase, outcome, lines } = useRun(
     useShallow(({ phase, outcome, lines }) => ({ phase, outcome, lines })),
   );
+  const place = useRun(({ program }) => (program?.cluster ? " · simulated cluster" : ""));
   const { ready, fraction, failure } = useWarmth();
   const isSaved = useOffline(({ copy }) => copy === "ready");
   const loading =
@@ -39,7 +40,7 @@ function RunStatus({ language }: { language: Sdk }): ReactNode {
   function describe(): [status: string, words: string] {
     if (outcome) {
       const took = outcome.milliseconds > 0 ? ` · ${duration(outcome.milliseconds)}` : "";
-      return [outcome.status, `${STATUS_WORDS[outcome.status]}${took} · ${printed}`];
+      return [outcome.status, `${STATUS_WORDS[outcome.status]}${took} · ${printed}${place}`];
     }
     if (phase === "running") return ["running", `Running · ${printed}`];
     if (phase === "queued") return ["queued", ready[language] ? "Starting…" : `Queued. ${loading}`];

@@ -28,7 +28,7 @@ let running: RunHandle | undefined;
 /** Takes the place of any run before it. */
 export async function startRun(program: RunnableProgram): Promise<void> {
   forgetRun();
-  const seed = nextSeed();
+  const seed = program.cluster?.seed ?? nextSeed();
   const { serial } = useRun.getState();
   const isWanted = (): boolean => useRun.getState().serial === serial && isBusy(useRun.getState());
   useRun.setState({ phase: "queued", program, seed });

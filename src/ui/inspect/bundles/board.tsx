@@ -15,11 +15,14 @@ interface Props {
   keys: string[];
   followed?: string;
   scene: Scene;
+  /** For a join: the step that a collection comes from. */
+  nameInput(collection: number): string | undefined;
 }
 
 interface Look {
   hue(key: string): CSSProperties;
   isFollowed(key: string): boolean;
+  nameInput(collection: number): string | undefined;
 }
 
 /** Of a bundle that cannot be shown whole, a few elements give the idea as well as many. */
@@ -29,11 +32,12 @@ const endOf = ({ bundle, partial }: NonNullable<Arrival["origin"]>): string =>
   `partial-${bundle}-${partial}`;
 
 /** Bundles on the left, the shuffle in the middle, and merges on the right. */
-export function Board({ group, merges, keys, followed, scene }: Props): ReactNode {
+export function Board({ group, merges, keys, followed, scene, nameInput }: Props): ReactNode {
   const board = useRef<HTMLDivElement>(null);
   const look: Look = {
     hue: (key) => hueOf(keys.indexOf(key)),
     isFollowed: (key) => followed === undefined || key === followed,
+    nameInput,
   };
   const wires = merges.flatMap(({ group, arrivals }, index) =>
     arrivals.flatMap(({ origin }) =>
@@ -96,13 +100,14 @@ function BundleCard({ bundle, index, scene, look }: BundleProps): ReactNode {
           <strong>Bundle {index + 1}</strong> {counted(size, "element")}
         </p>
         <ul className="chips" aria-label="Elements">
-          {elements.map(({ group, text }, place) => (
+          {elements.map(({ group, text, input }, place) => (
             <li
               key={place}
               className={look.isFollowed(group) ? "chip" : "chip unfollowed"}
               title={text}
               style={look.hue(group)}
             >
+              {input !== undefined && <span className="chip-input">{look.nameInput(input)} </span>}
               {visible(text)}
             </li>
           ))}

@@ -6,7 +6,7 @@ import { ProblemCard } from "../../console/problem-card";
 import type { RunnableProgram } from "../../run/prepare";
 import { runProgram } from "../../workbench/run-program";
 import { showOutput } from "../../workbench/workbench-store";
-import { selectStep } from "../inspect-store";
+import { selectStep, showWorkers } from "../inspect-store";
 import { visible } from "../wording";
 
 const MOST_LINES = 6;
@@ -23,6 +23,7 @@ export function ExampleRuns({ finding, program, onJump }: Props): ReactNode {
 
   function replay({ plan }: ExampleRun): void {
     if (step) selectStep(step.name);
+    showWorkers(finding.verdict !== "order" || step?.kind !== "group");
     showOutput("bundles");
     runProgram({ ...program, cluster: plan });
   }
