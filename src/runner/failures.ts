@@ -13,7 +13,16 @@ export function describeError(error: unknown, locate: Locate, dialect?: Dialect)
     const message = name ? `${name}: ${error.message}` : error.message;
     return { message, hint, step, element, position: error.position ?? locate(error) };
   }
-  return { message: messageOf(error), position: locate(error) };
+  return { message: messageOf(error), ...rewording?.(error), position: locate(error) };
+}
+
+/** Puts an error of JavaScript's into the words of the language that the program was written in. */
+export type Rewording = (error: unknown) => Problem | undefined;
+
+let rewording: Rewording | undefined;
+
+export function rewordErrors(next: Rewording | undefined): void {
+  rewording = next;
 }
 
 function messageOf(error: unknown): string {

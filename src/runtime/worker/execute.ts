@@ -1,6 +1,7 @@
 import type { Problem } from "../../model/problem";
 import type { Trial } from "../../runner/cluster/trial";
 import { startSession, type Session, type SessionOptions } from "../../runner/session";
+import { rewordErrors, type Rewording } from "../../runner/failures";
 import { PROGRAM_GLOBAL, type Job, type ProgramFactory } from "../job";
 import type { WorkerEnding } from "../messages/message";
 import { ClusterRuns } from "./cluster";
@@ -51,6 +52,10 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     const problems = modules.check(program.imports, (place) => locator.original(place));
     if (problems.length > 0) {
       return { status: "invalid", problems };
+    }
+    if (program.mappings) {
+      const flavours = program.imports.map(({ specifier }) => modules.require(specifier));
+      rewordErrors(flavours.find((each) => each.inOwnWords)?.inOwnWords as Rewording | undefined);
     }
     if (job.sqlParser) {
       platform.runScript(job.sqlParser);

@@ -19,7 +19,7 @@ export {
   upTo,
 } from "./numbers";
 export { panic } from "./panic";
-export { deferring, nil, recover, type error } from "./panics";
+export { deferring, inOwnWords, nil, recover, type error } from "./panics";
 export { allocated, append, at, copy, inRange, len, make, slice } from "./slices";
 export {
   assign,

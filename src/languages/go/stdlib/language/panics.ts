@@ -1,7 +1,9 @@
-import { PipelineError } from "../../../../model/problem";
+import { PipelineError, type Problem } from "../../../../model/problem";
 
 /** Go's `nil`. It is `null`, typed so that it fits wherever Go allows it. */
 export const nil = null as never;
+
+const NIL_POINTER = "runtime error: invalid memory address or nil pointer dereference";
 
 /** Go's `error`: `nil`, or something that can describe a failure. */
 export interface error {
@@ -88,7 +90,34 @@ function attempt(call: () => void): Panic | TypeError | undefined {
 }
 
 function panicValue(failure: Panic | TypeError): unknown {
-  return failure instanceof Panic
-    ? failure.value
-    : new TextError("runtime error: invalid memory address or nil pointer dereference");
+  return failure instanceof Panic ? failure.value : new TextError(NIL_POINTER);
+}
+
+/** An error of JavaScript's, as the failure that Go would have had in its place. */
+export function inOwnWords(thrown: unknown): Problem | undefined {
+  if (thrown instanceof TypeError) {
+    return {
+      message: `panic: ${NIL_POINTER}`,
+      hint: "A pointer, function or interface on this line is nil. Give it a value, or test it against nil first.",
+    };
+  }
+  if (!(thrown instanceof Error) || /memory|allocation/i.test(thrown.message)) {
+    return undefined;
+  }
+  // Each engine has its own class and words for these.
+  if (/stack|recursion/i.test(thrown.message)) {
+    return {
+      message: "fatal error: stack overflow",
+      hint: "A function calls itself without end, or too deeply. Give it a case that returns, or use a loop.",
+    };
+  }
+  return thrown instanceof ReferenceError
+    ? {
+        message: "initialization cycle: a variable is used before it has its value",
+        hint: "Give it its value in `init` or in `main`.",
+      }
+    : {
+        message: "panic: runtime error: a length or a value is out of range",
+        hint: "Check the sizes and the numbers that this line uses.",
+      };
 }
