@@ -11,7 +11,6 @@ import { optional, specsOf } from "./syntax";
 import { Translation } from "./emit/translation";
 import { universe } from "./emit/universe";
 import { isInlined } from "./emit/declarations/functions";
-import { checkRegistered } from "./emit/steps/portability";
 import { meaningOf } from "./emit/expressions";
 import { statement } from "./emit/statements";
 import type { Translator } from "./emit/translator";
@@ -63,7 +62,6 @@ function translateOnce(cx: Translation, layout: Layout): Program {
   const body = fragment.translate(() => finishPending(cx));
   finishPending(cx);
   checkImports();
-  checkRegistered(cx);
 
   const main = units.find(({ node }) => isInlined(cx, node));
   const declarations = inRunningOrder(units).flatMap((unit) =>

@@ -24,20 +24,6 @@ test.for([
   ["type T struct{}\nfunc (t *T) Empty() bool { return t == nil }", "nil receiver"],
   ["type T struct{}\nfunc (t *T) CreateInitialRestriction() {}", "splittable"],
   ["type A struct{}\ntype B struct{ A }\njson.Marshal(B{})", "JSON for the field"],
-  [
-    "n := 1\nfilter.Include(s, beam.Impulse(s), func([]byte) bool { return n > 0 })",
-    "the outer variable `n`",
-  ],
-  ["beam.ParDo0(s, func(any) {}, beam.Impulse(s))", "in its signature"],
-  ["type T struct{ x int }\nbeam.Create(s, T{1})", "unexported field `T.x`"],
-  [
-    `package main
-    import "github.com/apache/beam/sdks/v2/go/pkg/beam"
-    type fn struct{}
-    func (fn) ProcessElement([]byte) {}
-    func main() { s := beam.NewPipeline().Root(); beam.ParDo0(s, &fn{}, beam.Impulse(s)) }`,
-    "unregistered type `fn`",
-  ],
 ])("%j is unsupported", async ([source, construct]) => {
   expect(await problemsOf(source)).toMatchObject([
     { kind: "unsupported", message: expect.stringContaining(construct) },
@@ -52,10 +38,10 @@ test.for([
   ["var b byte = 256", "does not fit in uint8"],
   ["x := 1 / 0", "Division by zero"],
   ['var n int = "a"', "where int is wanted"],
-  ['n := strconv.Atoi("1")', "gives 2 values"],
+  ['n := strconv.Atoi("1")', "2 given, 1 wanted"],
   ['a, b := strings.ToUpper("a")', "1 given, 2 wanted"],
-  ['strings.Split("a")', "too few arguments"],
-  ["x := 1\nx := 2", "needs a new variable"],
+  ['strings.Split("a")', "Not enough arguments"],
+  ["x := 1\nx := 2", "No new variables"],
   ["if 1 {}", "not bool"],
   ["for 1 := range 2 {}", "not a name"],
   ["break", "not in a loop"],
@@ -70,10 +56,15 @@ test.for([
     "where error is wanted",
   ],
   ["for range beam.Create(s, 1) {}", "cannot loop over"],
+  [
+    "n := 1\nfilter.Include(s, beam.Impulse(s), func([]byte) bool { return n > 0 })",
+    "the outer variable `n`",
+  ],
+  ["beam.ParDo0(s, func(any) {}, beam.Impulse(s))", "unencodable type 'interface'"],
   ["beam.Create(s, 1, 2.5)", "the first value is of type int"],
   ["package main\nfunc main() { x := 1 }", "declared and not used"],
   ['package main\nimport "fmt"\nfunc main() {}', "imported and not used"],
-  ["package main\nfunc main() { fmt.Println() }", "`fmt` is not defined"],
+  ["package main\nfunc main() { fmt.Println() }", "`fmt` is not declared"],
 ])("%j is invalid", async ([source, fault]) => {
   expect(await problemsOf(source)).toMatchObject([
     { kind: "invalid", message: expect.stringContaining(fault) },

@@ -8,10 +8,10 @@ func Equals(s beam.Scope, col beam.PCollection, values ...plain) beam.PCollectio
 func EqualsList(s beam.Scope, col beam.PCollection, list plain) beam.PCollection
 
 // True fails the run unless every element passes the test.
-func True(s beam.Scope, col beam.PCollection, test plain) beam.PCollection
+func True(s beam.Scope, col beam.PCollection, test inspected) beam.PCollection
 
 // False fails the run if any element passes the test.
-func False(s beam.Scope, col beam.PCollection, test plain) beam.PCollection
+func False(s beam.Scope, col beam.PCollection, test inspected) beam.PCollection
 
 // Empty fails the run if col has an element.
 func Empty(s beam.Scope, col beam.PCollection) beam.PCollection

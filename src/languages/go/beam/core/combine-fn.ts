@@ -4,6 +4,7 @@ import { nil } from "../../stdlib/language/panics";
 import { Background } from "../../stdlib/packages/context";
 import { requireNoError, UserFn, type Callee } from "./functions";
 import { releaserOf, TypeBindings, unchanged } from "./type-bindings";
+import { checkCombineFn } from "../rules/combine-fns";
 
 /** A combination in four parts. Only `MergeAccumulators` is needed if all three types are one. */
 export interface CombineFn<In, Accumulator, Out> {
@@ -20,7 +21,12 @@ interface Adapted {
 
 type Step = (first?: unknown, second?: unknown) => unknown;
 
-export function adaptCombineFn(given: unknown, inputType: GoType | undefined): Adapted {
+/** `recode` is what a coder does to an accumulator, which is encoded before it is merged. */
+export function adaptCombineFn(
+  given: unknown,
+  inputType: GoType | undefined,
+  recode = unchanged,
+): Adapted {
   const fn = new UserFn(given, "MergeAccumulators");
   const [create, add, extract, setup, teardown] = [
     "CreateAccumulator",
@@ -29,6 +35,9 @@ export function adaptCombineFn(given: unknown, inputType: GoType | undefined): A
     "Setup",
     "Teardown",
   ].map((name) => fn.method(name));
+  if (fn.main.signature) {
+    checkCombineFn(fn.main.signature, (name) => fn.method(name)?.signature);
+  }
   if (add && !create) {
     throw new model.PipelineError("A CombineFn with AddInput needs a CreateAccumulator here.", {
       hint: "Add one that returns the empty accumulator.",
@@ -56,7 +65,7 @@ export function adaptCombineFn(given: unknown, inputType: GoType | undefined): A
   );
   return {
     combiner: {
-      ...model.mapResult(accumulation, (accumulator) => release(finish(accumulator))),
+      ...model.mapResult(accumulation, (accumulator) => release(finish(recode(accumulator)))),
       isUserFn: create !== undefined,
       setup: setup && stepOf(setup),
       teardown: teardown && stepOf(teardown),

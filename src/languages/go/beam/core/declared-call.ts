@@ -1,4 +1,4 @@
-import { PipelineError, type FiredTimer, type ProcessContext } from "../../../../model";
+import type { FiredTimer, PipelineError, ProcessContext } from "../../../../model";
 import type { FuncType, GoType } from "../../stdlib/language/go-type";
 import { Background } from "../../stdlib/packages/context";
 import { CoGBK, describeType, KV, type ElementType } from "./elements";
@@ -10,6 +10,8 @@ import { iteratorMaker, type SideArgument } from "./side-inputs";
 import { timerContext } from "./timer-names";
 import type { TypeBindings } from "./type-bindings";
 import { toPaneInfo, toWindow } from "./windowing";
+import { fault } from "../rules/faults";
+import { isEmitter } from "../rules/signatures";
 
 type Context = ProcessContext<unknown>;
 
@@ -40,20 +42,9 @@ export interface Shape {
 }
 
 export function shapeOf({ params, results }: FuncType): Shape {
-  const isEmitter = (type: GoType): type is FuncType =>
-    type.kind === "func" && type.results.length === 0;
   const count = params.findIndex((type) => !SURROUNDINGS.has(type.text));
   const surroundings = count < 0 ? params : params.slice(0, count);
   const rest = params.slice(surroundings.length);
-  const misplaced = rest.find(
-    (type, index) =>
-      SURROUNDINGS.has(type.text) || (!isEmitter(type) && rest.slice(0, index).some(isEmitter)),
-  );
-  if (misplaced) {
-    throw new PipelineError(`The parameter of type ${misplaced.text} is out of place.`, {
-      hint: "The order is: context, pane, window, event time, state, timers, element, side inputs, emitters.",
-    });
-  }
   const returnsError = results.at(-1)?.text === "error";
   return {
     surroundings,
@@ -143,10 +134,9 @@ export function timerReader(parameters: GoType[]): SubjectReader {
 
 function wrongParameters(parameters: GoType[], input: string): PipelineError {
   const taken = parameters.map(({ text }) => text).join(", ");
-  return new PipelineError(
+  return fault(
+    "cannot bind to its input",
     `The function takes (${taken}) as its element, but its input is of ${input}.`,
-    {
-      hint: "A pair needs two parameters, a group a key and an iterator, and each side input one more.",
-    },
+    "A pair needs two parameters, a group a key and an iterator, and each side input one more.",
   );
 }

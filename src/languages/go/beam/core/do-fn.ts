@@ -7,6 +7,12 @@ import { wrap, type Input, type PCollection } from "./pipeline";
 import { plainCall, plainLifeCycleCall, type Invocation } from "./plain-call";
 import { declaredSide, plainSide, type SideArgument, type SideInput } from "./side-inputs";
 import { TypeBindings } from "./type-bindings";
+import { checkInputCount, checkLifeCycle, checkTypeVariables } from "../rules/do-fns";
+import { fault } from "../rules/faults";
+import { checkSignature } from "../rules/signatures";
+import { checkStateAndTimers } from "../rules/state";
+
+const LIFE_CYCLE = ["Setup", "StartBundle", "FinishBundle", "Teardown", "OnTimer"];
 
 /** How a DoFn's `ProcessElement` meets its inputs and outputs. */
 interface Wiring {
@@ -25,8 +31,9 @@ export function applyDoFn(
   outputCount?: number,
 ): PCollection[] {
   const fn = new UserFn(dofn, "ProcessElement");
-  const wiring = fn.main.signature
-    ? wireDeclared(fn.main, shapeOf(fn.main.signature), input, sideInputs, outputCount)
+  const shape = checkedShape(fn, input.type, sideInputs.length);
+  const wiring = shape
+    ? wireDeclared(fn.main, shape, input, sideInputs, outputCount)
     : wirePlain(fn.main, input, sideInputs, outputCount);
   const { sides, outputs, types, stateful } = wiring;
   const made = model.parDoWithOutputs(input.collection, toModelDoFn(fn, wiring), {
@@ -37,6 +44,22 @@ export function applyDoFn(
   return [made.main, ...outputs.tags.map((tag) => made.tagged(tag))]
     .slice(0, outputs.count)
     .map((collection, index) => wrap(collection, types[index]));
+}
+
+/** The shape of `ProcessElement`, if it declares one, after the checks that Beam makes of a DoFn. */
+function checkedShape(fn: UserFn, type: Input["type"], sideCount: number): Shape | undefined {
+  const callees = [fn.main, ...LIFE_CYCLE.map((name) => fn.method(name))];
+  callees.forEach((callee) => callee?.signature && checkSignature(callee.signature));
+  const shape = fn.main.signature && shapeOf(fn.main.signature);
+  if (shape) {
+    if (type) {
+      checkInputCount(shape, type, sideCount);
+    }
+    checkLifeCycle(fn, shape, sideCount);
+    checkTypeVariables(shape);
+  }
+  checkStateAndTimers(fn, shape, type);
+  return shape;
 }
 
 function wirePlain(
@@ -77,9 +100,10 @@ function wireDeclared(
     .filter((values) => values.length > 0)
     .map((values) => outputType(values, bindings));
   if (outputCount !== undefined && outputCount !== types.length) {
-    throw new model.PipelineError(
-      `The function has ${types.length} outputs, but ${parDoName(outputCount)} needs ${outputCount}.`,
-      { hint: `Use ${parDoName(types.length)}. Its result and each emitter count as one output.` },
+    throw fault(
+      `DoFn has ${types.length} outputs, but ${parDoName(outputCount)} requires ${outputCount} outputs`,
+      "A function's result and each of its emitters count as one output.",
+      `Use ${parDoName(types.length)}.`,
     );
   }
   const outputs = new Outputs(types.length);
@@ -94,7 +118,7 @@ function wireDeclared(
 }
 
 function parDoName(outputCount: number): string {
-  return `beam.ParDo${outputCount === 1 ? "" : outputCount}`;
+  return `beam.ParDo${outputCount === 1 ? "" : outputCount > 7 ? "N" : outputCount}`;
 }
 
 function toModelDoFn(
@@ -112,13 +136,7 @@ function toModelDoFn(
     }
     return declaredCall(callee, shape, () => {}, shape.inputs.length > 0 ? sides : [], outputs);
   };
-  const [setup, start, finish, teardown, onTimer] = [
-    "Setup",
-    "StartBundle",
-    "FinishBundle",
-    "Teardown",
-    "OnTimer",
-  ].map(method);
+  const [setup, start, finish, teardown, onTimer] = LIFE_CYCLE.map(method);
 
   // `StartBundle` is passed side inputs and emitters, so it waits for the first element's context.
   let window: model.Window | undefined;

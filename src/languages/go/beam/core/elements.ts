@@ -76,6 +76,14 @@ export const GO_DIALECT: Dialect = {
   duplicateLabels: "allowed",
   mutation: "warning",
   stringsAreIterable: false,
+  errorNames: {
+    unlikeWindows: "mismatched Flatten window types, or mismatched CoGBK windowing strategies",
+    defaultInWindows: "mismatched Flatten window types",
+    sideInputWindows: "cannot map windows correctly for the side input",
+    singletonOfNone: "got 0 values, want one value for Singleton side input",
+    singletonOfMany: "want one value for Singleton side input",
+    failedAssertion: "actual PCollection does not match expected values",
+  },
   spelling: {
     pair: "kv(key, value), or in Go to two results",
     run: "beamx.Run(ctx, p)",

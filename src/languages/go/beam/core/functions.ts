@@ -1,9 +1,13 @@
-import { host, PipelineError, shipped, valuesEqual } from "../../../../model";
-import type { FuncType, GoType } from "../../stdlib/language/go-type";
+import { host, PipelineError, shipped } from "../../../../model";
+import { parseType, type FuncType, type GoType } from "../../stdlib/language/go-type";
 import { isError } from "../../stdlib/language/panics";
 import { clone } from "../../stdlib/language/structs";
-import { classOf, isMap, memberType, Typed, untyped } from "../../stdlib/language/typed";
+import { classOf, memberType, Typed, untyped } from "../../stdlib/language/typed";
 import { TypeBindings } from "./type-bindings";
+import { breaksRule, fault } from "../rules/faults";
+import { isExported, isZero, structAsReceived, warnOfLostSetting } from "../rules/sending";
+import { shortfall } from "../rules/signatures";
+import { onSubmission } from "../rules/submission";
 
 /** A function or method of the learner's, with its Go signature if it declares one. */
 export interface Callee {
@@ -28,15 +32,23 @@ export class UserFn {
       this.main = { call: value as Callee["call"], arity: value.length, signature: declared };
       return;
     }
-    this.#struct =
-      typeof value === "object" && value ? shipped(asWorkerSeesIt(value as Members, mainName)) : {};
+    const isStruct = typeof value === "object" && value !== null && mainName in value;
+    this.#struct = isStruct ? shipped(asWorkerSeesIt(value as Members, mainName)) : {};
     const main = this.method(mainName);
     if (!main) {
-      throw new PipelineError(`This is neither a function nor a struct with ${mainName}.`, {
-        hint: "The arguments go in this order: the scope, the function, the collection.",
-      });
+      throw fault(
+        typeof value === "object" && value && !Array.isArray(value)
+          ? `failed to find ${mainName} method`
+          : "value must be function or (ptr to) struct",
+        `This is neither a function nor a struct with ${mainName}.`,
+        "Pass the scope, the function and the collection, in that order, without calling the function.",
+      );
     }
     this.main = main;
+  }
+
+  get exportedFields(): [string, unknown][] {
+    return Object.entries(this.#struct ?? {}).filter(([name]) => isExported(name));
   }
 
   method(name: string): Callee | undefined {
@@ -68,32 +80,56 @@ export function requireNoError(result: unknown): void {
 
 /** Go sends a struct to its workers as JSON, which leaves out the fields that are not exported. */
 function asWorkerSeesIt(struct: Members, mainName: string): Members {
+  if (host().enforcesSdkRules) {
+    const received = structAsReceived(struct, warnOfLostSetting);
+    onSubmission(host(), () =>
+      shipped(
+        Object.assign(
+          received,
+          structAsReceived(struct, () => {}),
+        ),
+      ),
+    );
+    return received;
+  }
+  // In TypeScript, only a class that declares its signature follows Go, and only in its own fields.
   if (!memberType(struct, mainName)) {
     return struct;
   }
   const zero = new (struct.constructor as new () => Members)();
   const received = clone(struct);
-  for (const name of Object.keys(zero).filter((field) => !/^\p{Lu}/u.test(field))) {
-    if (
-      isMap(zero[name])
-        ? (struct[name] as Map<unknown, unknown>).size > 0
-        : !valuesEqual(struct[name], zero[name])
-    ) {
-      host().warn({
-        message: `The field "${name}" is not exported, so workers see only its zero value.`,
-        hint: "Start its name with a capital letter, or set it in Setup.",
-      });
+  for (const name of Object.keys(zero).filter((field) => !isExported(field))) {
+    if (!isZero(struct[name], zero[name])) {
+      warnOfLostSetting(name);
     }
     received[name] = zero[name];
   }
   return received;
 }
 
-/** A test or an ordering, after checking that its declared parameters suit the elements' parts. */
-export function acceptedFunction<Fn>(given: Fn | Typed, parts: (GoType | undefined)[]): Fn {
-  if (given instanceof Typed && given.goType.kind === "func") {
+/** A test, an ordering or a choice, after checking that it takes these parts and gives `result`. */
+export function acceptedFunction<Fn>(
+  given: Fn | Typed,
+  parts: (GoType | undefined)[] | undefined,
+  result = "bool",
+): Fn {
+  const signature = given instanceof Typed && given.goType.kind === "func" && given.goType;
+  const wanted = parts ?? (signature ? signature.params : []);
+  const form = `func(${wanted.map((part) => part?.text ?? "T").join(", ")}) ${result}`;
+  const words = signature
+    ? shortfall(signature, wanted, [parseType(result)])
+    : typeof untyped(given) !== "function" && "not a function";
+  if (words) {
+    const reason = `This transform needs a ${form}, but is given ${signature ? `a ${signature.text}` : "another value"}.`;
+    breaksRule(
+      words,
+      reason,
+      "Change the function, or convert the elements in a step before this one.",
+    );
+  }
+  if (signature) {
     const bindings = new TypeBindings();
-    given.goType.params.forEach((parameter, index) => bindings.accept(parameter, parts[index]));
+    signature.params.forEach((parameter, index) => bindings.accept(parameter, parts?.[index]));
   }
   return untyped(given) as Fn;
 }

@@ -2,11 +2,16 @@ import * as model from "../../../../model";
 import type { GoType } from "../../stdlib/language/go-type";
 import type { Typed } from "../../stdlib/language/typed";
 import { adaptCombineFn, type CombineFn } from "./combine-fn";
-import { CoGBK, GO_DIALECT, pair, single, type KV } from "./elements";
+import { CoGBK, GO_DIALECT, kv, pair, single, type KV } from "./elements";
 import { apply, unwrapAs, wrap, type PCollection, type Scope } from "./pipeline";
+import { encoded, recoderOf } from "../rules/coders";
+import { fault } from "../rules/faults";
 
 /** Chooses a combiner for values of a type, and says what type it gives. */
-export type CombinerFor<In> = (valueType: GoType | undefined) => {
+export type CombinerFor<In> = (
+  valueType: GoType | undefined,
+  recode?: <T>(value: T) => T,
+) => {
   combiner: model.AnyCombiner<In, unknown>;
   outputType: GoType | undefined;
 };
@@ -27,7 +32,7 @@ export function combineAll<In, Out>(
 ): PCollection<Out> {
   return apply(s, label, () => {
     const { collection, type } = unwrapAs(col, "single");
-    const { combiner, outputType } = choose(type?.parts[0]);
+    const { combiner, outputType } = choose(type?.parts[0], recoderOf(collection.graph));
     const combined = model.combineGlobally(collection as model.Collection<In>, combiner, {
       hasDefault: false,
     });
@@ -42,9 +47,15 @@ export function combineEachKey<In, Out>(
   choose: CombinerFor<In>,
 ): PCollection<Out> {
   return apply(s, label, () => {
-    const { collection, type } = unwrapAs(col, "KV");
-    const { combiner, outputType } = choose(type?.parts[1]);
-    return wrap(model.combinePerKey(collection, combiner), pair(type?.parts[0], outputType));
+    const { collection, type } = unwrapAs(col, "KV", "pcollection must be of KV type");
+    const recode = recoderOf(collection.graph);
+    const { combiner, outputType } = choose(type?.parts[1], recode);
+    const keyed = recode
+      ? model.map(collection as model.Collection<KV<unknown, In>>, ({ key, value }) =>
+          kv(recode(key), value),
+        )
+      : collection;
+    return wrap(model.combinePerKey(keyed, combiner), pair(type?.parts[0], outputType));
   });
 }
 
@@ -61,7 +72,7 @@ export function Combine<In, Accumulator, Out = Accumulator>(
 ): PCollection<Out>;
 export function Combine(s: Scope, fn: DeclaredCombineFn, col: PCollection): PCollection;
 export function Combine(s: Scope, fn: unknown, col: PCollection): PCollection {
-  return combineAll(s, "Combine", col, (type) => adaptCombineFn(fn, type));
+  return combineAll(s, "Combine", col, (type, recode) => adaptCombineFn(fn, type, recode));
 }
 
 /** Combines the values of each key, by an associative function or a CombineFn. */
@@ -77,14 +88,16 @@ export function CombinePerKey<K, In, Accumulator, Out = Accumulator>(
 ): PCollection<KV<K, Out>>;
 export function CombinePerKey(s: Scope, fn: DeclaredCombineFn, col: PCollection): PCollection;
 export function CombinePerKey(s: Scope, fn: unknown, col: PCollection): PCollection {
-  return combineEachKey(s, "CombinePerKey", col, (type) => adaptCombineFn(fn, type));
+  return combineEachKey(s, "CombinePerKey", col, (type, recode) =>
+    adaptCombineFn(fn, type, recode),
+  );
 }
 
 /** Gathers the values of each key. The next DoFn takes the key and an iterator. */
 export function GroupByKey<K, V>(s: Scope, col: PCollection<KV<K, V>>): PCollection<CoGBK<K, [V]>> {
   return apply(s, "GroupByKey", () => {
     const { collection, type } = unwrapAs(col, "KV");
-    const grouped = model.group(collection, {
+    const grouped = model.group(encoded(collection), {
       keyOf: model.keyReader(GO_DIALECT),
       valueFrom: (element) => (element as KV<K, V>).value,
       combiner: model.listing<V>(),
@@ -105,12 +118,13 @@ export function CoGroupByKey(s: Scope, ...cols: PCollection[]): PCollection {
   return apply(s, "CoGroupByKey", (graph) => {
     const inputs = cols.map((col) => unwrapAs(col, "KV"));
     const key = requireOneType(
+      "key coder for an input is not the first's",
       "keys",
       inputs.map(({ type }) => type?.parts[0]),
     );
     const joined = model.coGroupByKey(
       graph,
-      inputs.map(({ collection }) => collection),
+      inputs.map(({ collection }) => encoded(collection)),
       (name, groups) => new CoGBK<unknown, unknown[]>(name, groups),
     );
     return wrap(joined, {
@@ -121,20 +135,22 @@ export function CoGroupByKey(s: Scope, ...cols: PCollection[]): PCollection {
 }
 
 /** The type that several inputs share, as far as it is known. */
-export function requireOneType(what: string, types: (GoType | undefined)[]): GoType | undefined {
+export function requireOneType(
+  words: string,
+  what: string,
+  types: (GoType | undefined)[],
+): GoType | undefined {
   if (types.length === 0) {
-    throw new model.PipelineError("This transform was given no collections.", {
-      hint: "Pass at least one.",
-    });
+    const words = "no input pcollections, need at least 1";
+    throw fault(words, "This transform was given no collections.", "Pass at least one.");
   }
   const [first, ...rest] = types.filter((type) => type !== undefined);
   const other = rest.find(({ text }) => text !== first.text);
   if (other) {
-    throw new model.PipelineError(
+    throw fault(
+      words,
       `The inputs' ${what} differ in type: ${first.text} and ${other.text}.`,
-      {
-        hint: "Convert them to one type with a ParDo first.",
-      },
+      "Convert them to one type with a ParDo first.",
     );
   }
   return first;

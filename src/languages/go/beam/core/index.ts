@@ -27,7 +27,8 @@ export {
   Scope,
   type PCollection,
 } from "./pipeline";
-export { Init, Run, type PipelineResult } from "./running";
+export { failing, losingFields } from "../rules/notes";
+export { Init, returningErrors, Run, type PipelineResult } from "./running";
 export {
   AddFixedKey,
   Create,

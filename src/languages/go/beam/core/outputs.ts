@@ -4,6 +4,7 @@ import { KV, pair, single, type ElementType } from "./elements";
 import type { Emit } from "./iterators";
 import * as mtime from "./mtime";
 import { releaserOf, unchanged, type Conversion, type TypeBindings } from "./type-bindings";
+import { fault } from "../rules/faults";
 
 /** The outputs of one ParDo. The first is the step's main output, and the others have tags. */
 export class Outputs {
@@ -59,7 +60,11 @@ export class Outputs {
 export function outputType(types: GoType[], bindings: TypeBindings): ElementType {
   const parts = types.slice(Number(hasEventTime(types)));
   if (parts.length > 2 || parts.length === 0) {
-    throw tooManyValues(parts.length);
+    throw fault(
+      "too many return values, or a bad parameter type for an emitter",
+      `An element is a value, or a key and a value, but this has ${parts.length} parts.`,
+      "Put further values into a struct.",
+    );
   }
   const [first, second] = parts.map((type) => bindings.resolve(type));
   return parts.length === 2 ? pair(first, second) : single(first);

@@ -1,5 +1,6 @@
 import * as model from "../../../../model";
 import { describeType, GO_DIALECT, type ElementType } from "./elements";
+import { fault } from "../rules/faults";
 
 /** A graph of transforms. Nothing runs until `beamx.Run`. */
 export class Pipeline {
@@ -89,26 +90,32 @@ export function isPCollection(value: unknown): value is PCollection {
 
 export function unwrap<T>(col: PCollection<T>): Input<T> {
   if (!(col instanceof Handle)) {
-    throw new model.PipelineError("This transform was not given a PCollection as its input.", {
-      hint: "Check the order of the arguments. To start from values, use beam.Create(s, …).",
-    });
+    throw fault(
+      "invalid main pcollection",
+      "This transform was not given a PCollection as its input.",
+      col === NoPCollection
+        ? "The variable has no value yet. Assign it the output of a transform first."
+        : "Check the order of the arguments. To start from values, use beam.Create(s, …).",
+    );
   }
   return col;
 }
 
-/** Unwraps a collection that must be of this form, if its form is known yet. */
-export function unwrapAs<T>(col: PCollection<T>, form: "single" | "KV"): Input<T> {
+/** Unwraps a collection that must be of this form, if its form is known yet. `words` are Beam's. */
+export function unwrapAs<T>(
+  col: PCollection<T>,
+  form: "single" | "KV",
+  words = form === "KV" ? "input type must be KV" : "ProcessElement method has too few main inputs",
+): Input<T> {
   const input = unwrap(col);
   if (input.type && input.type.form !== form) {
     const wanted = form === "KV" ? "key-value pairs" : "single values";
-    throw new model.PipelineError(
+    throw fault(
+      words,
       `This transform needs ${wanted}, but its input is of ${describeType(input.type)}.`,
-      {
-        hint:
-          form === "KV"
-            ? "Give each element a key first, with a ParDo that returns a key and a value."
-            : "Use the transform's PerKey form, or drop the keys with beam.DropKey.",
-      },
+      form === "KV"
+        ? "Give each element a key first, with a ParDo that returns a key and a value."
+        : "Use the transform's PerKey form, or drop the keys with beam.DropKey.",
     );
   }
   return input;
@@ -127,7 +134,7 @@ export function apply<Result>(
 
 function graphOf(s: Scope): model.Graph {
   if (!(s instanceof Scope) || !s.graph) {
-    throw new model.PipelineError("A transform's first argument must be a scope.", {
+    throw new model.PipelineError("invalid scope: A transform's first argument must be a scope.", {
       hint: "Pass the `s` that beam.NewPipelineWithRoot() returns.",
     });
   }

@@ -3,6 +3,8 @@ import type { GoType } from "../../stdlib/language/go-type";
 import { iterate, type Iter } from "./iterators";
 import { unwrap, type PCollection } from "./pipeline";
 import { unchanged, type TypeBindings } from "./type-bindings";
+import { encoded } from "../rules/coders";
+import { breaksRule, fault } from "../rules/faults";
 
 /** A whole collection that a DoFn reads beside each element: `{ Input: col }`. */
 export interface SideInput<T = unknown> {
@@ -18,7 +20,7 @@ export interface SideArgument {
 /** For a function that declares no signature, a side input is an iterator. */
 export function plainSide({ Input }: SideInput): SideArgument {
   return {
-    view: model.listView(unwrap(Input).collection),
+    view: model.listView(encoded(unwrap(Input).collection)),
     toArgument: (all) => iterate(all as unknown[]),
   };
 }
@@ -29,7 +31,8 @@ export function declaredSide(
   parameter: GoType,
   bindings: TypeBindings,
 ): SideArgument {
-  const { collection, type } = unwrap(Input);
+  const { type, collection: made } = unwrap(Input);
+  const collection = encoded(made);
   const parts = type?.parts ?? [];
   if (parameter.kind === "func") {
     const [result] = parameter.results;
@@ -43,6 +46,11 @@ export function declaredSide(
       const restart = iteratorMaker(result, parts, bindings);
       return { view: model.listView(collection), toArgument: (all) => () => restart(all) };
     }
+    if (type?.form === "single") {
+      const reason = `The function looks values up by key, but the side input has no keys.`;
+      const hint = "Give its elements a key first, or take it as a slice.";
+      breaksRule("input to MultiMap side input must be KV", reason, hint);
+    }
     const valuesOf = iteratorMaker(result, parts.slice(1), bindings);
     return {
       view: model.multimapView(collection),
@@ -50,7 +58,22 @@ export function declaredSide(
         valuesOf((lookup as model.ValueMap<unknown, unknown[]>).get(key) ?? []),
     };
   }
+  if (type?.form === "KV") {
+    const pointers = parts.map((part) => `*${part?.text ?? "T"}`).join(", ");
+    breaksRule(
+      `KV cannot bind to ${parameter.text}`,
+      "A side input of pairs is read through a function.",
+      `Declare that parameter as func(${pointers}) bool, or as func(K) func(*V) bool to look keys up.`,
+    );
+  }
   if (parameter.kind === "slice" && parameter.text !== parts[0]?.text) {
+    if (/^beam\.[T-Z]$/.test(parameter.element.text) && parts[0] && parts[0].kind !== "slice") {
+      breaksRule(
+        `${parts[0].text} is not assignable to ${parameter.text}`,
+        "A side input can be taken as a slice only of its own type.",
+        `Declare that parameter as []${parts[0].text}, or as an iterator.`,
+      );
+    }
     const prepare = bindings.accept(parameter.element, parts[0]);
     const view = model.convertView(model.listView(collection), (all) => all.map(prepare));
     return { view, toArgument: (all) => all };
@@ -73,11 +96,10 @@ export function iteratorMaker(
   );
   if (targets.length === 0 || (parts.length > 0 && parts.length !== targets.length)) {
     const wanted = parts.map((part) => `*${part?.text ?? "T"}`).join(", ") || "*T";
-    throw new model.PipelineError(
+    throw fault(
+      `values cannot bind to ${type.text}`,
       `The function takes ${type.text} where it is given an iterator.`,
-      {
-        hint: `Declare that parameter as func(${wanted}) bool.`,
-      },
+      `Declare that parameter as func(${wanted}) bool.`,
     );
   }
   const conversions = targets.map((target, index) => bindings.accept(target, parts[index]));

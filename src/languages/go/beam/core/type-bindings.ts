@@ -1,6 +1,6 @@
-import { PipelineError } from "../../../../model";
 import { parseType, type GoType } from "../../stdlib/language/go-type";
-import { untyped, withType } from "../../stdlib/language/typed";
+import { underlyingOf, untyped, withType } from "../../stdlib/language/typed";
+import { breaksRule, fault } from "../rules/faults";
 
 const OPEN_NAME = /\b(?:any|beam\.[T-Z])\b(?!\.)/g;
 
@@ -21,12 +21,20 @@ export class TypeBindings {
       return parameter.text === actual.text ? unchanged : mismatch(parameter, actual);
     }
     if (parameter.kind === "name") {
+      const earlier = this.#bound.get(parameter.text)?.text ?? actual.text;
+      if (earlier !== actual.text && parameter.text !== "any") {
+        const reason = `It stands for both ${earlier} and ${actual.text}.`;
+        breaksRule(`bind conflict for ${parameter.text}`, reason, "Use beam.U for one of them.");
+      }
       this.#bound.set(parameter.text, actual);
       return (value) => withType(value, actual);
     }
     if (parameter.kind === "slice" && actual.kind === "slice") {
       const prepare = this.accept(parameter.element, actual.element);
       return (items) => (items as unknown[]).map(prepare);
+    }
+    if (parameter.kind === "slice" && underlyingOf(actual).kind !== "slice") {
+      breaksRule(...mismatchOf(parameter, actual));
     }
     return unchanged;
   }
@@ -53,8 +61,16 @@ function isGeneric(type: GoType): boolean {
 }
 
 function mismatch(parameter: GoType, actual: GoType): never {
-  throw new PipelineError(
+  throw fault(...mismatchOf(parameter, actual));
+}
+
+function mismatchOf(parameter: GoType, actual: GoType): Parameters<typeof fault> {
+  const isIterator = parameter.kind === "func";
+  return [
+    `${actual.text} ${isIterator ? "cannot bind to" : "is not assignable to"} ${parameter.text}`,
     `The function takes ${parameter.text}, but its input is of ${actual.text}.`,
-    { hint: "Change the parameter's type, or convert the elements in a step before this one." },
-  );
+    isIterator
+      ? "Only grouped values come as an iterator: apply beam.GroupByKey first, or take one value."
+      : "Change the parameter's type, or convert the elements in a step before this one.",
+  ];
 }

@@ -1,6 +1,7 @@
 import * as model from "../../../../model";
 import { Millisecond, type Duration } from "../../stdlib/packages/duration";
 import * as mtime from "./mtime";
+import { startingEvery } from "../rules/windows";
 
 /** How `beam.WindowInto` assigns elements to windows. */
 export type Fn = model.WindowFn;
@@ -44,12 +45,15 @@ export function NewGlobalWindows(): Fn {
 
 /** Windows of one size, end to end. */
 export function NewFixedWindows(size: Duration): Fn {
-  return model.fixedWindows(size / Millisecond);
+  return startingEvery(size / Millisecond, model.fixedWindows(size / Millisecond));
 }
 
 /** Windows that start every `period` and last for `size`. Go takes the period first. */
 export function NewSlidingWindows(period: Duration, size: Duration): Fn {
-  return model.slidingWindows(size / Millisecond, period / Millisecond);
+  return startingEvery(
+    period / Millisecond,
+    model.slidingWindows(size / Millisecond, period / Millisecond),
+  );
 }
 
 /** For each key, windows that end when no element comes for as long as `gap`. */

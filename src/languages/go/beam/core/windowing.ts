@@ -6,6 +6,8 @@ import { apply, unwrap, wrap, type PCollection, type Scope } from "./pipeline";
 import type * as trigger from "./trigger";
 import { PaneInfo } from "./typex";
 import * as window from "./window";
+import { breaksRule } from "../rules/faults";
+import { isTooShort } from "../rules/windows";
 
 /** The window of an element: a `window.IntervalWindow` or the `window.GlobalWindow`. */
 export interface Window {
@@ -28,6 +30,15 @@ export function WindowInto<T>(
       { ...model.DEFAULT_WINDOWING, windowFn },
       ...options,
     );
+    if (isTooShort(windowFn)) {
+      model.forEach(collection, () =>
+        breaksRule(
+          "panic: runtime error: integer divide by zero",
+          "Beam counts in milliseconds, and these windows are shorter than one.",
+          "A bare number is in nanoseconds. Give it a unit: 60 * time.Second.",
+        ),
+      );
+    }
     return wrap(model.windowInto(collection, windowing), type);
   });
 }

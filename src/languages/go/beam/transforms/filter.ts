@@ -2,6 +2,7 @@ import * as model from "../../../../model";
 import { apply, unwrapAs, wrap, type PCollection, type Scope } from "../core/pipeline";
 import type { Typed } from "../../stdlib/language/typed";
 import { acceptedFunction } from "../core/functions";
+import { encoded } from "../rules/coders";
 
 type Test<T> = (element: T) => boolean;
 
@@ -19,7 +20,7 @@ export function Exclude<T>(s: Scope, col: PCollection<T>, test: Test<T> | Typed)
 export function Distinct<T>(s: Scope, col: PCollection<T>): PCollection<T> {
   return apply(s, "filter.Distinct", () => {
     const { collection, type } = unwrapAs(col, "single");
-    return wrap(model.distinct(collection), type);
+    return wrap(model.distinct(encoded(collection)), type);
   });
 }
 
@@ -31,8 +32,12 @@ function keep<T>(
   keepsPassing: boolean,
 ): PCollection<T> {
   return apply(s, label, () => {
-    const { collection, type } = unwrapAs(col, "single");
-    const test = acceptedFunction<(element: T) => unknown>(given, type?.parts ?? []);
+    const { collection, type } = unwrapAs(
+      col,
+      "single",
+      "fn does not satisfy signature, too many parameters",
+    );
+    const test = acceptedFunction<(element: T) => unknown>(given, type?.parts);
     const kept = model.filter(collection, (element) => {
       const verdict = test(element);
       return keepsPassing || verdict instanceof Promise ? verdict : !verdict;

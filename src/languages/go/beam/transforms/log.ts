@@ -8,11 +8,11 @@ import { fail, logLine } from "../../stdlib/packages/log";
 type Log = (ctx: Context, ...values: unknown[]) => void;
 type LogFormatted = (ctx: Context, format: string, ...values: unknown[]) => void;
 
-function forms(write: (text: string) => void): [Log, LogFormatted, Log] {
+function forms(write: (text: string, values: unknown[]) => void): [Log, LogFormatted, Log] {
   return [
-    (_ctx, ...values) => write(Sprint(...values)),
-    (_ctx, format, ...values) => write(Sprintf(format, ...values)),
-    (_ctx, ...values) => write(Sprintln(...values)),
+    (_ctx, ...values) => write(Sprint(...values), values),
+    (_ctx, format, ...values) => write(Sprintf(format, ...values), values),
+    (_ctx, ...values) => write(Sprintln(...values), values),
   ];
 }
 

@@ -2,6 +2,7 @@ import * as model from "../../../../model";
 import { GO_DIALECT, KV, showElement } from "../core/elements";
 import { apply, isPCollection, unwrap, wrap, type PCollection, type Scope } from "../core/pipeline";
 import { untyped, type Typed } from "../../stdlib/language/typed";
+import { acceptedFunction } from "../core/functions";
 
 type Test<T> = (element: T) => boolean;
 
@@ -105,13 +106,14 @@ export function NonEmpty<T>(s: Scope, col: PCollection<T>): PCollection<T> {
 }
 
 /** Fails the run unless every element passes the test. */
-export function True<T>(s: Scope, col: PCollection<T>, test: Test<T>): PCollection<T> {
-  return every(s, "passert.True", col, test);
+export function True<T>(s: Scope, col: PCollection<T>, test: Test<T> | Typed): PCollection<T> {
+  return every(s, "passert.True", col, acceptedFunction(test, unwrap(col).type?.parts));
 }
 
 /** Fails the run if any element passes the test. */
-export function False<T>(s: Scope, col: PCollection<T>, test: Test<T>): PCollection<T> {
-  return every(s, "passert.False", col, (element) => !test(element));
+export function False<T>(s: Scope, col: PCollection<T>, test: Test<T> | Typed): PCollection<T> {
+  const passes = acceptedFunction<Test<T>>(test, unwrap(col).type?.parts);
+  return every(s, "passert.False", col, (element) => !passes(element));
 }
 
 /** The elements that only the left has, that both have, and that only the right has. */

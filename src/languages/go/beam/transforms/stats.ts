@@ -6,6 +6,8 @@ import { parseType, type GoType } from "../../stdlib/language/go-type";
 import { conversionTo } from "../../stdlib/language/numbers";
 import { underlyingOf } from "../../stdlib/language/typed";
 import { comparatorOf, sliceOf, type Less } from "./ordering";
+import { encoded } from "../rules/coders";
+import { breaksRule } from "../rules/faults";
 
 type Global = (s: Scope, col: PCollection<number>) => PCollection<number>;
 type PerKey = <K>(s: Scope, col: PCollection<KV<K, number>>) => PCollection<KV<K, number>>;
@@ -20,10 +22,18 @@ function numeric(
     const name = type ? underlyingOf(type).text : "float64";
     if (!/^(u?int|float)\d*$/.test(name)) {
       throw new model.PipelineError(
-        `This transform needs numbers, but its input is of ${type?.text}.`,
+        `type must be a non-complex number: This transform needs numbers, but its input is of ${type?.text}.`,
         {
           hint: "Map the elements to numbers first, or use beam.Combine with your own function.",
         },
+      );
+    }
+    if (type && type.text !== name && !result) {
+      const reason = "This transform takes only Go's own number types.";
+      breaksRule(
+        `Unexpected number type: ${type.text}`,
+        reason,
+        `Convert the elements to ${name} first.`,
       );
     }
     return { combiner: make(name), outputType: result ?? type };
@@ -72,11 +82,14 @@ export function Count<T>(s: Scope, col: PCollection<T>): PCollection<KV<T, numbe
   return apply(s, "stats.Count", () => {
     const { collection, type } = unwrap(col);
     if (type && type.form !== "single") {
-      throw new model.PipelineError("stats.Count counts equal elements, and cannot take pairs.", {
-        hint: "To count each key's values, count the keys: stats.Count(s, beam.DropValue(s, col)).",
-      });
+      throw new model.PipelineError(
+        "too few main inputs: stats.Count counts equal elements, and cannot take pairs.",
+        {
+          hint: "To count each key's values, count the keys: stats.Count(s, beam.DropValue(s, col)).",
+        },
+      );
     }
-    return wrap(model.countPerElement(collection), pair(type?.parts[0], INT));
+    return wrap(model.countPerElement(encoded(collection)), pair(type?.parts[0], INT));
   });
 }
 

@@ -5,13 +5,17 @@ import type { PCollection, Scope } from "../core/pipeline";
 import { comparatorOf, sliceOf, type Less } from "./ordering";
 
 function keeping<T>(keep: typeof model.largest, count: number, less: Less<T>): CombinerFor<T> {
-  return (type) => {
+  return (type, recode) => {
     if (count < 1) {
-      throw new model.PipelineError(`The number of elements to keep cannot be ${count}.`, {
-        hint: "Give a whole number, at least 1.",
-      });
+      throw new model.PipelineError(
+        `n must be > 0: The number of elements to keep cannot be ${count}.`,
+        {
+          hint: "Give a whole number, at least 1.",
+        },
+      );
     }
-    return { combiner: keep(count, comparatorOf(less, type)), outputType: sliceOf(type) };
+    const kept = keep(count, comparatorOf(less, type));
+    return { combiner: recode ? model.mapResult(kept, recode) : kept, outputType: sliceOf(type) };
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { Imports, mark, safeName } from "../../../shared/mapper/emitter";
-import type { MapContext } from "../../../shared/mapper/types";
+import type { Fix, MapContext } from "../../../shared/mapper/types";
 import { Comments } from "./comments";
 import type { Facts } from "../types/facts";
 import { REFUSED, Scope, type Frame, type Meaning, type Value } from "../types/scope";
@@ -34,11 +34,8 @@ export class Translation {
   isStrict = false;
   /** The library functions that the program calls. */
   readonly called = new Set<string>();
-  /** The struct types that real Beam must know by name, each with a place that sends it. */
-  readonly sentTypes = new Map<Named, Node>();
-  /** The names that calls of `register` and its kin mention. */
+  /** The names that a fragment's calls of `register` and its kin mention. */
   readonly registered = new Set<string>();
-  registersUnknown = false;
   readonly #names: Set<string>;
   readonly #claimed = new Set<string>();
   readonly #imported = new Map<string, string>();
@@ -119,11 +116,26 @@ export class Translation {
     const scope = new Scope(this.scope);
     const result = this.within(scope, frame, work);
     for (const { node, facts } of this.isStrict ? scope.locals : []) {
-      if (!facts.isUsed && this.wasFollowed) {
-        this.invalid(node, `\`${node.text}\` is declared and not used`, "use it, or remove it");
+      if (!facts.isUsed && (this.wasFollowed || this.#isOnlyMention(node))) {
+        this.#reportUnused(node);
       }
     }
     return result;
+  }
+
+  #isOnlyMention({ text }: Node): boolean {
+    return namesIn(this.root).filter((name) => name === text).length === 1;
+  }
+
+  #reportUnused(node: Node): void {
+    const message = `\`${node.text}\` is declared and not used`;
+    const list = node.parent!;
+    if (list.type === "expression_list" && list.namedChildCount > 1) {
+      const fix = this.context.refusals.replacement(node, "_");
+      this.invalid(node, message, "use it, or write `_` in its place", fix);
+    } else {
+      this.invalid(node, message, "use it, or remove it");
+    }
   }
 
   /** False once something was refused, since that may well have used a variable or an import. */
@@ -136,8 +148,8 @@ export class Translation {
     return REFUSED;
   }
 
-  invalid(node: Node, message: string, hint: string): Value {
-    this.context.refusals.invalid(node, message, hint);
+  invalid(node: Node, message: string, hint: string, fix?: Fix): Value {
+    this.context.refusals.invalid(node, message, hint, fix);
     return REFUSED;
   }
 }

@@ -18,6 +18,16 @@ import { field, parts } from "../../../shared/mapper/nodes";
 
 type Reader = (cx: Translation, node: Node) => Type;
 
+/** A struct may have a channel, as long as nothing makes or uses one. Like a function, it is no data. */
+const IDLE_CHANNEL: Type = {
+  kind: "named",
+  name: "chan",
+  code: "unknown",
+  underlying: () => ({ kind: "func", params: [], results: [], isVariadic: false }),
+  methods: new Map(),
+  typeArguments: [],
+};
+
 /** The types other than structs that are written out, by the kinds of their nodes. */
 export const TYPE_LITERALS: Record<string, Reader> = {
   slice_type: (cx, node) => ({ kind: "slice", element: typeOf(cx, field(node, "element")) }),
@@ -26,7 +36,9 @@ export const TYPE_LITERALS: Record<string, Reader> = {
   function_type: signatureOf,
   interface_type: interfaceType,
   channel_type: (cx, node) =>
-    cx.unsupported(node, "A channel", "use a slice, or let Beam do the work in parallel").type,
+    node.parent!.type === "field_declaration"
+      ? IDLE_CHANNEL
+      : cx.unsupported(node, "A channel", "use a slice, or let Beam do the work in parallel").type,
 };
 
 export function signatureOf(cx: Translation, node: Node): Signature {

@@ -2,7 +2,7 @@ import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../shared/mapper/emitter";
 import { variableValue } from "../emit/expressions/names";
 import type { Layout } from "../syntax/layout";
-import { isRegistration } from "../emit/statements/registration";
+import { isRegistration } from "../emit/registration";
 import { Scope, value, type Frame, type Meaning, type Variable } from "../types/scope";
 import { ownDescendants } from "../syntax";
 import type { Translation } from "../emit/translation";
@@ -14,10 +14,10 @@ import { libraryCode } from "../emit/type-code";
 import { libraryPackage } from "../emit/packages";
 import { memberType } from "../library";
 import { parts } from "../../../shared/mapper/nodes";
+import { RUNS } from "../emit/steps/runs";
 
 const SHOWS_RESULTS =
   /^(debug\.Print|fmt\.F?[Pp]rint|stdlog\.Print|log\.(Info|Warn|Error)|textio\.Write|passert\.)/;
-const RUNS = /^((beamx?|ptest)\.Run|\w+\.Execute)/;
 const BEAM_LOG = /\blog\.\w+\((ctx|context\.)/;
 
 /** What a fragment lacks, for `complete` to write in Go as this writes it in TypeScript. */

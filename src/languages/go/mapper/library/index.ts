@@ -12,6 +12,10 @@ export function stubPackage(library: string): StubPackage | undefined {
   return Object.hasOwn(packages, library) ? packages[library] : undefined;
 }
 
+export function libraryNames(): string[] {
+  return Object.keys(packages);
+}
+
 /** The name of the package at an import path. Older lessons import Beam without its `/v2`. */
 export function libraryAt(path: string): string | undefined {
   const current = path.replace(BEAM_ROOT.replace("/v2", ""), BEAM_ROOT);

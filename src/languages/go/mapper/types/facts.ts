@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { contains } from "../syntax";
 import { Signatures } from "./signatures";
+import { Registry } from "./registry";
 
 /**
  * What holds of the program as a whole. It is translated twice: the first pass gathers these
@@ -13,6 +14,8 @@ export class Facts {
   /** The names at the top level of the TypeScript, beside which those of `main` come to stand. */
   readonly topNames = new Set<string>();
   readonly signatures = new Signatures();
+  readonly registry = new Registry();
+  callsInit = false;
   /** The struct types whose values are changed in place, and so must be copied on assignment. */
   readonly changedTypes = new Set<string>();
   /** The struct types that a pointer may reach inside a slice or another struct. */

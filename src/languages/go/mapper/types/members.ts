@@ -85,3 +85,22 @@ export function comparesByValue(type: Type): boolean {
     /^(struct|array|interface|opaque)$/.test(under(type).kind) || spell(type) === "beam.EventTime"
   );
 }
+
+/** The types of the values that a value holds directly. A library's type shows none. */
+export function componentsOf(type: Type, onlyExported = false): Type[] {
+  const shape = type.kind === "named" && type.library ? undefined : under(type);
+  if (shape?.kind === "struct") {
+    const fields = shape.fields.filter(({ name }) => !onlyExported || isExported(name));
+    return fields.map((field) => field.type);
+  }
+  return shape && "element" in shape ? [shape.element] : [];
+}
+
+/** These types, and all that their values hold. */
+export function reachedFrom(types: Type[], onlyExported = false): Type[] {
+  const reached = new Set(types);
+  for (const type of reached) {
+    componentsOf(type, onlyExported).forEach((each) => reached.add(each));
+  }
+  return [...reached];
+}

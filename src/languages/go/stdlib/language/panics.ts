@@ -31,6 +31,28 @@ export class TextError implements error {
   }
 }
 
+/** What `beamx.Run` returns when a pipeline fails. */
+export class RunError extends TextError {
+  readonly #failure: PipelineError;
+
+  constructor(failure: PipelineError) {
+    super(`job failed: ${failure.message}`);
+    this.#failure = failure;
+  }
+
+  /** A program that ends with such an error ends with the failure itself, which knows its line. */
+  static rethrowAny(values: unknown[]): void {
+    for (const value of values) {
+      if (value instanceof RunError) {
+        throw value.#failure;
+      }
+      if (value instanceof TextError) {
+        RunError.rethrowAny([value.Unwrap()]);
+      }
+    }
+  }
+}
+
 export function isError(value: unknown): value is error {
   return typeof (value as Partial<error> | null)?.Error === "function";
 }

@@ -73,6 +73,10 @@ function methodCode(
   if (typeof construct === "string") {
     cx.unsupported(node, construct, "write this part without it");
   }
+  const shape = under(type);
+  if (shape.kind === "struct" && shape.fields.some((each) => each.name === name)) {
+    cx.invalid(node, `A field and a method have the same name \`${name}\``, "rename one of them");
+  }
   const before = neighbour(node, "previousNamedSibling");
   const above = cx.comments.above(node, before, cx.root).trimStart();
   const { head, body } = cx.within(scope, undefined, () =>

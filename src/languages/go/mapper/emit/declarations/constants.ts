@@ -20,7 +20,12 @@ export function constantsOf(cx: Translation, spec: Node, group: Node[]): [Node, 
 
   const constantOf = (name: Node, node: Node | undefined): Value => {
     const found = node && cx.within(scope, cx.frame, () => expression(cx, node));
-    if (!found || found.variable || !/^(basic|unknown)$/.test(under(found.type).kind)) {
+    if (
+      !found ||
+      found.variable ||
+      isComputed(found) ||
+      !/^(basic|unknown)$/.test(under(found.type).kind)
+    ) {
       return cx.invalid(
         name,
         `\`${name.text}\` has no constant value`,
@@ -37,4 +42,9 @@ export function constantsOf(cx: Translation, spec: Node, group: Node[]): [Node, 
   return fields(spec, "name").flatMap((name, index) =>
     name.text === "_" ? [] : [[name, constantOf(name, nodes[index])]],
   );
+}
+
+/** The result of a call, which only the run can know. */
+function isComputed({ isFresh, constant, code }: Value): boolean {
+  return isFresh === true && constant === undefined && !code.startsWith("fromRune");
 }

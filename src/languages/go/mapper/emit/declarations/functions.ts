@@ -48,7 +48,11 @@ export function functionCode(
     };
   }
   if (signature.results.length > 0 && !terminates(body)) {
-    cx.invalid(body.lastChild!, "The function can end without a `return`", "return a value here");
+    cx.invalid(
+      body.lastChild!,
+      "Missing return: the function can end without a `return`",
+      "return a value here",
+    );
   }
   cx.facts.ownSignatures.add(spell(signature));
   const frame: Frame = {

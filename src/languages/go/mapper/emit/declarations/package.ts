@@ -41,7 +41,9 @@ export function declarePackage(cx: Translation, declarations: Node[], scope: Sco
   for (const { node, names, evaluate } of units) {
     for (const name of names.filter((each) => each !== "init")) {
       if (scope.has(name)) {
-        cx.invalid(node, `\`${name}\` is declared twice`, "rename or remove one");
+        cx.invalid(node, `\`${name}\` is redeclared`, "rename or remove one of the two");
+      } else if (cx.isStrict && scope.parent!.has(name)) {
+        cx.invalid(node, `\`${name}\` is already declared by an import`, "give this another name");
       }
       scope.define(name, () => evaluate().get(name) ?? REFUSED);
       cx.facts.topNames.add(name);
@@ -129,6 +131,11 @@ function declaredFunction(cx: Translation, node: Node, output: string[]): Meanin
   const declare = (scope: Scope, name: string, typeArguments: Type[]): Value =>
     cx.within(scope, undefined, () => {
       const signature = signatureOf(cx, node);
+      const isBare = signature.params.length + signature.results.length === 0;
+      if (cx.isStrict && /^(main|init)$/.test(text) && !isBare) {
+        const message = `func ${text} must have no arguments and no return values`;
+        cx.invalid(field(node, "name"), message, `write \`func ${text}() {\``);
+      }
       const code =
         name === "_" || (name === "init" && !cx.claim(name))
           ? cx.freshName(name)

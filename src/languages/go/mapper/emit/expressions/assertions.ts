@@ -8,11 +8,18 @@ import { isInterface, isUnknown, under, type Type } from "../../types/types";
 import { typeArgumentsCode, zero } from "../type-code";
 import { expression, typeOf } from "./operands";
 import { field } from "../../../../shared/mapper/nodes";
+import { missingMethod } from "../../types/members";
 
 /** `operand.(T)`. */
 export function typeAssertion(cx: Translation, node: Node): Value {
-  const { code } = interfaceValue(cx, field(node, "operand"));
+  const { code, type: open } = interfaceValue(cx, field(node, "operand"));
   const type = typeOf(cx, field(node, "type"));
+  const shape = under(open);
+  const isConcrete = !isInterface(type) && !isUnknown(type);
+  const fault = shape.kind === "interface" && isConcrete && missingMethod(type, shape.methods);
+  if (fault) {
+    cx.invalid(node, `Impossible type assertion: ${spell(type)} is no ${spell(open)}`, fault);
+  }
   const generic = typeArgumentsCode(cx, [type]);
   return value(cast(cx, code, type), type, {
     withOk: () => `${cx.use("tryCast")}${generic}(${code}, ${asserted(type)}, ${zero(cx, type)})`,

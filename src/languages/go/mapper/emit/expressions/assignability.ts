@@ -11,7 +11,9 @@ import {
   defaultType,
   isEventTime,
   isInteger,
+  isInterface,
   isNumeric,
+  isString,
   isUnknown,
   isUntyped,
   libraryName,
@@ -140,13 +142,31 @@ export function fitted(cx: Translation, code: string, type: Type): string {
 }
 
 function mismatch(cx: Translation, source: Value, type: Type, node: Node, reason?: string): Value {
+  const [from, to] = [source.type, type].map(spell);
+  const what = source.type.kind === "nil" ? "`nil`" : `${excerpt(node)}, of type ${from},`;
   const hint =
-    isNumeric(source.type) && isNumeric(type)
-      ? `convert it with ${spell(type)}(…)`
-      : "change one of the two";
-  return cx.invalid(
-    node,
-    `${excerpt(node)} is of type ${spell(source.type)}, where ${spell(type)} is wanted`,
-    reason ?? hint,
-  );
+    to === "beam.Option" && from === "beam.PCollection"
+      ? `a side input is written beam.SideInput{Input: ${node.text}}`
+      : (reason ?? conversionHint(source.type, type));
+  return cx.invalid(node, `Cannot use ${what} where ${to} is wanted`, hint);
+}
+
+/** How to make a value of one type from a value of another. */
+export function conversionHint(from: Type, to: Type): string {
+  if (isNumeric(from) && isNumeric(to)) {
+    return `convert it with ${spell(to)}(…)`;
+  }
+  if (isNumeric(from) && isString(to)) {
+    return "make text of a number with strconv.Itoa or fmt.Sprint";
+  }
+  if (isString(from) && isNumeric(to)) {
+    return "read a number from text with strconv.Atoi or strconv.ParseFloat";
+  }
+  if (to.kind === "pointer" && identical(from, to.element)) {
+    return "pass its address, with `&`";
+  }
+  if (isInterface(from)) {
+    return `assert its type, with .(${spell(to)})`;
+  }
+  return spell(to).includes("beam.") ? "check the order of the arguments" : "change one of the two";
 }

@@ -29,7 +29,7 @@ export function boxed(cx: Translation, source: Value, target: Type, node: Node):
     return isInterface(type) ? `(${source.code} as never)` : source.code;
   }
   if (role === "inspected" && isStruct(pointee(type))) {
-    return source.code;
+    return copied(cx, source);
   }
   if (isInterface(type)) {
     return role === "inspected" ? `(${source.code} as ${cx.use("Typed")})` : source.code;

@@ -1,7 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { compareConstants, Fraction } from "../../types/constants";
 import { value, type Value } from "../../types/scope";
-import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
 import {
@@ -65,10 +64,10 @@ export function builtinCall(
 ): Value {
   const [least, most, translate] = BUILTINS[name];
   if (nodes.length < least || nodes.length > most) {
-    const fault = nodes.length < least ? "few" : "many";
+    const fault = nodes.length < least ? "Not enough" : "Too many";
     return cx.invalid(
       node,
-      `The call ${excerpt(node)} has too ${fault} arguments`,
+      `${fault} arguments in the call to \`${name}\``,
       `see what \`${name}\` takes`,
     );
   }

@@ -25,7 +25,7 @@ import { builtinCall } from "./builtins";
 import { converted } from "./conversions";
 import { indexed, type Fix } from "./indexing";
 import { methodCall, select, type BoundMethod } from "./selectors";
-import { followStep } from "../steps";
+import { followStep, scopeWithNotes } from "../steps";
 import { expression, results, single } from "./operands";
 import { field, parts } from "../../../../shared/mapper/nodes";
 
@@ -88,6 +88,13 @@ function instanceFor(
   if (inferred.every((type) => type !== undefined)) {
     return generic.instantiate(inferred);
   }
+  if (types.length === 0) {
+    return cx.invalid(
+      head,
+      `Cannot infer the type arguments of ${excerpt(head)}`,
+      "give its arguments, or write them out",
+    );
+  }
   return types.some(isUnknown)
     ? REFUSED
     : cx.unsupported(head, "Inferring these type arguments", `write them out: ${head.text}[…]`);
@@ -107,7 +114,7 @@ function functionCall(
   if (signature.kind !== "func") {
     return cx.invalid(
       head,
-      `${excerpt(head)} is of type ${spell(callee.type)}, not a function`,
+      `${excerpt(head)} is of type ${spell(callee.type)}, and cannot be called`,
       "remove the parentheses",
     );
   }
@@ -122,7 +129,8 @@ function functionCall(
   const bare = codes.map((code, index) =>
     isBare && args.values[index].type.kind === "func" ? args.values[index].code : code,
   );
-  const step = result(bare, outputs);
+  const scope = scopeWithNotes(cx, callee.library, args, signature, bare[0]);
+  const step = result(bare.with(0, scope), outputs);
   return { ...step, code: cx.mark(node) + step.code };
 }
 
@@ -142,17 +150,12 @@ function passed(
     return [single(cx, values[0], nodes[0]).code];
   }
   if (wanted.length !== count || (isSpread && !signature.isVariadic)) {
-    const fault =
+    const name = excerpt(optional(node, "function") ?? node);
+    const message =
       wanted.length === count
-        ? "cannot take `...`"
-        : `has too ${count < wanted.length ? "few" : "many"} arguments`;
-    return [
-      cx.invalid(
-        node,
-        `The call ${excerpt(node)} ${fault}`,
-        `the function is a ${spell(signature)}`,
-      ).code,
-    ];
+        ? `Cannot use \`...\` in the call to ${name}`
+        : `${count < wanted.length ? "Not enough" : "Too many"} arguments in the call to ${name}`;
+    return [cx.invalid(node, message, `the function is a ${spell(signature)}`).code];
   }
   if (several) {
     return [`...${assignedAll(cx, values[0], wanted, nodes[0])}`];

@@ -3,13 +3,24 @@ import { Fraction } from "../../types/constants";
 import { REFUSED, value, type Value } from "../../types/scope";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
-import { isRecord, libraryName, under, UNKNOWN, type Struct, type Type } from "../../types/types";
+import {
+  isInterface,
+  isRecord,
+  libraryName,
+  under,
+  UNKNOWN,
+  type Struct,
+  type Type,
+} from "../../types/types";
 import { annotation, newMap, zero } from "../type-code";
 import { assigned } from "./assignability";
 import { EVIDENT } from "./boxing";
 import { pointerToNew } from "./pointers";
 import { expression, typeOf } from "./operands";
 import { field, parts } from "../../../../shared/mapper/nodes";
+import { noRepeats } from "../repeats";
+import { mayReallyHave, misspelt } from "../unknown-names";
+import { nearest } from "../../../../shared/stdlib/nearest";
 
 /** How far keys may spread an array's items apart. */
 const LONGEST_SPARSE = 10_000;
@@ -46,13 +57,7 @@ function literal(cx: Translation, type: Type, body: Node): Value {
         listLiteral(cx, shape.element, shape.kind === "array" ? shape.length : undefined, body),
       );
     case "map":
-      return made(
-        newMap(
-          cx,
-          shape,
-          listed(cx, body, (item) => mapEntry(cx, shape, item)),
-        ),
-      );
+      return made(newMap(cx, shape, mapEntries(cx, shape, body)));
     case "unknown":
       return value(
         `[${listed(cx, body, (item) => element(cx, contentOf(item), UNKNOWN))}]`,
@@ -112,10 +117,15 @@ function structLiteral(cx: Translation, type: Type, { fields }: Struct, body: No
     const name = keyOf(item)?.text ?? fields[index].name;
     const member = fields.find((each) => each.name === name);
     if (!member) {
-      const hint = `it has ${fields.map((each) => each.name).join(", ") || "none"}`;
-      return libraryName(type)
-        ? cx.unsupported(item, `The field \`${name}\` of ${spell(type)}`, hint).code
-        : cx.invalid(item, `${spell(type)} has no field \`${name}\``, hint).code;
+      return missingField(
+        cx,
+        type,
+        fields.map((each) => each.name),
+        keyOf(item)!,
+      ).code;
+    }
+    if (items.slice(0, index).some((earlier) => keyOf(earlier)?.text === name)) {
+      cx.invalid(item, `Duplicate field \`${name}\` in this literal`, "remove one of the two");
     }
     const code = element(cx, contentOf(item), member.type);
     return code === name ? name : `${name}: ${code}`;
@@ -125,11 +135,32 @@ function structLiteral(cx: Translation, type: Type, { fields }: Struct, body: No
     : cx.helper("struct", annotation(cx, type), `{${members}}`);
 }
 
-function mapEntry(cx: Translation, map: Type & { kind: "map" }, item: Node): string {
-  const key = keyOf(item);
-  return key
-    ? `[${element(cx, key, map.key)}, ${element(cx, contentOf(item), map.element)}]`
-    : cx.invalid(item, "This entry of a map has no key", "write it as key: value").code;
+function missingField(cx: Translation, type: Type, names: string[], key: Node): Value {
+  const hint = `it has ${names.join(", ") || "none"}`;
+  return mayReallyHave(cx, type, key.text)
+    ? cx.unsupported(key, `The field \`${key.text}\` of ${spell(type)}`, hint)
+    : misspelt(
+        cx,
+        key,
+        `${spell(type)} has no field \`${key.text}\``,
+        nearest(key.text, names),
+        hint,
+      );
+}
+
+function mapEntries(cx: Translation, map: Type & { kind: "map" }, body: Node): string {
+  const once = noRepeats(cx, "key");
+  return listed(cx, body, (item) => {
+    const key = keyOf(item);
+    if (!key) {
+      return cx.invalid(item, "This entry of a map has no key", "write it as key: value").code;
+    }
+    const keyCode =
+      key.type === "literal_value" || isInterface(map.key)
+        ? element(cx, key, map.key)
+        : assigned(cx, once(expression(cx, key), key), map.key, key);
+    return `[${keyCode}, ${element(cx, contentOf(item), map.element)}]`;
+  });
 }
 
 function listLiteral(

@@ -64,6 +64,11 @@ export function indexed(
   if (shape.kind !== "slice" && shape.kind !== "array") {
     return isString(shape) ? value(code, BYTE) : cannot(cx, "indexed", container, operand);
   }
+  const { constant } = index;
+  if (shape.kind === "array" && constant instanceof Fraction && constant.top >= shape.length) {
+    const message = `The index ${constant.top} is out of bounds for ${spell(shape)}`;
+    cx.invalid(node, message, "indexes count from 0");
+  }
   const outer = shape.kind === "array" ? container.place : undefined;
   const checked = cx.helper("inRange", container.code, position);
   return value(code, shape.element, {

@@ -2,9 +2,8 @@ import type { Node } from "web-tree-sitter";
 import { EVIDENT } from "./boxing";
 import { Fraction } from "../../types/constants";
 import type { Arguments, Value } from "../../types/scope";
-import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
-import { identical, spell } from "../../types/spelling";
+import { spell } from "../../types/spelling";
 import {
   defaultType,
   isInterface,
@@ -18,6 +17,7 @@ import {
 import { classesIn, zeroMaker } from "../type-code";
 import { pointee } from "../../types/members";
 import { parts } from "../../../../shared/mapper/nodes";
+import { pipelineToRun, RUNS } from "../steps/runs";
 
 /** The arguments of a library function, where the flavour wants other than the usual. */
 export function libraryArguments(
@@ -28,8 +28,13 @@ export function libraryArguments(
 ): string[] {
   const library = callee.library!;
   cx.called.add(library);
+  cx.facts.callsInit ||= library === "beam.Init";
+  if (RUNS.test(library) && args.nodes.length > 0) {
+    const call = args.nodes[0].parent!.parent!;
+    return usual.with(-1, pipelineToRun(cx, library, call, usual.at(-1)!));
+  }
   if (library === "beam.Create" && !args.isSpread && usual.length === args.values.length) {
-    return [usual[0], ...created(cx, args.values.slice(1), args.nodes.slice(1), usual.slice(1))];
+    return [usual[0], ...created(args.values.slice(1), usual.slice(1))];
   }
   if (
     library === "beam.CreateList" &&
@@ -53,20 +58,10 @@ export function libraryArguments(
 }
 
 /** One value with its Go type tells Beam the type of all. */
-function created(cx: Translation, values: Value[], nodes: Node[], usual: string[]): string[] {
+function created(values: Value[], usual: string[]): string[] {
   const types = values.map(({ type }) => defaultType(type));
   if (types.some((type) => isInterface(type) || isUnknown(type) || type.kind === "pointer")) {
     return usual;
-  }
-  const odd = types.findIndex((type) => !identical(type, types[0]));
-  if (odd >= 0) {
-    const [first, other] = [types[0], types[odd]].map(spell);
-    const message = `${excerpt(nodes[odd])} is of type ${other}, but the first value is of type ${first}`;
-    cx.invalid(
-      nodes[odd],
-      message,
-      "beam.Create needs values of one type, so write a whole float as 2.0",
-    );
   }
   const hasFraction = values.some(
     ({ constant }) => constant instanceof Fraction && !constant.isWhole,

@@ -2,7 +2,7 @@ import type { Node } from "web-tree-sitter";
 import { value, type Meaning, type Value, type Variable } from "../../types/scope";
 import type { Translation } from "../translation";
 import { under, type Type } from "../../types/types";
-import { stubPackage } from "../../library";
+import { undeclaredName } from "../unknown-names";
 import { field, parts } from "../../../../shared/mapper/nodes";
 
 /** Functions that keep no hold on a slice that they are passed. */
@@ -51,9 +51,7 @@ function undeclared(cx: Translation, node: Node): Meaning {
   if (text === "_") {
     return cx.invalid(node, "`_` has no value", "give the variable a name");
   }
-  const path = stubPackage(text)?.path;
-  const hint = path ? `add \`import "${path}"\`` : "declare it, or check its spelling";
-  return cx.supply?.(node) ?? cx.invalid(node, `\`${text}\` is not defined`, hint);
+  return cx.supply?.(node) ?? undeclaredName(cx, node);
 }
 
 function onlyBorrows(node: Node): boolean {
@@ -84,7 +82,7 @@ export function localName(cx: Translation, node: Node): string {
   if (cx.scope.has(node.text)) {
     cx.invalid(
       node,
-      `\`${node.text}\` is already declared in this block`,
+      `\`${node.text}\` is redeclared in this block`,
       "rename it, or assign with `=`",
     );
   }

@@ -21,7 +21,11 @@ export function single(cx: Translation, meaning: Meaning, node: Node): Value {
   }
   const { length } = result.type.members;
   return length === 0
-    ? cx.invalid(node, `${excerpt(node)} gives no value`, "call it as a statement of its own")
+    ? cx.invalid(
+        node,
+        `${excerpt(node)} gives no value, but is used as one`,
+        "call it as a statement of its own",
+      )
     : cx.invalid(
         node,
         `${excerpt(node)} gives ${length} values where one is wanted`,

@@ -16,7 +16,7 @@ import {
   UNKNOWN,
   type Type,
 } from "../../types/types";
-import { fitted, numberAs, numeric, represented, settled } from "./assignability";
+import { conversionHint, fitted, numberAs, numeric, represented, settled } from "./assignability";
 import { integer } from "./indexing";
 
 export const COMPARISON = /^([=!<>]=|<|>)$/;
@@ -88,10 +88,10 @@ export function matched(cx: Translation, first: Value, second: Value, node: Node
   const hint =
     isNumeric(left.type) && isNumeric(right.type)
       ? "convert one, as in float64(n)"
-      : "convert one to the other's type";
+      : conversionHint(right.type, left.type);
   const refused = cx.invalid(
     node,
-    `The types ${spell(left.type)} and ${spell(right.type)} do not match`,
+    `Mismatched types: ${spell(left.type)} and ${spell(right.type)} do not match`,
     hint,
   );
   return [refused, refused];

@@ -1,10 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import { quote } from "../../../../shared/mapper/emitter";
 import { REFUSED, value, type Meaning, type Value } from "../../types/scope";
-import { isExported } from "../../syntax";
 import type { Translation } from "../translation";
-import { membersOf, pointee } from "../../types/members";
-import { spell } from "../../types/spelling";
+import { componentsOf, membersOf, pointee } from "../../types/members";
 import {
   isEventTime,
   isUnknown,
@@ -13,13 +11,13 @@ import {
   UNKNOWN,
   type Field,
   type Method,
-  type Type,
 } from "../../types/types";
 import { nameCode, parameterList } from "../type-code";
 import { copied } from "./copying";
 import { addressOf, dereferenced } from "./pointers";
 import { single } from "./operands";
 import { libraryMember } from "../packages";
+import { missingExport, missingMember } from "../unknown-names";
 
 /** A method together with its receiver, ready to be called. */
 export interface BoundMethod {
@@ -38,7 +36,10 @@ export function selected(cx: Translation, operand: Node, name: Node): Meaning {
   const { method, receiver } = found;
   const self = cx.freshName("receiver");
   const bound = forwarder(cx, { ...found, receiver: value(self, receiver.type) });
-  return value(`((${self}) => ${bound})(${copied(cx, receiver)})`, method.signature());
+  const holdsData = componentsOf(pointee(receiver.type)).length > 0;
+  return value(`((${self}) => ${bound})(${copied(cx, receiver)})`, method.signature(), {
+    captured: holdsData ? operand.text : undefined,
+  });
 }
 
 export function select(cx: Translation, operand: Node, name: Node): Meaning | BoundMethod {
@@ -49,6 +50,10 @@ export function select(cx: Translation, operand: Node, name: Node): Meaning | Bo
       : (libraryMember(cx, owner.name, name.text) ?? missingExport(cx, owner.name, name));
   }
   if (owner.kind === "type") {
+    if (!isUnknown(owner.type) && !membersOf(owner.type).get(name.text)?.method) {
+      const hint = "select from a value of the type, not from the type";
+      return cx.invalid(name, `The type ${operand.text} has no method \`${name.text}\``, hint);
+    }
     return cx.unsupported(name, "A method expression", "wrap the call in a function literal");
   }
   let current = single(cx, owner, operand);
@@ -120,18 +125,4 @@ export function forwarding(
 function forwarder(cx: Translation, bound: BoundMethod): string {
   const [parameters, call] = forwarding(cx, bound);
   return `(${parameters}) => ${call}`;
-}
-
-function missingExport(cx: Translation, library: string, name: Node): Value {
-  const full = `\`${library}.${name.text}\``;
-  return isExported(name.text)
-    ? cx.unsupported(name, full, "check its spelling, or see the reference for what there is")
-    : cx.invalid(name, `${full} is not defined`, "a package's names start with a capital letter");
-}
-
-function missingMember(cx: Translation, type: Type, name: Node): Value {
-  const hint = `it has ${[...membersOf(type).keys()].filter((each) => each !== "is").join(", ") || "none"}`;
-  return libraryName(pointee(type)) && isExported(name.text)
-    ? cx.unsupported(name, `\`${name.text}\` of ${spell(type)}`, hint)
-    : cx.invalid(name, `${spell(type)} has no field or method \`${name.text}\``, hint);
 }

@@ -34,13 +34,21 @@ export interface Sources {
   code(types: Type[]): string;
 }
 
-export function sourcesOf(cx: Translation, list: Node, count: number): Sources {
+/** `fault` names the error, if the numbers of values and targets differ. */
+export function sourcesOf(
+  cx: Translation,
+  list: Node,
+  count: number,
+  fault = "Assignment mismatch",
+): Sources {
   const nodes = parts(list);
   const values =
-    nodes.length === 1 && count > 1
-      ? [results(cx, nodes[0])]
-      : nodes.map((node) => expression(cx, node));
-  if (values.length === count) {
+    nodes.length === 1 ? [results(cx, nodes[0])] : nodes.map((node) => expression(cx, node));
+  const isSeveral = values[0].type.kind === "tuple" && values[0].type.members.length > 0;
+  if (!isSeveral) {
+    values[0] = single(cx, values[0], nodes[0]);
+  }
+  if (values.length === count && !isSeveral) {
     const codes = (types: Type[]): string[] =>
       values.map((each, index) => assigned(cx, each, types[index], nodes[index]));
     const code = (types: Type[]): string =>
@@ -66,11 +74,11 @@ export function sourcesOf(cx: Translation, list: Node, count: number): Sources {
   }
   if (!isUnknown(first.type)) {
     const given = values.length > 1 ? values.length : members.length;
-    cx.invalid(
-      list,
-      `Wrong number of values: ${given} given, ${count} wanted`,
-      "make the two numbers agree",
-    );
+    const hint =
+      members.at(-1) && spell(members.at(-1)!) === "error" && given === count + 1
+        ? "take the error too, as in `n, err := …`"
+        : "make the two numbers agree";
+    cx.invalid(list, `${fault}: ${given} given, ${count} wanted`, hint);
   }
   return { types: Array.from({ length: count }, () => UNKNOWN), code: () => first.code };
 }
@@ -138,13 +146,15 @@ export function targetOf(cx: Translation, written: Node, fix?: Fix): Value {
   if (target.library) {
     return cx.unsupported(node, "Changing a library's variable", "leave it as it is");
   }
+  const hint =
+    target.constant !== undefined
+      ? "it is a constant, so declare it with `var` if it must change"
+      : node.type === "index_expression" && spell(target.type) === "uint8"
+        ? "a string cannot be changed, so convert it to []byte first"
+        : "copy it to a variable, change that, and store it back";
   return target.place || isUnknown(target.type)
     ? target
-    : cx.invalid(
-        node,
-        `${excerpt(node)} cannot be assigned to`,
-        "copy it to a variable, change that, and store it back",
-      );
+    : cx.invalid(node, `${excerpt(node)} cannot be assigned to`, hint);
 }
 
 export function store(cx: Translation, target: Value, code: string): string {

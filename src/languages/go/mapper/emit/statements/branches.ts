@@ -5,7 +5,7 @@ import { comparison, noteCompared } from "../expressions/comparisons";
 import { copied } from "../expressions/copying";
 import { declareReceiving } from "../expressions/names";
 import { value, type Value } from "../../types/scope";
-import { excerpt, fields, neighbour, optional, statementsOf } from "../../syntax";
+import { excerpt, fields, namesIn, neighbour, optional, statementsOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { comparesByValue } from "../../types/members";
 import { spell } from "../../types/spelling";
@@ -15,13 +15,15 @@ import { enclosed } from "./exits";
 import { expression, results, typeOf } from "../expressions/operands";
 import { block, statements } from "./blocks";
 import { field, parts } from "../../../../shared/mapper/nodes";
+import { handlesError } from "../steps/runs";
+import { noRepeats } from "../repeats";
 
 export function condition(cx: Translation, node: Node): string {
   const { code, type } = expression(cx, node);
   if (basicName(type) !== "bool" && !isUnknown(type)) {
     cx.invalid(
       node,
-      `The condition ${excerpt(node)} is of type ${spell(type)}, not bool`,
+      `Non-boolean condition: ${excerpt(node)} is of type ${spell(type)}, not bool`,
       "compare it with something",
     );
   }
@@ -55,13 +57,14 @@ export function ifStatement(cx: Translation, node: Node): string {
   return run ? run : code;
 }
 
-/** The call in `if err := beamx.Run(…); err != nil {…}`. A failed run never gets to the test. */
+/** The call in `if err := beamx.Run(…); err != nil {…}`. A failed run ends the program itself. */
 function checkedRun(cx: Translation, node: Node): string | undefined {
   const initializer = optional(node, "initializer");
   const isChecked =
     field(node, "condition").text === "err != nil" && !optional(node, "alternative");
   const isRun = isChecked && /^err := beamx\.Run\([\w.()]+, \w+\)$/.test(initializer?.text ?? "");
-  return isRun ? `${results(cx, parts(field(initializer!, "right"))[0]).code};` : undefined;
+  const [call] = isRun ? parts(field(initializer!, "right")) : [];
+  return call && !handlesError(cx, call) ? `${results(cx, call).code};` : undefined;
 }
 
 export function expressionSwitch(cx: Translation, node: Node, label?: string): string {
@@ -76,9 +79,10 @@ export function expressionSwitch(cx: Translation, node: Node, label?: string): s
     noteCompared(tag);
     const isPlain = !comparesByValue(tag.type) && !/^(slice|map)$/.test(under(tag.type).kind);
     const subject = isPlain ? tag : named(cx, tag, written, ahead);
+    const once = noRepeats(cx, "case");
     const matches = (test: Node): string =>
       isPlain
-        ? assigned(cx, expression(cx, test), defaultType(tag.type), test)
+        ? assigned(cx, once(expression(cx, test), test), defaultType(tag.type), test)
         : comparison(cx, subject, "==", expression(cx, test), test).code;
     return cases(cx, node, label, isPlain ? tag.code : "true", (each) =>
       parts(field(each, "value")).map(matches),
@@ -91,6 +95,11 @@ export function typeSwitch(cx: Translation, node: Node, label?: string): string 
     const written = field(node, "value");
     const subject = named(cx, interfaceValue(cx, written), written, ahead);
     const [alias] = parts(optional(node, "alias"));
+    const mentions = namesIn(node).filter((name) => name === alias?.text);
+    if (cx.isStrict && mentions.length === 1) {
+      const hint = `use it, or write \`switch ${written.text}.(type)\``;
+      cx.invalid(alias, `\`${alias.text}\` is declared and not used`, hint);
+    }
     const holds = (type: Node): string =>
       type.text === "nil"
         ? `${subject.code} === ${cx.use("nil")}`
@@ -130,6 +139,10 @@ function cases(
   opening?: (clause: Node) => string,
 ): string {
   const clauses = parts(node).filter(({ type }) => type.endsWith("_case"));
+  const [, secondDefault] = clauses.filter(({ type }) => type === "default_case");
+  if (secondDefault) {
+    cx.invalid(secondDefault, "This switch has two defaults", "remove one");
+  }
   const translate = (clause: Node): string => {
     const heads =
       clause.type === "default_case"

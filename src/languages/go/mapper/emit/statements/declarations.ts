@@ -75,11 +75,10 @@ export function shortDeclaration(cx: Translation, node: Node): string {
       type !== "identifier" || (existing[index] && !("variable" in existing[index])),
   );
   if (stranger || !names.some(isNew)) {
-    return cx.invalid(
-      stranger ?? node,
-      "`:=` needs a new variable on its left",
-      "to assign, write `=`",
-    ).code;
+    const sign = node.children.find(({ type }) => type === ":=")!;
+    const fix = cx.context.refusals.replacement(sign, "=");
+    const message = "No new variables on the left side of `:=`";
+    return cx.invalid(stranger ?? node, message, "to assign, write `=`", fix).code;
   }
   if (!existing.some(Boolean)) {
     return initialised(cx, names, sources, (name, type) => declareVariable(cx, name, type));

@@ -7,7 +7,7 @@ import type { Frame, Value } from "../../types/scope";
 import { optional, ownDescendants, statementsOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { spell } from "../../types/spelling";
-import { assignAll, evaluatingAhead, sourcesOf } from "./assignments";
+import { assignAll, evaluatingAhead, sourcesOf, type Sources } from "./assignments";
 import { expression } from "../expressions/operands";
 import { field, parts } from "../../../../shared/mapper/nodes";
 
@@ -19,14 +19,19 @@ export function returnStatement(cx: Translation, node: Node): string {
   }
   if (list ? frame.results.length === 0 : frame.results.length > 0 && !frame.hasNamedResults) {
     const hint = `the function returns ${frame.results.map(spell).join(", ") || "nothing"}`;
-    return cx.invalid(node, `This \`return\` has too ${list ? "many" : "few"} values`, hint).code;
+    return cx.invalid(node, `${list ? "Too many" : "Not enough"} return values`, hint).code;
   }
   if (frame.defers) {
-    const stores =
-      list && assignAll(cx, frame.resultVariables, sourcesOf(cx, list, frame.results.length), node);
+    const stores = list && assignAll(cx, frame.resultVariables, returnedSources(cx, list), node);
     return `${stores ?? ""}\nreturn;`.trimStart();
   }
   return `return ${list ? returned(cx, list) : resultsOf(cx, frame)};`;
+}
+
+function returnedSources(cx: Translation, list: Node): Sources {
+  const { length } = cx.frame!.results;
+  const fault = parts(list).length > length ? "Too many" : "Not enough";
+  return sourcesOf(cx, list, length, `${fault} return values`);
 }
 
 /** The values of a `return`. */
@@ -34,7 +39,7 @@ function returned(cx: Translation, list: Node): string {
   const { results, returnsPair } = cx.frame!;
   const nodes = parts(list);
   if (results.length > 1 || nodes.length > 1) {
-    const code = sourcesOf(cx, list, results.length).code(results);
+    const code = returnedSources(cx, list).code(results);
     return returnsPair
       ? cx.helper("kv", nodes.length > 1 ? code.slice(1, -1) : `...${code}`)
       : code;

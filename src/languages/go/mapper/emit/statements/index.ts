@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../../shared/mapper/emitter";
-import { isRegistration, noteRegistration } from "./registration";
+import { isRegistration, registration } from "../registration";
 import { excerpt } from "../../syntax";
 import type { Translation } from "../translation";
 import { isUnknown } from "../../types/types";
@@ -54,9 +54,7 @@ export function statement(cx: Translation, node: Node, label?: string): string {
     case "continue_statement":
       return jump(cx, node);
     case "labeled_statement":
-      return parts(node)[1]
-        ? statement(cx, parts(node)[1], safeName(field(node, "label").text))
-        : "";
+      return labelled(cx, node);
     case "fallthrough_statement":
       return "// falls through\n";
     case "empty_statement":
@@ -69,13 +67,38 @@ export function statement(cx: Translation, node: Node, label?: string): string {
 
 function expressionStatement(cx: Translation, node: Node): string {
   if (isRegistration(cx, node)) {
-    noteRegistration(cx, node);
-    return "";
+    return registration(cx, node);
   }
   const { code, type } = results(cx, node);
-  const isCall = /^(call|type_conversion)_expression$/.test(withoutParentheses(node).type);
-  if (!isUnknown(type) && (!isCall || /^(append|len|make|new)\(/.test(node.text))) {
-    cx.invalid(node, `The value of ${excerpt(node)} is not used`, "assign it to a variable");
+  if (!isUnknown(type) && !hasEffect(cx, withoutParentheses(node))) {
+    const hint = node.text.startsWith("append(")
+      ? "keep the result, as in `items = append(items, item)`"
+      : type.kind === "func"
+        ? "to call it, add parentheses"
+        : "assign it to a variable";
+    cx.invalid(node, `The value of ${excerpt(node)} is not used`, hint);
   }
   return `${code};`;
+}
+
+/** Only a call may stand alone, and not a conversion or a built-in that just computes. */
+function hasEffect(cx: Translation, node: Node): boolean {
+  if (node.type !== "call_expression") {
+    return node.type === "type_conversion_expression" && !/^[[(]/.test(node.text);
+  }
+  const callee = cx.scope.find(field(node, "function").text);
+  const computes =
+    callee?.kind === "builtin" && /^(append|len|make|new|min|max)$/.test(callee.name);
+  return !computes && callee?.kind !== "type";
+}
+
+function labelled(cx: Translation, node: Node): string {
+  const [label, inner] = parts(node);
+  const mentions = cx.root
+    .descendantsOfType("label_name")
+    .filter(({ text }) => text === label.text);
+  if (cx.isStrict && mentions.length === 1) {
+    cx.invalid(label, `The label \`${label.text}\` is declared and not used`, "remove it");
+  }
+  return inner ? statement(cx, inner, safeName(label.text)) : "";
 }

@@ -162,7 +162,9 @@ function rangeOver(cx: Translation, subject: Value, node: Node): Range {
     const hint =
       shape.kind === "func"
         ? `read an iterator with \`for ${node.text}(&value)\``
-        : "a PCollection is read by a ParDo";
+        : spell(type) === "beam.PCollection"
+          ? "a PCollection is read by a ParDo"
+          : "loop over a slice, a map, a string or an integer";
     cx.invalid(node, `\`range\` cannot loop over ${excerpt(node)}, of type ${spell(type)}`, hint);
   }
   return { types: [UNKNOWN, UNKNOWN], keys: code };

@@ -30,10 +30,13 @@ function ofPairs(rule: (key: Type, type: Type, args: Value[]) => Type[] | Elemen
     parts.length === 2 && !isGrouped && rule(parts[0], parts[1], args);
 }
 
-/** Whether the last argument is a function that takes just these. */
-function takes(args: Value[], ...types: Type[]): boolean {
-  const { type } = args.at(-1)!;
-  return type.kind === "func" && type.params.map(spell).join() === types.map(spell).join();
+/** Whether the last argument is a function that takes just these, and gives that. */
+function takes(args: Value[], types: Type[], result = "bool"): boolean {
+  return spell(args.at(-1)!.type) === `func(${types.map(spell).join(", ")}) ${result}`;
+}
+
+function isPlainNumber(type: Type): boolean {
+  return type.kind === "basic" && isNumeric(type);
 }
 
 function sliceOf(element: Type): Type {
@@ -60,10 +63,10 @@ const RULES: [RegExp, Rule][] = [
   [/^(filter\.Distinct|passert\.Equals(List)?)$/, ofSingles((type) => [type])],
   [
     /^(filter\.(In|Ex)clude|passert\.(True|False))$/,
-    ofSingles((type, args) => takes(args, type) && [type]),
+    ofSingles((type, args) => takes(args, [type]) && [type]),
   ],
   [/^textio\.Write$/, ofSingles((type) => spell(type) === "string" && [type])],
-  [/^beam\.Partition$/, (input, args) => takes(args.slice(0, 3), ...input.parts) && input],
+  [/^beam\.Partition$/, (input, args) => takes(args.slice(0, 3), input.parts, "int") && input],
   [/^beam\.AddFixedKey$/, ofSingles((type) => [INT, type])],
   [/^beam\.Explode$/, ofSingles((type) => type.kind === "slice" && [type.element])],
   [/^beam\.DropKey$/, ofPairs((_, type) => [type])],
@@ -72,19 +75,21 @@ const RULES: [RegExp, Rule][] = [
   [/^beam\.GroupByKey$/, ofPairs((key, type) => ({ parts: [key, type], isGrouped: true }))],
   [/^stats\.Count$/, ofSingles((type) => [type, INT])],
   [/^stats\.CountElms$/, () => [INT]],
-  [/^stats\.(Sum|Min|Max)$/, ofSingles((type) => isNumeric(type) && [type])],
-  [/^stats\.(Sum|Min|Max)PerKey$/, ofPairs((key, type) => isNumeric(type) && [key, type])],
+  [/^stats\.(Sum|Min|Max)$/, ofSingles((type) => isPlainNumber(type) && [type])],
+  [/^stats\.(Sum|Min|Max)PerKey$/, ofPairs((key, type) => isPlainNumber(type) && [key, type])],
   [/^stats\.Mean$/, ofSingles((type) => isNumeric(type) && [FLOAT])],
   [/^stats\.MeanPerKey$/, ofPairs((key, type) => isNumeric(type) && [key, FLOAT])],
-  [/^top\.\w+est$/, ofSingles((type, args) => takes(args, type, type) && [sliceOf(type)])],
+  [/^top\.\w+est$/, ofSingles((type, args) => takes(args, [type, type]) && [sliceOf(type)])],
   [
     /^top\.\w+PerKey$/,
-    ofPairs((key, type, args) => takes(args, type, type) && [key, sliceOf(type)]),
+    ofPairs((key, type, args) => takes(args, [type, type]) && [key, sliceOf(type)]),
   ],
   [
     /^beam\.Flatten$/,
     (input, args) =>
-      inputsOf(args).every((each) => each && spellElements(each) === spellElements(input)) && input,
+      !input.isGrouped &&
+      inputsOf(args).every((each) => each && spellElements(each) === spellElements(input)) &&
+      input,
   ],
   [
     /^beam\.CoGroupByKey$/,

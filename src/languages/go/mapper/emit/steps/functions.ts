@@ -1,7 +1,7 @@
 import { EVIDENT } from "../expressions/boxing";
 import type { Value } from "../../types/scope";
 import { isExported } from "../../syntax";
-import { membersOf, pointee } from "../../types/members";
+import { componentsOf, membersOf, pointee } from "../../types/members";
 import { spell } from "../../types/spelling";
 import {
   isEventTime,
@@ -66,6 +66,7 @@ export function checkParDo(transform: string, [, fn, ...rest]: Value[]): Checked
     outputs.length === Number(transform.slice("beam.ParDo".length) || 1);
   const isPlain =
     first === 0 &&
+    !hasState(fn.type) &&
     !fails &&
     !returned.some(isEventTime) &&
     views.every((view) => view === 0) &&
@@ -98,12 +99,23 @@ export function checkCombine(transform: string, [, fn, ...rest]: Value[]): Check
     (!add || !!create) &&
     showsItself(output) &&
     isSimple(fn.type);
+  const [accumulator] = merge.results.map(spell);
+  const has = (types: Type[] | undefined, ...wanted: string[]): boolean =>
+    !types || types.map(spell).join() === wanted.join();
+  // The flavour checks the methods that are not plain, since those have their signatures.
+  const agree =
+    has(merge.params, accumulator, accumulator) &&
+    has(create?.params) &&
+    has(create?.results, accumulator) &&
+    has(add?.params, accumulator, spell(taken)) &&
+    has(add?.results, accumulator) &&
+    has(extract?.params, accumulator);
   return spell(taken) === spell(input.parts.at(-1)!)
-    ? { outputs: [{ parts: input.parts.with(-1, output) }], isPlain }
+    ? { outputs: [{ parts: input.parts.with(-1, output) }], isPlain: isPlain && agree }
     : undefined;
 }
 
-function signatureIn(type: Type, method: string): Signature | undefined {
+export function signatureIn(type: Type, method: string): Signature | undefined {
   return type.kind === "func" ? type : membersOf(type).get(method)?.method?.signature();
 }
 
@@ -121,6 +133,10 @@ function viewsOf({ parts }: Elements): string[] {
     iteratorOf(parts),
     ...(first.kind === "slice" ? [] : [spell(first), `[]${spell(first)}`]),
   ];
+}
+
+function hasState(type: Type): boolean {
+  return componentsOf(pointee(type)).some((each) => /^(state|timers)\./.test(libraryName(each)));
 }
 
 function showsItself(type: Type): boolean {

@@ -4,7 +4,11 @@ import type { Translation } from "../translation";
 import { membersOf } from "../../types/members";
 import { outputOf } from "./elements";
 import { checkCombine, checkParDo, isCalledByBeam } from "./functions";
-import { checkPortable } from "./portability";
+import { hasUnexportedFields } from "./encoding";
+import { failing } from "./faults";
+import { faultOf, typesMade } from "./portability";
+import { note } from "../../../../shared/mapper/emitter";
+import { libraryCode } from "../type-code";
 import { argumentTypes } from "../../types/inference";
 import type { Elements, Signature } from "../../types/types";
 import type { Arguments } from "../../types/scope";
@@ -21,11 +25,10 @@ export function followStep(
   signature: Signature,
 ): { outputs?: Elements[]; isBare: boolean } {
   const [{ signatures }, args] = [cx.facts, given.values];
-  if (given.isSpread || argumentTypes(signature, args.length, false).length !== args.length) {
+  if (!isWrittenOut(given, signature)) {
     signatures.areChecked = false;
     return { isBare: false };
   }
-  checkPortable(cx, transform, given);
   const check = transform.startsWith("beam.ParDo")
     ? checkParDo
     : transform.startsWith("beam.Combine")
@@ -60,6 +63,28 @@ export function followStep(
     ? signatures.isBare(fn.source)
     : signatures.areChecked && isPlain && !returnsPair;
   return { outputs, isBare };
+}
+
+/** The code of a step's scope, with notes of what real Beam would make of the step. */
+export function scopeWithNotes(
+  cx: Translation,
+  transform: string,
+  given: Arguments,
+  signature: Signature,
+  code: string,
+): string {
+  if (!isWrittenOut(given, signature)) {
+    return code;
+  }
+  const loses = !cx.facts.registry.hasCoders && hasUnexportedFields(typesMade(transform, given));
+  const scope = loses
+    ? note(`${libraryCode(cx, "beam", "losingFields")}(`) + code + note(")")
+    : code;
+  return failing(cx, scope, faultOf(cx, transform, given));
+}
+
+function isWrittenOut({ values, isSpread }: Arguments, signature: Signature): boolean {
+  return !isSpread && argumentTypes(signature, values.length, false).length === values.length;
 }
 
 function returnsDirectly(source: Node): boolean {

@@ -2,6 +2,11 @@ import type { Node } from "web-tree-sitter";
 import { name } from "../expressions/names";
 import type { Translation } from "../translation";
 import { stubPackage } from "../../library";
+import { note } from "../../../../shared/mapper/emitter";
+import { failing } from "../steps/faults";
+import { callOf } from "./calls";
+import { checkRegistration } from "./whole";
+import { excerpt } from "../../syntax";
 
 const CALLEE = /^(\w+)\s*\.\s*(\w+)/;
 
@@ -14,8 +19,22 @@ export function isRegistration(cx: Translation, node: Node): boolean {
   return registrations === true || registrations.includes(member);
 }
 
-/** The call is left out, but what it names counts as used, and as registered. */
-export function noteRegistration(cx: Translation, node: Node): void {
+/** A registration is left out of the TypeScript. All that may remain is a note of how it fails. */
+export function registration(cx: Translation, node: Node): string {
+  if (!cx.isStrict) {
+    noteNames(cx, node);
+    return "";
+  }
+  const call = callOf(node);
+  if (!call) {
+    cx.invalid(node, `The value of ${excerpt(node)} is not used`, "call it");
+  }
+  const fault = call && checkRegistration(cx, call);
+  return fault ? `${failing(cx, note("null"), fault)}${note(";")}` : "";
+}
+
+/** What a fragment's registration names counts as used, and as registered. */
+function noteNames(cx: Translation, node: Node): void {
   for (const each of node.descendantsOfType([
     "identifier",
     "type_identifier",
@@ -25,12 +44,8 @@ export function noteRegistration(cx: Translation, node: Node): void {
     const isOwner =
       /^(selector_expression|qualified_type)$/.test(type) && each.startIndex === startIndex;
     if (isOwner || type === "argument_list" || cx.scope.find(each.text)) {
-      const meaning = name(cx, each);
+      name(cx, each);
       cx.registered.add(each.text);
-      // A variable, or what a function of the program returns, could be of any type.
-      cx.registersUnknown ||=
-        meaning.kind === "generic" ||
-        (meaning.kind === "value" && (!!meaning.variable || type === "call_expression"));
     }
   }
 }
