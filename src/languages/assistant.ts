@@ -72,11 +72,10 @@ export class Assistant {
   }
 
   async #namesAt({ source, language }: Question, word: Span): Promise<Offer[]> {
-    const load = EDITOR_HELP[language];
-    if (!load || source.length > LIMITS.sourceBytes || isInText(source, language, word)) {
+    if (source.length > LIMITS.sourceBytes || isInText(source, language, word)) {
       return [];
     }
-    const { default: help } = await load();
+    const { default: help } = await EDITOR_HELP[language]();
     return this.mapper.withParser(language, (context) => {
       try {
         return help.namesAt(source, word, context);

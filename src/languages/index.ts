@@ -3,7 +3,6 @@
 import * as go from "./go";
 import * as java from "./java";
 import * as python from "./python";
-import type { EditorHelpLoader } from "./shared/descriptor";
 import * as typescript from "./typescript";
 
 /** In the order of the SDK switch. */
@@ -16,8 +15,10 @@ export const LANGUAGES = {
 
 export const MAPPERS = { java: java.loadMapper, python: python.loadMapper, go: go.loadMapper };
 
-export const EDITOR_HELP: Partial<Record<MappedLanguage, EditorHelpLoader>> = {
+export const EDITOR_HELP = {
+  java: java.loadEditorHelp,
   python: python.loadEditorHelp,
+  go: go.loadEditorHelp,
 };
 
 export const EXPORTERS = {

@@ -1,4 +1,9 @@
-import type { ExporterLoader, Language, MapperLoader } from "../shared/descriptor";
+import type {
+  EditorHelpLoader,
+  ExporterLoader,
+  Language,
+  MapperLoader,
+} from "../shared/descriptor";
 import * as starter from "./starter";
 
 export const language: Language = {
@@ -23,3 +28,5 @@ export const language: Language = {
 export const loadMapper: MapperLoader = () => import("./mapper");
 
 export const loadExporter: ExporterLoader = () => import("./export");
+
+export const loadEditorHelp: EditorHelpLoader = () => import("./editor");

@@ -19,6 +19,9 @@ const FORMS: Record<string, [kind: Declaration["kind"], keyword: string]> = {
  */
 export function compileDeclarations(stubs: Stub[], builtin: Stub): Declarations {
   const declarations: Declarations = { "": stubs.map(packageDeclaration) };
+  declarations.builtin = builtin.entries
+    .filter(({ node }) => node.type === "function_declaration")
+    .map((entry) => declarationOf(entry, new Map()));
   for (const stub of stubs) {
     const spellings = realSpellings(stub, [builtin, ...stubs], builtin);
     const declare = (entry: Entry): Declaration => declarationOf(entry, spellings);

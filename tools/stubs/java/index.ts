@@ -1,14 +1,18 @@
 import type { Declaration, Declarations } from "../../../src/languages/shared/stubs/types";
 import type { CompiledStubs } from "../types";
 import { compileLibrary } from "./library";
-import { readStubs, type ClassStub, type MemberStub, type Stub } from "./read";
+import { readAnnotationTypes, readStubs, type ClassStub, type MemberStub, type Stub } from "./read";
 
 export default async function compileJava(stubs: Record<string, string>): Promise<CompiledStubs> {
   const classes = await readStubs(stubs);
-  return { library: compileLibrary(classes), declarations: declarationsOf(classes) };
+  const declarations = declarationsOf(classes, await readAnnotationTypes(stubs));
+  return { library: compileLibrary(classes), declarations };
 }
 
-function declarationsOf(classes: ClassStub[]): Declarations {
+function declarationsOf(
+  classes: ClassStub[],
+  annotationTypes: (Stub & { owner: string })[],
+): Declarations {
   const declarations: Declarations = {};
   const add = (owner: string, stub: Stub, kind: Declaration["kind"]): void => {
     const { name, documentation } = stub;
@@ -27,7 +31,8 @@ function declarationsOf(classes: ClassStub[]): Declarations {
     add(stub.outer?.qualifiedName ?? stub.packageName, stub, "class");
     stub.members.forEach((member) => add(stub.qualifiedName, member, kindOf(member)));
   }
-  const packages = [...new Set(classes.map(({ packageName }) => packageName))];
+  annotationTypes.forEach((stub) => add(stub.owner, stub, "class"));
+  const packages = Object.keys(declarations).filter((owner) => !/[A-Z]/.test(owner));
   declarations[""] = packages.map((name) => ({
     name,
     kind: "module",
@@ -49,6 +54,6 @@ function signatureOf({ node }: Stub): string {
   const end = node.childForFieldName("body")?.startIndex ?? node.endIndex;
   return node.text
     .slice(0, end - node.startIndex)
-    .replace(/@\w+(\("(\\.|[^"\\])*"\))?\s*|;$/g, "")
+    .replace(/@(?!interface\b)\w+(\("(\\.|[^"\\])*"\))?\s*|;$/g, "")
     .trim();
 }

@@ -41,6 +41,8 @@ export interface ClassStub extends Stub {
   members: MemberStub[];
 }
 
+const ANNOTATION_TYPES = "annotation-types/";
+
 type Home = Pick<ClassStub, "path" | "packageName" | "module" | "outer">;
 
 /** Every class of the stubs, each before those that are nested in it. */
@@ -51,7 +53,7 @@ export async function readStubs(stubs: Record<string, string>): Promise<ClassStu
     .map((node) => field(node, "name").text);
 
   return Object.entries(stubs)
-    .filter(([path]) => path !== ANNOTATIONS_FILE)
+    .filter(([path]) => path !== ANNOTATIONS_FILE && !path.startsWith(ANNOTATION_TYPES))
     .flatMap(([path, text]) => {
       const root = parse(path, text);
       for (const node of root.descendantsOfType(["annotation", "marker_annotation"])) {
@@ -67,6 +69,23 @@ export async function readStubs(stubs: Record<string, string>): Promise<ClassStu
       const module = textOf(childOfType(header, "annotation")) || undefined;
       const packageName = parts(header).at(-1)!.text;
       return classes.flatMap((node) => readClass(node, { path, packageName, module }));
+    });
+}
+
+/** The annotations that programs use. Only the editor needs them: the mapper has a rule for each. */
+export async function readAnnotationTypes(
+  stubs: Record<string, string>,
+): Promise<(Stub & { owner: string })[]> {
+  const parse = await stubParser("java");
+  return Object.entries(stubs)
+    .filter(([path]) => path.startsWith(ANNOTATION_TYPES))
+    .flatMap(([path, text]) => {
+      const root = parse(path, text);
+      const packageName = parts(parts(root)[0]).at(-1)!.text;
+      return root.descendantsOfType("annotation_type_declaration").map((node) => {
+        const outer = node.parent!.parent?.childForFieldName("name")?.text;
+        return { ...readStub(node, path), owner: outer ? `${packageName}.${outer}` : packageName };
+      });
     });
 }
 

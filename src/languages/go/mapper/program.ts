@@ -27,19 +27,23 @@ export interface Program {
 }
 
 /** Translates until no more is learnt about which structs must be copied: twice, as a rule. */
-export function translateProgram(root: Node, context: MapContext): Program {
+export function translateProgram(
+  root: Node,
+  context: MapContext,
+  translator = translatorFor,
+): Program {
   const facts = new Facts();
   facts.printsTypes = /%[-+ \d[\].]*[#T]/.test(root.text);
   const layout = layoutOf(root);
-  let program = translateOnce(new Translation(root, context, facts, translatorFor), layout);
+  let program = translateOnce(new Translation(root, context, facts, translator), layout);
   for (let known = -1; known < facts.changedTypes.size && context.refusals.problems.length === 0;) {
     known = facts.changedTypes.size;
-    program = translateOnce(new Translation(root, context, facts, translatorFor), layout);
+    program = translateOnce(new Translation(root, context, facts, translator), layout);
   }
   return program;
 }
 
-function translatorFor(cx: Translation): Translator {
+export function translatorFor(cx: Translation): Translator {
   return {
     expression: (node) => meaningOf(cx, node),
     statement: (node, label) => statement(cx, node, label),

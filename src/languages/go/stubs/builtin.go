@@ -29,3 +29,38 @@ type plain any
 //
 //pipeschool:ours io.Writer
 type writer plain
+
+// The functions below are Go's own. They stand here for the editor: the mapper has a rule for each.
+
+// len gives the number of items in a slice or a map, or of bytes in a string.
+func len(v Type) int
+
+// append gives the slice with more items at its end. Keep its result.
+func append(slice []Type, items ...Type) []Type
+
+// copy fills one slice from another, and gives the number of items that fitted.
+func copy(to, from []Type) int
+
+// delete removes a key from a map, if the map has it.
+func delete(m map[Key]Type, key Key)
+
+// clear empties a map, or zeroes the items of a slice.
+func clear(v Type)
+
+// make gives a map that is ready for use, or a slice of a given length.
+func make(t Type, size ...int) Type
+
+// new gives a pointer to a zero value of the type.
+func new(t Type) *Type
+
+// min gives the least of its arguments.
+func min(x Type, others ...Type) Type
+
+// max gives the greatest of its arguments.
+func max(x Type, others ...Type) Type
+
+// panic stops the program with a value that says why.
+func panic(v any)
+
+// recover ends a panic and gives its value, when a deferred function calls it.
+func recover() any

@@ -1,14 +1,13 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assistant, at } from "../../assistant-testing";
+import { assistant, at, offeredAt } from "../../assistant-testing";
 import { nodeMapper } from "../../node";
 import help from "./index";
 
 const BEAM = "import apache_beam as beam\n";
 const ask = (marked) => at("python", marked);
-const offered = async (marked) =>
-  (await assistant.completions(ask(marked))).map(({ name, insert }) => insert ?? name);
+const offered = (marked) => offeredAt(ask(marked));
 
 test.for([
   ["import apache_beam as ab\nab.‸", "FlatMap"],
@@ -48,6 +47,7 @@ test.for([
   ["def f(depth):\n    return de‸", "depth"],
   ["total = = 1\ndepth = 2\nprint(de‸\nprint(3)", "depth"],
   ["pri‸", "print"],
+  ["p | beam.Create([1]) | beam.‸", "Map"],
   ["index = 1\nprint(in‸)", "index"],
 ])("%j offers %s", async ([marked, name]) => {
   expect(await offered(marked)).toContain(name);

@@ -1,6 +1,9 @@
 import { CURSOR, mend, type Mended, type Mending } from "../../shared/editor/mending";
+import { keywordOffers } from "../../shared/editor/offers";
 import { parametersIn } from "../../shared/editor/parameters";
 import type { EditorHelp, Offer } from "../../shared/editor/types";
+import type { MapContext } from "../../shared/mapper/types";
+import { suppliesFor } from "../mapper/fragment";
 import { canonicalPath } from "../mapper/library";
 import { readTree, type Syntax } from "../mapper/syntax";
 import { Program } from "../mapper/types/program";
@@ -15,7 +18,7 @@ const KEYWORDS = `and as assert break class continue def del elif else except Fa
 
 const MENDING: Mending = {
   lineComment: "#",
-  endings: [":", ": pass", "(): pass"],
+  endings: ["", ":", ": pass", "(): pass"],
   isKeyword: (word) => KEYWORDS.includes(word),
 };
 
@@ -30,15 +33,26 @@ export default {
       return modulesIn(modulePath.slice(0, -1));
     }
     const module = IMPORTED_NAME.exec(before)?.[1];
-    return module
-      ? libraryNames(canonicalPath(module))
-      : namesInCode(mend(source, word, MENDING, context));
+    if (module) {
+      return libraryNames(canonicalPath(module));
+    }
+    const mended = mend(source, word, MENDING, context);
+    return namesInCode(programOf(mended, context), mended);
   },
 } satisfies EditorHelp;
 
-function namesInCode(mended: Mended): Offer[] {
-  const program = new Program(readTree(mended.root, mended.source));
-  const own = new OwnNames(program, mended.original);
+/** What a fragment leaves out goes after it: no name is hidden by that, and no offset moves. */
+function programOf({ root, source }: Mended, { parse }: MapContext): Program {
+  const written = new Program(readTree(root, source));
+  const { before } = suppliesFor(written);
+  const whole = [source, ...before].join("\n");
+  return before.length > 0 ? new Program(readTree(parse(whole), whole)) : written;
+}
+
+function namesInCode(program: Program, mended: Mended): Offer[] {
+  const own = new OwnNames(program, (span) =>
+    span.start < mended.source.length ? mended.original(span) : undefined,
+  );
   const { module } = program.tree;
   const word =
     module.search(["identifier"]).find(({ start }) => start === mended.word.start) ?? module;
@@ -78,12 +92,7 @@ function namesInCode(mended: Mended): Offer[] {
   return [
     ...inScope(word).filter(({ name }) => name !== CURSOR),
     ...(call ? keywordsOf(call).map((offer) => ({ ...offer, insert: `${offer.name}=` })) : []),
-    ...KEYWORDS.map((name): Offer => ({
-      name,
-      kind: "keyword",
-      signatures: [],
-      documentation: "",
-    })),
+    ...keywordOffers(KEYWORDS),
   ];
 }
 

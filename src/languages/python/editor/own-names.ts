@@ -10,7 +10,7 @@ import { assignedName, attributeAssignments, ownerOf, type Owner } from "./owner
 export class OwnNames {
   constructor(
     private readonly program: Program,
-    private readonly original: (span: Span) => Span,
+    private readonly original: (span: Span) => Span | undefined,
   ) {}
 
   visibleFrom(node: Syntax): Offer[] {

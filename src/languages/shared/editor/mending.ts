@@ -12,7 +12,7 @@ const MOST_BROKEN_LINES = 3;
 /** How the lines of one language are mended. */
 export interface Mending {
   lineComment: string;
-  /** What may be missing at the end of a line, likeliest first. */
+  /** What may be missing at the end of a line, which may be nothing, likeliest first. */
   endings: string[];
   /** Whether a word is one of the language's own. */
   isKeyword(word: string): boolean;
@@ -39,8 +39,8 @@ export function mend(text: string, at: Span, mending: Mending, { parse }: MapCon
   for (let round = 0; round <= MOST_BROKEN_LINES; round++) {
     const { lineEnd, additions } = additionsFor(source, span, mending);
     let best: Mended | undefined;
-    for (const addition of additions) {
-      const mended = `${source.slice(0, lineEnd)}${addition}${source.slice(lineEnd)}\n`;
+    for (const [addition, ending] of additions) {
+      const mended = `${source.slice(0, lineEnd)}${addition}${source.slice(lineEnd)}\n${ending}`;
       const back = (offset: number): number =>
         offset -
         (offset > lineEnd ? addition.length : 0) -
@@ -64,20 +64,22 @@ function additionsFor(
   source: string,
   word: Span,
   { lineComment, endings }: Mending,
-): { lineEnd: number; additions: string[] } {
+): { lineEnd: number; additions: [onLine: string, atEnd: string][] } {
   const code = withoutText(source, lineComment);
   const rest = /.*/.exec(source.slice(word.end))![0];
   const commentAt = rest.search(new RegExp(`${lineComment}[^"']*$`));
   const lineEnd = word.end + (commentAt < 0 ? rest.length : commentAt);
 
-  // Brackets around the word may be closed on a later line, so each number of them is tried.
-  const open = openBrackets(code.slice(0, lineEnd))
-    .map(({ closer }) => closer)
-    .reverse();
-  const lacking = Math.min(open.length, unclosedCount(code));
-  const closings = new Set([open.slice(0, lacking).join(""), ""]);
-  const additions = [...closings].flatMap((closing) =>
-    ["", ...endings].map((end) => closing + end),
+  // Of the brackets around the word, the inner ones may lack their closers. A block's is missing
+  // at the program's end, and the others on this line.
+  const open = openBrackets(code.slice(0, lineEnd)).map(({ closer }) => closer);
+  const lacking = open.reverse().slice(0, unclosedCount(code)).join("");
+  const onLine = [...new Set([lacking.split("}")[0], lacking, ""])];
+  const additions = onLine.flatMap((closing) =>
+    endings.map((ending): [string, string] => {
+      const rest = lacking.slice(closing.length);
+      return [closing + ending, rest.replace(/\)(?=\})/g, `)${endings[0]}`)];
+    }),
   );
   return { lineEnd, additions };
 }

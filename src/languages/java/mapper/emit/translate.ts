@@ -37,17 +37,18 @@ export interface Translation {
   main?: Method;
 }
 
-const TRANSLATOR: Translator = { expression: anyExpression, statement: anyStatement };
+export const TRANSLATOR: Translator = { expression: anyExpression, statement: anyStatement };
 
 export function translate(
   root: Node,
   refusals: Refusals,
   extremes: Extremes = new Set(),
+  translator = TRANSLATOR,
 ): Translation {
-  const program = new Program(root, refusals, !isWholeProgram(root), extremes, TRANSLATOR);
+  const program = new Program(root, refusals, !isWholeProgram(root), extremes, translator);
   const translation = translateFile(root, program);
   return program.extremesSeen.size > extremes.size
-    ? translate(root, refusals, new Set([...extremes, ...program.extremesSeen]))
+    ? translate(root, refusals, new Set([...extremes, ...program.extremesSeen]), translator)
     : translation;
 }
 
