@@ -1,4 +1,5 @@
 import type { Figure } from "./figure";
+import { editorHelpFigures } from "./page/editor-help";
 import { firstViewFigures } from "./page/first-view";
 import { growthFigures } from "./page/growth";
 import { responseFigures } from "./page/response";
@@ -13,6 +14,7 @@ export async function pageFigures(): Promise<Figure[]> {
       ...(await firstViewFigures(stage)),
       ...(await runLatencyFigures(stage)),
       ...(await responseFigures(stage)),
+      ...(await editorHelpFigures(stage)),
       ...(await growthFigures(stage)),
     ];
   } finally {
