@@ -1,10 +1,9 @@
 import type { Problems, Severity } from "../course/problems";
-import type { Comparison } from "../course/rules";
 import type { Program } from "../course/types";
 import { openingOf } from "../course/walk";
 import type { Position } from "../model/problem";
 import { LANGUAGES, type Sdk } from "../languages";
-import { checkAnswer, compareLines, type CheckResult } from "../check";
+import { compareLines } from "../check";
 import { runToEnd, type FinishedRun } from "../runtime/run-to-end";
 import type { RunOutcome, RunRequest, Runtime } from "../runtime/types";
 import { describeDifference } from "./difference";
@@ -47,13 +46,6 @@ export class Candidate {
       }
     }
     return runs;
-  }
-
-  /** What Check says of an answer, with this as the solution. */
-  judge({ request: answer }: Variant, comparison: Comparison): Promise<CheckResult> {
-    const { runtime, conditions, signal } = this.examination;
-    const solution = this.variants[0].request;
-    return checkAnswer(runtime, { ...conditions, answer, solution, comparison }, signal);
   }
 
   /** Whether a run printed the program's Output, if it has one. If not, that is reported. */

@@ -16,9 +16,9 @@ const runtime = {
   },
 };
 
-async function check(markdown) {
+async function check(markdown, options) {
   const files = memoryFiles({ "a.md": markdown, "data/words.txt": "a\nb\n" });
-  const { snippets, problems } = await checkCourse(await compileCourse(files), runtime);
+  const { snippets, problems } = await checkCourse(await compileCourse(files), runtime, options);
   return { ...snippets, problems: problems.map(describeProblem) };
 }
 
@@ -93,9 +93,43 @@ it.each([
     combine("Max"),
     ["2:1: The TypeScript starter already passes"],
   ],
-  ["a starter that fails", "null.x", combine("Max"), ["The TypeScript starter fails"]],
+  ["an unfinished starter", "null.x", combine("Max"), []],
+  ["a starter that does not compile", "p.apply(", combine("Max"), ["info: The TypeScript starter"]],
   ["a solution that fails", combine("Sum"), "null.x", ["The TypeScript solution fails"]],
 ])("judges %s", async (_, starter, solution, messages) => {
   const { problems } = await check(fence("ts starter", starter) + fence("ts solution", solution));
   expect(problems).toEqual(messages.map((message) => expect.stringContaining(message)));
+});
+
+const atLeast = (least, input = "3, 9, 5") =>
+  pipeline(`\n.apply(Create.of(${input}))\n.apply(Filter.by((n) => n >= ${least}))`).replace(
+    "Create,",
+    "Create, Filter,",
+  );
+const exercise = (block) => fence("ts solution", atLeast(7)) + fence("yaml check", block);
+
+it("reports a mutant that passes although it differs, until a trial catches it", async () => {
+  const options = { triesMutants: true };
+  expect((await check(exercise("vary: values"), options)).problems).toEqual([]);
+  expect((await check(exercise("vary: none"), options)).problems).toEqual([
+    expect.stringMatching(/^a.md:7:1: warning: .* ">=" changed to ">", .* differs on \[7\]/),
+    expect.stringMatching(/^a.md:7:1: warning: .* "7" changed to "8"/),
+  ]);
+  const mended = exercise("vary: none\ntrials:\n  - input: [7]");
+  expect((await check(mended, options)).problems).toEqual([]);
+});
+
+it("reports a wrong answer that passes, a right one that fails, and a trial that does not fit", async () => {
+  const edit = (to) => `\n  - code: |\n      - n >= 7\n      + ${to}`;
+  const block = `wrong:${edit("n > 6")}\nright:${edit("n > 7")}\ntrials:\n  - input: [seven]`;
+  expect((await check(exercise(block))).problems).toEqual([
+    expect.stringMatching(/^a.md:13:1: This wrong answer, in TypeScript, passes the check/),
+    expect.stringMatching(/^a.md:17:1: This right answer, .* fails the check.* Input: \[7\]/),
+    expect.stringMatching(/^a.md:21:1: This trial has "seven" where .* has a number/),
+  ]);
+});
+
+it("notes a starter that has no solution", async () => {
+  const { problems } = await check(fence("ts starter", combine("Sum")));
+  expect(problems).toEqual([expect.stringMatching(/info: .* so the lesson has no Check/)]);
 });

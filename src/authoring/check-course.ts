@@ -2,6 +2,7 @@ import type { Compiled } from "../course/compile";
 import { Problems, type CourseProblem } from "../course/problems";
 import type { Runtime } from "../runtime/types";
 import { checkExercise } from "./check-exercise";
+import type { MutantTally } from "./check-mutants";
 import { checkSnippet } from "./check-snippet";
 import { dataReader, trialsOf } from "./trials";
 
@@ -14,14 +15,16 @@ export interface CheckOptions {
   concurrency?: number;
   /** Data that every lesson may read, beside its own. */
   files?: Record<string, string>;
+  /** Whether to test each exercise with mutants of its solution, which takes several times as long. */
+  triesMutants?: boolean;
   signal?: AbortSignal;
 }
 
-/** What `pipeschool check --json` prints. */
 export interface CheckReport {
   lessons: number;
   /** A snippet that runs and has no Output is in none of these. */
   snippets: { matched: number; mismatched: number; notRun: number };
+  mutants: MutantTally;
   problems: CourseProblem[];
 }
 
@@ -33,6 +36,7 @@ export async function checkCourse(
     timeLimitSeconds = CHECK_TIME_LIMIT_SECONDS,
     concurrency = 1,
     files,
+    triesMutants,
     signal,
   }: CheckOptions = {},
 ): Promise<CheckReport> {
@@ -42,6 +46,7 @@ export async function checkCourse(
   const dataOf = dataReader(assets, files);
 
   const snippets = { matched: 0, mismatched: 0, notRun: 0 };
+  const mutants: MutantTally = { tried: 0, caught: 0, alike: [] };
   const queue = lessons.flatMap(trialsOf).values();
   async function work(): Promise<void> {
     for (const trial of queue) {
@@ -53,11 +58,11 @@ export async function checkCourse(
         const verdict = await checkSnippet(trial, examination);
         if (verdict !== "ran") snippets[verdict]++;
       } else {
-        await checkExercise(trial, examination);
+        await checkExercise(trial, examination, triesMutants ? mutants : undefined);
       }
     }
   }
   await Promise.all(Array.from({ length: concurrency }, work));
   signal?.throwIfAborted();
-  return { lessons: lessons.length, snippets, problems: problems.list() };
+  return { lessons: lessons.length, snippets, mutants, problems: problems.list() };
 }

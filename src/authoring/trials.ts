@@ -30,7 +30,8 @@ export function trialsOf({ lesson, path }: CompiledLesson): Trial[] {
       code: { snippet: Snippet } | Exercise,
       programs: (Program | undefined)[],
     ): void => {
-      const key = JSON.stringify(programs.map((program) => program && identity(program)));
+      const rules = "rules" in code ? code.rules : undefined;
+      const key = JSON.stringify([programs.map((program) => program && identity(program)), rules]);
       const sdks = [...(trials.get(key)?.sdks ?? []), sdk];
       trials.set(key, { path, lesson, sdks, ...code });
     };

@@ -26,7 +26,7 @@ interface Rule {
   alike(expected: string, actual: string): boolean;
 }
 
-const NEAR = 0.2;
+export const NEAR = 0.2;
 
 const RULES: Record<Comparison, Rule> = {
   verbatim: { form: (line) => ({ skeleton: line, numbers: [] }), alike: sameButForRounding },

@@ -1,3 +1,4 @@
-export { checkAnswer, type CheckRequest, type CheckResult, type Program } from "./check-answer";
-export { Judge, type Conditions, type JudgeOptions } from "./judge";
 export { compareLines, type Comparison, type LineDifference } from "./compare-lines";
+export { Judge, type JudgeOptions } from "./judge";
+export type { Conditions, Program } from "./lab";
+export type { CheckResult, Example, ExampleLine } from "./verdict";

@@ -12,7 +12,7 @@ const TOKEN = /(?<number>(?<![\w.])-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)|\w+|[^]/g;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 /** Sums of floats differ by about this much, relatively, when they are added in another order. */
-const ROUNDING_ERROR = 1e-9;
+export const ROUNDING_ERROR = 1e-9;
 
 /** Rounding error shows as a long tail of digits, which `3.50` beside `3.5` does not have. */
 const LONG_FRACTION = /^(?=.*\.)-?[\d.]{11}/;

@@ -15,6 +15,8 @@ const MOST_RUNS_AT_ONCE = 4;
 interface Options {
   json?: boolean;
   strict?: boolean;
+  mutants: boolean;
+  verbose?: boolean;
   timeLimit: number;
 }
 
@@ -23,10 +25,13 @@ export const checkCommand = new Command("check")
   .argument("<path>", "a lesson's file, or the folder of a module or a course")
   .option("--json", "print the report as JSON")
   .option("--strict", "fail on warnings too")
+  .option("--no-mutants", "do not test the exercises with mutants of their solutions")
+  .option("--verbose", "list the mutants that give the same results as their solutions")
   .option("--time-limit <seconds>", "for each run", parseSeconds, CHECK_TIME_LIMIT_SECONDS)
   .action(check);
 
-async function check(path: string, { json, strict, timeLimit }: Options): Promise<void> {
+async function check(path: string, options: Options): Promise<void> {
+  const { json, strict, mutants, verbose, timeLimit } = options;
   requirePath(path);
   if (!statSync(path).isDirectory() && !MARKDOWN_EXTENSION.test(path)) {
     const hint = "name a markdown file or a folder, or give a program to `pipeschool run`";
@@ -37,14 +42,20 @@ async function check(path: string, { json, strict, timeLimit }: Options): Promis
   const found = await checkCourse(part, createNodeRuntime(), {
     timeLimitSeconds: timeLimit,
     concurrency,
+    triesMutants: mutants,
   });
-  const report = { ...found, problems: located(found.problems, part.root) };
+  const problems = [...found.problems, ...(verbose ? found.mutants.alike : [])];
+  const report = { ...found, problems: located(problems, part.root) };
 
   if (json) {
-    console.log(JSON.stringify({ ...report, problems: report.problems.map(asJson) }, null, 2));
+    const { lessons, snippets } = report;
+    console.log(
+      JSON.stringify({ lessons, snippets, problems: report.problems.map(asJson) }, null, 2),
+    );
   } else {
     printProblems(report.problems);
     console.log(summary(report));
+    if (found.mutants.tried > 0) console.log(mutantSummary(report));
   }
   const failing: Severity[] = strict ? ["error", "warning"] : ["error"];
   if (report.problems.some(({ severity }) => failing.includes(severity))) {
@@ -54,6 +65,11 @@ async function check(path: string, { json, strict, timeLimit }: Options): Promis
 
 function asJson({ file, line, severity, message, hint }: CourseProblem): object {
   return { file, line, severity, message: hint ? `${message}; ${hint}` : message };
+}
+
+function mutantSummary({ mutants: { tried, caught, alike } }: CheckReport): string {
+  const missed = tried - caught - alike.length;
+  return `Mutants: ${caught} of ${tried} caught, ${alike.length} like their solutions, ${missed} missed.`;
 }
 
 function summary({ lessons, snippets, problems }: CheckReport): string {

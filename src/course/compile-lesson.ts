@@ -2,7 +2,7 @@ import { LANGUAGES, type Sdk } from "../languages";
 import { compileView, type CompiledView } from "./compile-view";
 import { missingData } from "./data-reads";
 import type { Equivalents } from "./equivalents";
-import { newExercise } from "./exercises";
+import { addCheckBlocks, newExercise } from "./exercises";
 import { reportGarbledText } from "./garbled";
 import type { LinkTargets } from "./links";
 import { highlight } from "./markdown/highlight";
@@ -34,7 +34,7 @@ export async function compileLesson(plan: LessonPlan, context: LessonContext): P
   let { title } = plan;
 
   for (const sdk of sdks) {
-    const { view, heading } = text.compile(sdk, plan.title);
+    const { view, heading, checkBlocks = [] } = text.compile(sdk, plan.title);
     title ??= heading;
     for (const hint of hints) {
       const hintView = hint.compile(sdk, null).view;
@@ -43,6 +43,12 @@ export async function compileLesson(plan: LessonPlan, context: LessonContext): P
     }
     if (unit) addUnitExercise(view, unit, sdk);
     for (const { rules } of view.exercises) rules.compare = compare;
+    addCheckBlocks(view.exercises, checkBlocks, context.problems.in(text.path));
+    for (const { rules } of view.exercises) {
+      for (const known of [...(rules.also ?? []), ...(rules.wrong ?? [])]) {
+        known.typescript = await context.equivalents?.typescriptOf(known);
+      }
+    }
     for (const program of programsOf(view)) await context.equivalents?.addTo(program);
     views[sdk] = view;
   }

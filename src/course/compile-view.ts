@@ -10,6 +10,7 @@ import { toHtmlTree } from "./markdown/html";
 import { limitDepth, parseMarkdown } from "./markdown/parse";
 import { sanitise } from "./markdown/sanitise";
 import { excerpt, FILE_START, type Report } from "./problems";
+import type { CheckBlock } from "./sources/check-block";
 import type { Rendered } from "./template/template";
 import type { LessonView } from "./types";
 
@@ -24,6 +25,7 @@ export interface CompiledView {
   view: LessonView;
   /** The text of its first heading. */
   heading?: string;
+  checkBlocks?: CheckBlock[];
 }
 
 const TOO_DEEP = `This lesson is nested more than ${LIMITS.nesting} deep, or has a paragraph of endless markup`;
@@ -53,7 +55,7 @@ function compile(rendered: Rendered, context: ViewContext): CompiledView {
   checkDirectives(tree, rendered, report);
   const heading = context.title === null ? undefined : takeTitle(tree, context.title);
 
-  const { blocks, exerciseFences } = arrangeCode(tree, rendered, context);
+  const { blocks, exerciseFences, checkBlocks } = arrangeCode(tree, rendered, context);
   const html = toHtmlTree(tree, [...blocks.keys()]);
   limitDepth(html);
   const links = new Links(path, targets, report, heading);
@@ -61,7 +63,7 @@ function compile(rendered: Rendered, context: ViewContext): CompiledView {
   const exercises = pairFences(exerciseFences, context.sdk);
   shareOutText(exercises, content, hints);
   const looseHints = exercises.length > 0 ? [] : hints.map((hint) => hint.content);
-  return { view: { content, hints: looseHints, exercises }, heading };
+  return { view: { content, hints: looseHints, exercises }, heading, checkBlocks };
 }
 
 /** The page shows the title, so a heading that opens the lesson with it is taken out. */

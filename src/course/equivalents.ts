@@ -1,6 +1,7 @@
 import { isMapped, TARGET, type MappedLanguage } from "../languages";
 import type { MapProblem, MapResult } from "../languages/shared/mapper/types";
 import { highlight } from "./markdown/highlight";
+import type { KnownAnswer } from "./rules";
 import type { Code, Program, Snippet } from "./types";
 
 /** What compiling needs of the mapper. */
@@ -17,6 +18,7 @@ const CACHED_PROGRAMS = 10_000;
 /** Derives TypeScript equivalents. Keep one between compilations: it remembers them by content. */
 export class Equivalents {
   readonly #cache = new Map<string, Mapped>();
+  readonly #unshown = new Map<string, string | undefined>();
 
   constructor(private readonly tools: MappingTools) {}
 
@@ -33,6 +35,18 @@ export class Equivalents {
 
     const obstacle = "code" in mapped ? mapped.incomplete : mapped.refusal;
     if (obstacle && "type" in program) program.notRunnable ??= obstacle;
+  }
+
+  /** For code that is run and never shown. There is none if it needs no mapping, or has none. */
+  async typescriptOf({ source, language }: KnownAnswer): Promise<string | undefined> {
+    if (!isMapped(language)) return undefined;
+    const key = `${language}\n${source}`;
+    if (this.#unshown.size >= CACHED_PROGRAMS) this.#unshown.clear();
+    if (!this.#unshown.has(key)) {
+      const result = await this.tools.map(source, language);
+      this.#unshown.set(key, result.ok ? result.code : undefined);
+    }
+    return this.#unshown.get(key);
   }
 
   async #mapped(source: string, language: MappedLanguage): Promise<Mapped> {

@@ -1,5 +1,8 @@
 import { TARGET, type Sdk } from "../languages";
+import type { Report } from "./problems";
+import { addCheckBlock, type CheckBlock } from "./sources/check-block";
 import type { ContentNode, Exercise, Program } from "./types";
+import { openingOf } from "./walk";
 
 export interface ExerciseFence {
   role: "starter" | "solution";
@@ -68,8 +71,25 @@ export function shareOutText(
   }
 }
 
+/** A block belongs to the exercise whose code is before it, or else to the first. */
+export function addCheckBlocks(exercises: Exercise[], blocks: CheckBlock[], report: Report): void {
+  for (const block of blocks) {
+    const isBefore = (exercise: Exercise): boolean => fenceLines(exercise)[0] < block.line;
+    const exercise = exercises.findLast(isBefore) ?? exercises.at(0);
+    if (exercise?.solution) {
+      addCheckBlock(exercise.rules, block, exercise.solution, report);
+    } else if (exercise) {
+      report.warning(
+        openingOf(block),
+        "This check block has no solution before it",
+        "put it after one",
+      );
+    }
+  }
+}
+
 /** Where its starter and solution are, in order. */
-export function fenceLines({ starter, solution }: Exercise): number[] {
+function fenceLines({ starter, solution }: Exercise): number[] {
   return [starter, solution].flatMap((program) => program?.line ?? []).sort((a, b) => a - b);
 }
 

@@ -13,8 +13,11 @@ export const STEP_KINDS = [
 ] as const;
 export type StepKind = (typeof STEP_KINDS)[number];
 
-/** `elements` must be built as the solution's are. `text` must be printed as the solution's is. */
-export const RESULT_KINDS = ["elements", "text"] as const;
+/**
+ * What must be as in the solution, each stricter than the one before: the `values` in the results,
+ * the `elements` that they are put together in, their `timestamps` too, or the printed `text`.
+ */
+export const RESULT_KINDS = ["values", "elements", "timestamps", "text"] as const;
 
 /** What Check may do to the input unasked: change values, only pick and repeat rows, or nothing. */
 export const VARIATIONS = ["values", "rows", "none"] as const;

@@ -14,8 +14,8 @@ export interface Host {
   readonly files: FileSystem;
   /** The program's command-line arguments. */
   readonly args: string[];
-  /** Whether sources drop and repeat elements, as they do in some of Check's runs. */
-  readonly variesInput: boolean;
+  /** Whether assertions are left out, as they are whenever the input is changed. */
+  readonly skipsAssertions: boolean;
   /** Whether what the real SDK rejects is an error, or only a warning. See `breaksSdkRule`. */
   readonly enforcesSdkRules: boolean;
   /** Present in a run on the simulated cluster. */

@@ -93,30 +93,3 @@ describe("element-wise steps", () => {
     expect(elements.sort()).toEqual([0.25, 0.75]);
   });
 });
-
-describe("a changed input", () => {
-  const varied = (build, inputVariation) => runGraph(build, { inputVariation }).elements.sort();
-
-  it("always differs, is never empty, and does not depend on the input's order", () => {
-    const property = fc.property(
-      fc.array(fc.nat(9), { minLength: 1 }),
-      fc.nat(),
-      (input, number) => {
-        const result = varied((graph) => model.create(graph, input), number);
-        expect(result).not.toEqual(input.toSorted());
-        expect(result).not.toEqual([]);
-        expect(varied((graph) => model.create(graph, input.toReversed()), number)).toEqual(result);
-      },
-    );
-    fc.assert(property, { seed: 8, numRuns: 200 });
-  });
-
-  it("leaves a setting alone that only feeds a side input", () => {
-    const build = (graph) => {
-      const view = model.singletonView(model.create(graph, [7]));
-      const options = { sideInputs: [view] };
-      return model.map(model.create(graph, [1]), (_, context) => context.sideInput(view), options);
-    };
-    expect(varied(build, 1)).toEqual([7, 7]);
-  });
-});

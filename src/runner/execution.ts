@@ -3,7 +3,6 @@ import {
   type Collection,
   type Dialect,
   type Graph,
-  type Indexed,
   type Problem,
   type Step,
 } from "../model";
@@ -11,7 +10,6 @@ import { planBundles } from "./bundles";
 import { Cluster } from "./cluster/cluster";
 import type { Trial } from "./cluster/trial";
 import { describeError, safely, type Locate } from "./failures";
-import { feedsOnlySideInputs, varyElements } from "./input-variation";
 import type { Operator } from "./operators/operator";
 import { Outlet } from "./outlet";
 import type { Random } from "./random";
@@ -23,7 +21,6 @@ export interface ExecutionOptions {
   random: Random;
   /** Set for a run on the simulated cluster. */
   trial?: Trial;
-  inputVariation?: number;
   locate: Locate;
   warn(problem: Problem): void;
   onBundleFinished(): void;
@@ -52,7 +49,7 @@ export class Execution {
   #failure?: PipelineError;
 
   constructor(
-    private readonly graph: Graph,
+    graph: Graph,
     private readonly options: ExecutionOptions,
   ) {
     this.dialect = graph.dialect;
@@ -166,14 +163,6 @@ export class Execution {
       );
     }
     this.warn(operator, problem, { element });
-  }
-
-  /** A source's elements, changed if the run asks for that. */
-  vary<T>(source: Step, elements: Indexed<T>): Indexed<T> {
-    const { inputVariation } = this.options;
-    return inputVariation === undefined || feedsOnlySideInputs(source, this.graph)
-      ? elements
-      : varyElements(elements, inputVariation, source);
   }
 
   #attribute(problem: Problem, { step }: Operator, culprit?: { element: unknown }): Problem {

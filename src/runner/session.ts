@@ -30,7 +30,6 @@ export interface SessionOptions {
   args?: string[];
   /** Run pipelines that the program leaves unrun, and print the last collection if it is silent. */
   snippet?: boolean;
-  inputVariation?: number;
   /** Run on the simulated cluster, whose plan then stands in for the seed. */
   trial?: Trial;
   /** For an ordinary run: what steps change here is undone when their pipeline ends. */
@@ -61,7 +60,7 @@ export function startSession(options: SessionOptions): Session {
 export class Session implements Host {
   readonly files: FileSystem;
   readonly args: string[];
-  readonly variesInput: boolean;
+  readonly skipsAssertions: boolean;
   readonly cluster?: Trial;
   readonly enforcesSdkRules: boolean;
   readonly #printer: Printer;
@@ -84,10 +83,8 @@ export class Session implements Host {
     this.cluster = trial;
     this.files = new FileSystem(options.files ?? {}, (file) => emit({ type: "file", ...file }));
     this.args = options.args ?? [];
-    this.variesInput =
-      options.inputVariation !== undefined ||
-      trial?.plan.keep !== undefined ||
-      (!!options.probe && !options.probe.trial.asserts);
+    this.skipsAssertions =
+      trial?.plan.keep !== undefined || (!!options.probe && !options.probe.trial.asserts);
     options.probe?.watchFiles(this.files);
     this.enforcesSdkRules = options.enforcesSdkRules ?? false;
     this.#printer = new Printer(emit);
@@ -189,7 +186,7 @@ export class Session implements Host {
   }
 
   #prepare(graph: Graph, pipeline: number): Execution {
-    const { emit, inputVariation } = this.options;
+    const { emit } = this.options;
     // Every stack holds the line that started the run. The step's own line says more.
     const runSite = this.callSite();
     const locate: Locate = (error) => {
@@ -201,7 +198,6 @@ export class Session implements Host {
       pipeline,
       random: this.#bundleRandom,
       trial: this.cluster,
-      inputVariation,
       locate,
       warn: (problem) => this.#warnOnce(problem),
       onBundleFinished() {

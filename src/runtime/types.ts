@@ -22,8 +22,6 @@ export interface RunRequest {
   snippet?: Sdk;
   /** Run it once for each of these, and report only an `observation` of each. */
   trials?: TrialRun[];
-  /** Drop and repeat some input elements. Equal numbers change equal inputs alike. */
-  inputVariation?: number;
   /** Run it on the simulated cluster. The plan stands in for `seed`. */
   cluster?: ClusterPlan;
   /**

@@ -26,7 +26,8 @@ export function verdictOf(result: CheckResult): Finding {
     case "different":
       return { verdict: "wrong", message: short(result.message) };
     case "stopped":
-      return { verdict: "not-judged", message: "Check was stopped" };
+    case "unconfirmed":
+      return { verdict: "not-judged", message: result.message };
     case "did-not-run":
       return result.program === "answer"
         ? answerFault(result.outcome)

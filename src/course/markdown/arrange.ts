@@ -2,6 +2,7 @@ import type { Code as CodeNode, Parents, RootContent } from "mdast";
 import { isSdk, TARGET } from "../../languages";
 import type { ExerciseFence } from "../exercises";
 import { withPlainSpaces } from "../plain-spaces";
+import type { CheckBlock } from "../sources/check-block";
 import type { Origin, Rendered } from "../template/template";
 import { MARKED_NORUN, type CodeBlock, type Program, type Snippet } from "../types";
 import { readFence, type Fence, type FenceContext } from "./fence";
@@ -12,6 +13,7 @@ export interface Arranged {
   /** What to show for each code node that is left in the tree. */
   blocks: Map<CodeNode, CodeBlock>;
   exerciseFences: ExerciseFence[];
+  checkBlocks: CheckBlock[];
 }
 
 /**
@@ -21,12 +23,14 @@ export interface Arranged {
 export function arrangeCode(tree: Parents, rendered: Rendered, context: FenceContext): Arranged {
   const arranger = new Arranger(rendered, context);
   arranger.walk(tree);
-  return { blocks: arranger.blocks, exerciseFences: arranger.exerciseFences };
+  const { blocks, exerciseFences, checkBlocks } = arranger;
+  return { blocks, exerciseFences, checkBlocks };
 }
 
 class Arranger {
   readonly blocks = new Map<CodeNode, CodeBlock>();
   readonly exerciseFences: ExerciseFence[] = [];
+  readonly checkBlocks: CheckBlock[] = [];
   /** The last program under the current heading. */
   #last?: { program: Program; fence: Fence };
 
@@ -51,7 +55,7 @@ class Arranger {
         const hint = 'to have it checked, put just "Output" above it';
         this.context.report.info(fence.origin, "This fence is not taken as an Output", hint);
       }
-      const isOutput = !fence.role && isOutputLabel(nodes[index - 1]);
+      const isOutput = !fence.role && !fence.isHidden && isOutputLabel(nodes[index - 1]);
       const block = isOutput ? this.#output(fence) : this.#code(fence);
       if (block) {
         this.blocks.set(node, block);
@@ -87,18 +91,20 @@ class Arranger {
   }
 
   #code(fence: Fence): CodeBlock | undefined {
-    const { language, role, origin } = fence;
+    const { language, role, origin, isHidden } = fence;
     const text = withPlainSpaces(fence.text);
+    if (role === "check") this.checkBlocks.push({ text, line: origin.line + 1, isHidden });
+    if (role === "check" || (isHidden && role !== "solution")) return undefined;
     if (!isSdk(language)) {
       if (role && role !== "norun") this.#misplaced(origin, `A ${role} cannot be ${language}`);
       this.#last = undefined;
-      return listing(fence);
+      return isHidden ? undefined : listing(fence);
     }
     if (role === "equivalent" && this.#addEquivalent({ ...fence, text })) return undefined;
 
     const program: Program = { language, line: origin.line + 1, ...highlight(text, language) };
     if (role === "starter" || role === "solution") {
-      this.exerciseFences.push({ role, program, isHidden: role === "solution" && fence.isHidden });
+      this.exerciseFences.push({ role, program, isHidden });
       this.#last = { program, fence };
       return undefined;
     }

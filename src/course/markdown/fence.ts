@@ -7,7 +7,7 @@ import type { Origin } from "../template/template";
 import { COMPARISONS, type Comparison } from "../rules";
 import { listingLanguage } from "./listings";
 
-const ROLES = ["starter", "solution", "equivalent", "norun"] as const;
+const ROLES = ["starter", "solution", "equivalent", "norun", "check"] as const;
 type Role = (typeof ROLES)[number];
 
 /** A fenced block, with what its first line says about it. */
@@ -50,10 +50,27 @@ export function readFence(node: CodeNode, origin: Origin, context: FenceContext)
     const compare = COMPARISONS.find((name) => word === `compare=${name}`);
     if (compare) fence.compare = compare;
     else if (isRole(word)) fence.role ??= word;
-    else if (word !== "hidden" || !words.includes("solution")) {
+    else if (isMisspeltSolution(word)) {
+      // It is kept out of the text all the same, since it is most likely the answer.
+      fence.role = "solution";
+      context.report.error(
+        origin,
+        `"${excerpt(word)}" means nothing after a fence`,
+        'write "solution"',
+      );
+    } else if (!fence.isHidden) {
       const hint = `use ${ROLES.join(", ")} or compare=${COMPARISONS.join("|")}`;
       context.report.warning(origin, `"${excerpt(word)}" means nothing after a fence`, hint);
     }
+  }
+  if (fence.isHidden && fence.role !== "solution" && fence.role !== "check") {
+    const hint =
+      'for hidden tests, list inputs under "trials" in a fence marked "yaml check hidden"';
+    context.report.warning(
+      origin,
+      "Only a solution or a check block can be hidden, so this fence is left out",
+      hint,
+    );
   }
   fence.language = label
     ? (sdkNamed(label) ?? LISTING_ALIASES.get(label) ?? label)
@@ -63,6 +80,10 @@ export function readFence(node: CodeNode, origin: Origin, context: FenceContext)
 
 function isRole(word: string): word is Role {
   return ROLES.includes(word as Role);
+}
+
+function isMisspeltSolution(word: string): boolean {
+  return /^s[olu]{2,3}[ti]{1,2}[ion]{1,3}s?$/.test(word);
 }
 
 function inferLanguage({ text, role, origin }: Fence, { sdk, sdks }: FenceContext): string {

@@ -24,7 +24,7 @@ export function assertWhenComplete<T>(
   assert: (elements: T[]) => unknown,
 ): void {
   input.graph.withPurpose("assertion", () =>
-    whenComplete(input, (all) => host().variesInput || assert(all)),
+    whenComplete(input, (all) => host().skipsAssertions || assert(all)),
   );
 }
 

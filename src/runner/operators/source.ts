@@ -1,6 +1,5 @@
 import {
   DEFAULT_STAMP,
-  type Indexed,
   type SourceWork,
   type Stamp,
   type StreamWork,
@@ -16,8 +15,7 @@ export class SourceOperator extends Operator<SourceWork> {
     }
     const { output, execution, step } = this;
     const all = step.work.open();
-    const opened = (step.work.isData && execution.cluster?.trial.select(step, all)) || all;
-    const elements: Indexed<unknown> = step.work.isData ? execution.vary(step, opened) : opened;
+    const elements = (step.work.isData && execution.cluster?.trial.select(step, all)) || all;
     if (step.work.timestamped) {
       execution.inBundles(elements.length, (index) => {
         const { value, timestamp } = elements.at(index) as Timestamped<unknown>;
@@ -40,7 +38,7 @@ export class StreamOperator extends Operator<StreamWork> {
     const event = this.step.work.events.at(this.#played++);
     switch (event?.kind) {
       case "elements": {
-        const elements = this.execution.vary(this.step, event.elements);
+        const { elements } = event;
         this.execution.inBundles(elements.length, (index) => {
           const { value, timestamp } = elements.at(index)!;
           this.output.send(value, stampAt(timestamp));

@@ -3,6 +3,7 @@ import type { Emission, Seen } from "../../model/observation";
 import { textsIn, type Describer } from "./datum";
 
 const MOST_EMISSIONS = 5000;
+const MOST_CHARACTERS = 500_000;
 const LONGEST_TEXT = 20_000;
 /** Formatting seldom takes more than two steps. */
 const LONGEST_LINEAGE = 3;
@@ -22,6 +23,7 @@ interface Call {
 export class Emissions {
   readonly kept: Emission[] = [];
   omitted = 0;
+  #characters = 0;
   /** Steps are fused, so each call but the first was made by the one before it. */
   readonly #calls: Call[] = [];
 
@@ -53,7 +55,7 @@ export class Emissions {
   }
 
   printed(text: string): void {
-    if (this.#isFull()) return;
+    if (this.#isFull(text)) return;
     const call = this.#calls.at(-1);
     this.kept.push({
       step: call?.step,
@@ -66,20 +68,21 @@ export class Emissions {
   written(file: string, contents: string): void {
     for (const line of splitLines(contents)) {
       const text = line.slice(0, LONGEST_TEXT);
-      if (!this.#isFull())
+      if (!this.#isFull(text))
         this.kept.push({ step: this.#calls.at(-1)?.step, text, file, lineage: [] });
     }
   }
 
   /** An element that no step reads. */
   left(step: number, element: unknown, stamp: Stamp, describer: Describer): void {
-    if (this.#isFull()) return;
-    const text = describer.show(element).slice(0, LONGEST_TEXT);
+    const text = this.omitted > 0 ? "" : describer.show(element).slice(0, LONGEST_TEXT);
+    if (this.#isFull(text)) return;
     this.kept.push({ step, text, shown: text, lineage: [see(element, stamp, describer)] });
   }
 
-  #isFull(): boolean {
-    const isFull = this.kept.length >= MOST_EMISSIONS;
+  #isFull(text: string): boolean {
+    const isFull = this.kept.length >= MOST_EMISSIONS || this.#characters > MOST_CHARACTERS;
+    this.#characters += Math.min(text.length, LONGEST_TEXT);
     if (isFull) this.omitted++;
     return isFull;
   }

@@ -41,6 +41,11 @@ export class Probe {
     return this.#runs.length > 0;
   }
 
+  /** Whether the program has put out more than an observation holds. */
+  get isFlooded(): boolean {
+    return this.#emissions.omitted > 0;
+  }
+
   hear(event: RunEvent): void {
     if (event.type === "output") this.#emissions.printed(event.text);
     if (event.type === "file") this.#emissions.written(event.path, event.text);

@@ -36,7 +36,6 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
     files: job.files,
     args: job.args,
     snippet: job.snippet !== undefined,
-    inputVariation: job.inputVariation,
     enforcesSdkRules: program.mappings !== undefined,
     emit: (event) => outbox.emit(event),
     locate: (error) => locator.locate(error),
@@ -72,7 +71,7 @@ export async function execute(job: Job, modules: Modules, platform: WorkerPlatfo
         start: (changes) => (session = start(changes)),
         play: () => factory(modules.require)(),
         drain,
-        report: (observation) => outbox.emit({ type: "observation", observation }),
+        emit: options.emit,
       });
       return { status: "finished", problems: [] };
     }

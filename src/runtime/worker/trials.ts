@@ -1,4 +1,5 @@
-import type { Observation, TrialRun } from "../../model/observation";
+import type { RunEvent } from "../../model/events";
+import type { TrialRun } from "../../model/observation";
 import { Probe } from "../../runner/probe/probe";
 import type { Session, SessionOptions } from "../../runner/session";
 import { clip } from "../messages/event-budget";
@@ -11,7 +12,7 @@ export interface Stage {
   play(): Promise<void>;
   /** Waits for the program's timers and promises. */
   drain(): Promise<void>;
-  report(observation: Observation): void;
+  emit(event: RunEvent): void;
 }
 
 /** Runs the program once for each of Check's trials. One that fails does not stop the others. */
@@ -23,17 +24,22 @@ export async function runTrials(trials: TrialRun[], job: Job, stage: Stage): Pro
       files: { ...job.files, ...trial.files },
       args: trial.args ?? job.args,
       probe,
-      emit: (event) => probe.hear(event),
+      emit(event) {
+        probe.hear(event);
+        // The console's limits then apply, and tell the host of a flood that never ends.
+        if (probe.isFlooded && event.type === "output") stage.emit(event);
+      },
     });
     try {
       await stage.play();
       // Waiting takes longer than most trials do, and few programs need it.
       if (trial.asserts || !probe.ranPipeline) await stage.drain();
       session.finish();
-      stage.report(probe.finish());
+      stage.emit({ type: "observation", observation: probe.finish() });
     } catch (error) {
       const problem = session.describe(error);
-      stage.report(probe.finish({ ...problem, message: clip(problem.message) }));
+      const observation = probe.finish({ ...problem, message: clip(problem.message) });
+      stage.emit({ type: "observation", observation });
     }
   }
 }

@@ -1,20 +1,23 @@
-import { ArrowRight, CircleCheck, CircleDashed } from "lucide-react";
+import { ArrowRight, CircleCheck, CircleDashed, CircleDot } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Position } from "../../model/problem";
 import type { CheckResult as Result } from "../../check";
+import type { Position } from "../../model/problem";
 import { ProblemCard } from "../console/problem-card";
 import { currentCourse } from "../loading/course-files";
 import { Failure, Flow } from "../loading/status";
 import { findLesson } from "../navigation/course-order";
 import { lessonAddress, useRoute } from "../navigation/route";
-import { STATUS_WORDS } from "../run/describe";
-import { counted } from "../widgets/wording";
 import type { OutputViewProps } from "../workbench/output-tabs";
+import type { Exercise } from "../workbench/subject";
 import { revealInEditor } from "../workbench/workbench-store";
 import { startCheck, useCheck, VERDICT_WORDS } from "./check-store";
+import { ExampleView, GivenView, RunsView } from "./evidence";
 import "./check-result.css";
 
-const SHOWN_LINES = 50;
+const ICONS: Partial<Record<Result["verdict"], typeof CircleCheck>> = {
+  passed: CircleCheck,
+  unconfirmed: CircleDot,
+};
 
 export function CheckResult({ subject: { exercise }, file }: OutputViewProps): ReactNode {
   const { isChecking, answer, result, error } = useCheck();
@@ -33,11 +36,12 @@ export function CheckResult({ subject: { exercise }, file }: OutputViewProps): R
       <div className="standby">
         {isChecking && <Flow />}
         {isChecking
-          ? "Running your code and the solution under several seeds…"
-          : "Press Check to compare your program's output with the solution's."}
+          ? "Trying your pipeline on other inputs, and on a cluster…"
+          : "Press Check to have your pipeline judged."}
       </div>
     );
   }
+  const Icon = ICONS[result.verdict] ?? CircleDashed;
   return (
     <div
       className="verdict"
@@ -47,59 +51,55 @@ export function CheckResult({ subject: { exercise }, file }: OutputViewProps): R
       tabIndex={0}
     >
       <h2>
-        {result.verdict === "passed" ? <CircleCheck /> : <CircleDashed />}
+        <Icon />
         {VERDICT_WORDS[result.verdict]}
         {answer?.source !== file.source && <small>The code has changed since.</small>}
       </h2>
-      <Reasons result={result} />
+      {result.verdict !== "stopped" && <p className="verdict-lead">{result.message}</p>}
+      <Reasons result={result} exercise={exercise} />
     </div>
   );
 }
 
-function Reasons({ result }: { result: Result }): ReactNode {
+function Reasons({ result, exercise }: { result: Result; exercise?: Exercise }): ReactNode {
   switch (result.verdict) {
     case "passed":
+    case "unconfirmed":
+      return <Onward onNext={exercise?.onNext} />;
+    case "different": {
+      const { hint, position, example, asGiven, runs } = result;
       return (
         <>
-          <p>Your program agrees with the solution in every trial.</p>
-          <Onward />
-        </>
-      );
-    case "different":
-      return (
-        <>
-          <p>
-            {result.message} <span className="soft">(Seed {result.seed})</span>
-          </p>
-          <div className="differences">
-            <Lines title="Missing" lines={result.missing} />
-            <Lines title="Extra" lines={result.extra} />
-          </div>
-        </>
-      );
-    case "did-not-run": {
-      const isAnswer = result.program === "answer";
-      const { status, problems } = result.outcome;
-      return (
-        <>
-          <p>
-            {isAnswer ? "Your program" : "The lesson's own solution"} did not reach its end:{" "}
-            {STATUS_WORDS[status].toLowerCase()}.{" "}
-            {result.trial === "changed-input" &&
-              "That was when Check dropped some input elements and repeated others. "}
-            {result.trial !== "first-run" && <span className="soft">(Seed {result.seed})</span>}
-          </p>
-          {problems.map((problem, index) => (
-            <ProblemCard
-              key={index}
-              level="error"
-              problem={isAnswer ? problem : { ...problem, position: undefined }}
-              onJump={revealInAnswer}
-            />
-          ))}
+          {hint && (
+            <p className="verdict-hint">
+              {hint}{" "}
+              {position && (
+                <button type="button" onClick={() => revealInAnswer(position)}>
+                  Go to line {position.line}
+                </button>
+              )}
+            </p>
+          )}
+          {example && <ExampleView example={example} />}
+          {asGiven && <GivenView {...asGiven} />}
+          {runs && <RunsView runs={runs} />}
         </>
       );
     }
+    case "did-not-run":
+      return (
+        <>
+          {result.outcome.problems.map((problem, index) => (
+            <ProblemCard
+              key={index}
+              level="error"
+              problem={result.program === "answer" ? problem : { ...problem, position: undefined }}
+              onJump={revealInAnswer}
+            />
+          ))}
+          {result.example && <ExampleView example={result.example} />}
+        </>
+      );
     case "stopped":
       return null;
   }
@@ -110,25 +110,16 @@ function revealInAnswer(position: Position): void {
   revealInEditor(position);
 }
 
-function Lines({ title, lines }: { title: string; lines: string[] }): ReactNode {
-  if (lines.length === 0) return null;
-  return (
-    <div role="group" aria-label={title} className={title.toLowerCase()}>
-      <h3 className="eyebrow">{title}</h3>
-      <ul>
-        {lines.slice(0, SHOWN_LINES).map((line, index) => (
-          <li key={index}>{line}</li>
-        ))}
-      </ul>
-      {lines.length > SHOWN_LINES && (
-        <p className="soft">and {counted(lines.length - SHOWN_LINES, "more line")}</p>
-      )}
-    </div>
-  );
-}
-
-function Onward(): ReactNode {
+function Onward({ onNext }: Pick<Exercise, "onNext">): ReactNode {
   const { page, id, sdk } = useRoute();
+  if (onNext) {
+    return (
+      <button type="button" className="button primary" onClick={onNext}>
+        Go on to the next exercise
+        <ArrowRight />
+      </button>
+    );
+  }
   const next = page === "lesson" ? findLesson(currentCourse(), id)?.next : undefined;
   if (!next) return null;
   return (
