@@ -5,8 +5,7 @@ import { dataReader } from "../src/authoring/trials";
 import { loadCourse } from "../src/course/node";
 import { MARKED_NORUN } from "../src/course/types";
 import { programsOf, snippetsOf, textOf, viewsOf } from "../src/course/walk";
-import { checkAnswer, compareLines } from "../src/check";
-import { resultLines } from "../src/check/result-lines";
+import { Judge } from "../src/check";
 import { createNodeRuntime } from "../src/runtime/node";
 import { runToEnd } from "../src/runtime/run-to-end";
 import { editorDiagnostics } from "./editor-diagnostics";
@@ -15,24 +14,7 @@ const { lessons, assets, problems } = await loadCourse(
   fileURLToPath(new URL("../lessons", import.meta.url)),
 );
 const dataOf = dataReader(assets);
-const runtime = remembering(createNodeRuntime());
-
-/** One seed always gives one run, and the tests below ask for many of the same runs. */
-function remembering(inner) {
-  const runs = new Map();
-  return {
-    run(request, onEvents) {
-      const { source, language, seed, snippet, inputVariation } = request;
-      const key = JSON.stringify([source, language, seed, snippet, inputVariation]);
-      if (!runs.has(key)) runs.set(key, runToEnd(inner, request));
-      const outcome = runs.get(key).then((run) => {
-        onEvents(run.events);
-        return run.outcome;
-      });
-      return { outcome, stop() {} };
-    },
-  };
-}
+const runtime = createNodeRuntime();
 
 const asRequest = ({ text, language }) => ({ source: text, language });
 const typeScriptOf = (program) => (program.equivalent ?? program).text;
@@ -48,6 +30,9 @@ const NOT_IN_TYPESCRIPT = [
   "state-and-timers",
 ];
 
+/** `pipeschool check lessons` tries the mutants of all, which takes minutes. */
+const WITH_MUTANTS = ["min-and-max", "watermarks", "spark-sql"];
+
 test("the course compiles without a remark", () => {
   expect(problems).toEqual([]);
   expect(lessons.length).toBeGreaterThanOrEqual(36);
@@ -60,30 +45,31 @@ describe.for(lessons.map((compiled) => [compiled.path, compiled]))("%s", ([, com
 
   // A fence outside the SDK blocks is in every view.
   const once = (programs) => [...new Map(programs.map((each) => [each.line, each])).values()];
-  const solutions = once(views.map((view) => view.exercises[0].solution));
-
-  async function resultOf(program, seed) {
-    return resultLines(await runToEnd(runtime, { ...program, files, seed }));
-  }
+  const exercises = views
+    .flatMap((view) => view.exercises)
+    .filter((each, index, all) => all[index - 1]?.solution.line !== each.solution.line);
 
   test("is whole and short in every SDK that has its feature", () => {
     const others = NOT_IN_TYPESCRIPT.includes(lesson.id) ? [] : ["typescript"];
     expect(lesson.sdks).toEqual(["java", "python", "go", ...others]);
     for (const { content, exercises } of views) {
-      const [{ starter, solution, hints }] = exercises;
+      const [{ starter, solution, hints, rules }] = exercises;
       expect([starter, solution, hints[0]]).not.toContain(undefined);
+      expect([rules.right?.[0], rules.wrong?.[0].message]).not.toContain(undefined);
       expect(wordsIn(content)).toBeGreaterThan(70);
       expect(wordsIn(content)).toBeLessThan(350);
     }
   });
 
-  test("gives its Outputs; its solutions pass Check, and its starters run and fail it", async () => {
+  test("gives its Outputs; its right answers pass Check, and its starters and wrong answers do not", async () => {
     const report = await checkCourse({ lessons: [compiled], assets, problems: [] }, runtime, {
       timeLimitSeconds: 100,
       concurrency: 2,
+      triesMutants: WITH_MUTANTS.includes(lesson.id),
     });
     const snippets = once(views.flatMap(snippetsOf));
     expect(report.problems).toEqual([]);
+    expect(report.mutants.caught > 0).toBe(WITH_MUTANTS.includes(lesson.id));
     expect(report.snippets).toEqual({
       matched: snippets.filter(({ output }) => output).length,
       mismatched: 0,
@@ -91,33 +77,23 @@ describe.for(lessons.map((compiled) => [compiled.path, compiled]))("%s", ([, com
     });
   });
 
-  test("has solutions whose result depends on neither the seed nor the editor's language", async () => {
-    for (const solution of solutions) {
-      const expected = await resultOf(asRequest(solution), 1);
-      const shown = { source: typeScriptOf(solution), language: "typescript" };
-      const others = [
-        await resultOf(asRequest(solution), 2),
-        await resultOf(asRequest(solution), 3),
-        await resultOf(shown, 4),
-      ];
-      expect(expected).not.toEqual([]);
-      for (const lines of others) {
-        expect(compareLines(expected, lines)).toMatchObject({ matches: true });
-      }
+  test("has starters that run", async () => {
+    for (const { starter } of exercises) {
+      const { outcome } = await runToEnd(runtime, { ...asRequest(starter), files, seed: 1 });
+      expect(outcome).toMatchObject({ status: "finished", problems: [] });
     }
   });
 
   test("is not solved by a pipeline that only prints the answer", async () => {
-    const solution = asRequest(solutions.at(-1));
+    const exercise = exercises.at(-1);
+    const { lines } = await runToEnd(runtime, { ...asRequest(exercise.solution), files, seed: 1 });
     const source = `import beam, { print } from "beam/python";
         const p = beam.Pipeline();
-        p.apply(beam.Create(${JSON.stringify(await resultOf(solution, 1))})).apply(beam.Map(print));
+        p.apply(beam.Create(${JSON.stringify(lines)})).apply(beam.Map(print));
         p.run();`;
-    const answer = { source, language: "typescript" };
-    expect(await checkAnswer(runtime, { answer, solution, files })).toMatchObject({
-      verdict: "different",
-      trial: "changed-input",
-    });
+    const judge = new Judge(runtime, exercise, { files });
+    const { verdict } = await judge.judge({ source, language: "typescript" }, { brief: true });
+    expect(verdict).toBe("different");
   });
 
   test("shows only TypeScript that the editor finds no fault in", () => {
