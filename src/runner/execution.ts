@@ -1,11 +1,4 @@
-import {
-  PipelineError,
-  type Collection,
-  type Dialect,
-  type Graph,
-  type Problem,
-  type Step,
-} from "../model";
+import { PipelineError, type Collection, type Dialect, type Graph, type Problem } from "../model";
 import { planBundles } from "./bundles";
 import { Cluster } from "./cluster/cluster";
 import type { Trial } from "./cluster/trial";
