@@ -63,11 +63,15 @@ function report(
     ...(input ? ["", inputTitle, ...indented(input.elements)] : []),
     ...runs.flatMap((run) => [
       "",
-      `${run.title}, ${run.failure ? "it fails" : "only this run gives"}:`,
+      `${run.title}, ${outcomeOf(run)}:`,
       ...indented(run.failure ? [formatProblem(file, run.failure)] : brief(run.lines)),
       `Replay: ${replay(run)}`,
     ]),
   ];
+}
+
+function outcomeOf({ failure, isWhole }: ExampleRun): string {
+  return failure ? "it fails" : isWhole ? "it gives" : "only this run gives";
 }
 
 function brief(lines: string[]): string[] {

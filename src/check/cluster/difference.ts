@@ -9,36 +9,40 @@ export interface Difference {
   licence?: StepRecord["licence"];
   /** What only the first run gave, and what only the second did. */
   lines: [string[], string[]];
+  /** All that each gave at that place. */
+  whole: [string[], string[]];
 }
+
+type Sides = Pick<Difference, "lines" | "whole">;
 
 /** Empty if the runs agree but for the order of lines and of groups, and for rounding. */
 export function differences(first: TrialRecord, second: TrialRecord): Difference[] {
   const origins = originsOf(first, second);
-  const located = (lines: Difference["lines"], step?: number): Difference => {
+  const located = (sides: Sides, step?: number): Difference => {
     const origin = step === undefined ? undefined : origins[step];
     const licence = first.steps[origin ?? -1]?.licence ?? second.steps[origin ?? -1]?.licence;
-    return { origin, licence, lines };
+    return { origin, licence, ...sides };
   };
   const failed = first.failure ? first : second.failure ? second : undefined;
   if (failed) {
     const isInBoth = first.failure && second.failure;
-    const lines = [first, second].map((run) => (run === failed ? [] : outputOf(run)));
-    return isInBoth ? [] : [located(lines as Difference["lines"], failedStep(failed))];
+    const lines: Sides["lines"] = [outputOf(first), outputOf(second)];
+    return isInBoth ? [] : [located({ lines, whole: lines }, failedStep(failed))];
   }
 
   const speaks = hasResults(first) || hasResults(second);
   const count = Math.max(first.steps.length, second.steps.length);
   const ofSteps = Array.from({ length: count }, (_, index) => {
     const [left, right] = [first, second].map(({ steps }) => judgedBy(steps.at(index), speaks));
-    return differing(left, right).map((lines) => located(lines, index));
+    return differing(left, right).map((sides) => located(sides, index));
   });
-  return [...ofSteps.flat(), ...differing(first.main, second.main).map((lines) => located(lines))];
+  return [...ofSteps.flat(), ...differing(first.main, second.main).map((sides) => located(sides))];
 }
 
-function differing(left: string[], right: string[]): Difference["lines"][] {
+function differing(left: string[], right: string[]): Sides[] {
   const isSame = left.length === right.length && left.every((line, at) => line === right[at]);
   const { matches, missing, extra } = compareLines(isSame ? [] : left, isSame ? [] : right);
-  return matches ? [] : [[missing, extra]];
+  return matches ? [] : [{ lines: [missing, extra], whole: [left, right] }];
 }
 
 /**
@@ -63,8 +67,8 @@ function hasResults({ steps }: TrialRecord): boolean {
   return steps.some(({ results, logs }) => results.length + logs.length > 0);
 }
 
-function outputOf({ steps, main }: TrialRecord): string[] {
-  return [...steps.flatMap(({ results, logs }) => [...logs, ...results]), ...main];
+function outputOf({ steps, main, failure }: TrialRecord): string[] {
+  return failure ? [] : [...steps.flatMap(({ results, logs }) => [...logs, ...results]), ...main];
 }
 
 function failedStep({ failure, steps }: TrialRecord): number | undefined {

@@ -10,8 +10,9 @@ export type BlamedStep = Pick<StepRecord, "name" | "pipeline" | "id" | "kind" | 
 export interface ExampleRun {
   plan: ClusterPlan;
   title: string;
-  /** What it gave and the other did not. */
+  /** What it gave where the runs differ: all of it, or only what the other did not give. */
   lines: string[];
+  isWhole: boolean;
   failure?: Problem;
 }
 
@@ -28,11 +29,14 @@ export interface Finding {
   runs: [ExampleRun, ExampleRun];
 }
 
+const MOST_WHOLE_LINES = 6;
+
 type Words = Pick<Finding, "message" | "hint">;
 
 export function findingOf(fault: Fault, culprit: Change | undefined, source: string): Finding {
   const { verdict, runs, difference } = fault;
-  const { origin, lines } = difference;
+  const { origin, lines, whole } = difference;
+  const isWhole = whole.every(({ length }) => length <= MOST_WHOLE_LINES);
   const stepAt = (index = -1): StepRecord | undefined =>
     runs[0].record.steps[index] ?? runs[1].record.steps[index];
   const step = stepAt(origin ?? culprit?.step);
@@ -40,8 +44,9 @@ export function findingOf(fault: Fault, culprit: Change | undefined, source: str
   const elements = runs[0].record.input?.elements ?? [];
   const [first, second] = runs.map(({ plan, record: { failure } }, side) => ({
     plan,
-    title: describePlan(plan),
-    lines: lines[side],
+    title: verdict === "shared-state" && side === 0 ? "In one process" : describePlan(plan),
+    lines: (isWhole ? whole : lines)[side].toSorted(),
+    isWhole,
     failure,
   }));
   return {
@@ -86,13 +91,17 @@ function stateWords(
     };
   }
   const { workers, crashes } = runs[1].plan;
+  const flush =
+    culprit?.variable.kind === "field"
+      ? " If it is a buffer, emit and empty it when its bundle finishes."
+      : "";
   const trouble =
     workers === 1 && crashes
       ? "a bundle that is tried again finds it already changed"
       : "each worker has its own copy";
   return {
     message: `${subject(reader)} carries ${state} from one bundle to the next, but ${trouble}.`,
-    hint: "Let Beam hold it: use Distinct, a count or another combine, or state for each key. Empty a buffer when its bundle finishes.",
+    hint: `Let Beam hold it: use Distinct, a count or another combine, or state for each key.${flush}`,
   };
 }
 

@@ -15,7 +15,8 @@ import { windowInto } from "./shaping";
  */
 export function whenComplete<T>(input: Collection<T>, action: (elements: T[]) => unknown): void {
   const unwindowed = windowInto(input, { ...DEFAULT_WINDOWING, trigger: { kind: "never" } });
-  forEach(combineGlobally(unwindowed, listing<T>(), { hasDefault: true }), (all) => action(all));
+  const whole = combineGlobally(unwindowed, listing<T>(), { hasDefault: true });
+  forEach(whole, (all) => host().cluster?.isDoomed || action(all));
 }
 
 /** An assertion is about the input as it was written, so it is not made when that is varied. */

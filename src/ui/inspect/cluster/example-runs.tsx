@@ -46,7 +46,10 @@ export function ExampleRuns({ finding, program, onJump }: Props): ReactNode {
             {run.failure ? (
               <ProblemCard problem={run.failure} level="error" onJump={onJump} />
             ) : (
-              <Lines label="Only in this run" lines={run.lines} most={MOST_LINES} />
+              <div>
+                {!run.isWhole && <span className="soft">Only in this run:</span>}
+                <Lines label="Result" lines={run.lines} most={MOST_LINES} />
+              </div>
             )}
           </div>
         ))}
@@ -71,7 +74,7 @@ function Lines({
           <code>{visible(line)}</code>
         </li>
       ))}
-      {lines.length === 0 && <li className="soft">Nothing that the other run lacks.</li>}
+      {lines.length === 0 && <li className="soft">Nothing</li>}
       {lines.length > most && <li className="soft">and {lines.length - most} more</li>}
     </ul>
   );
