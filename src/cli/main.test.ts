@@ -78,3 +78,20 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test("stress starts with its verdict, and its replays run", async () => {
+  const program = (step) => `import * as beam from "apache-beam";
+let next = 0;
+await beam.createRunner().run((root) => root.apply(beam.create([5, 6, 7])).map(${step}).map(console.log));`;
+  const [steady, faulty] = await Promise.all([
+    pipeschool(["stress", "steady.ts"], { "steady.ts": program("(n) => n + next") }),
+    pipeschool(["stress", "faulty.ts"], { "faulty.ts": program("() => ++next") }),
+  ]);
+  expect(steady).toMatchObject({ status: 0, stdout: expect.stringMatching(/^steady\n/) });
+  expect(faulty.status).toBe(1);
+  expect(faulty.stdout).toMatch(/^shared-state\nfaulty\.ts:3:\d+: .*`next` \(line 2\)/);
+
+  const replays = [...faulty.stdout.matchAll(/^Replay: pipeschool (.*)/gm)];
+  const runs = await Promise.all(replays.map(([, call]) => pipeschool(call.split(" "))));
+  expect(runs.map(({ stdout }) => stdout)).toEqual(["1\n2\n", "1\n1\n"]);
+});

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { createNodeRuntime } from "../../runtime/node";
+import { runToEnd } from "../../runtime/run-to-end";
 import { tryOnCluster } from "./index";
-
-const runtime = createNodeRuntime();
+import { runtime } from "./testing";
 
 function tryOrders(steps) {
   const source = `import beam, { print, tuple } from "beam/python";
@@ -64,3 +63,66 @@ test("random batches that are taken apart again do not excuse a bug after them",
     step: { name: expect.stringMatching(/^Average/) },
   });
 });
+
+test("a sample does not excuse a bug in the steps that read it", async () => {
+  const sampled = `numbers.apply(beam.combiners.Sample.FixedSizeGlobally(5)).apply(beam.FlatMap((all) => all))`;
+  expect(await tryOrders(AVERAGE.replace("numbers", sampled))).toMatchObject({
+    verdict: "order",
+    step: { name: "Average" },
+  });
+});
+
+test("a program that fails anyway gets its ordinary error", async () => {
+  expect(await tryOrders(`numbers.apply(beam.Map((n) => n.missing.field))`)).toMatchObject({
+    verdict: "did-not-run",
+    outcome: { status: "failed", problems: [{ position: { line: 5 } }] },
+  });
+});
+
+const COLLECTING = `import apache_beam as beam
+found = []
+with beam.Pipeline() as p:
+    p | beam.Create(range(20)) | "Collect" >> beam.Map(found.append)
+print(len(found))`;
+
+test("a finding is shrunk, and each of its runs replays as it was shown", async () => {
+  const request = { source: COLLECTING, language: "python" };
+  const finding = await tryOnCluster(runtime, request);
+  expect(finding).toMatchObject({
+    verdict: "shared-state",
+    step: { name: "Collect", position: { line: 4 } },
+    input: { elements: ["0", "1"], isShrunk: true },
+    runs: [{ lines: ["2"] }, { lines: ["0"] }],
+  });
+  for (const { plan, lines } of finding.runs) {
+    expect((await runToEnd(runtime, { ...request, seed: 9, cluster: plan })).lines).toEqual(lines);
+  }
+});
+
+test.for([
+  ["python", COLLECTING, "0"],
+  [
+    "java",
+    `import java.util.*; import org.apache.beam.sdk.Pipeline; import org.apache.beam.sdk.transforms.*;
+    public class Main {
+      static List<Integer> shared = new ArrayList<>();
+      public static void main(String[] args) {
+        List<Integer> found = new ArrayList<>();
+        Pipeline p = Pipeline.create();
+        p.apply(Create.of(1, 2)).apply(Filter.by(n -> found.add(n) && shared.add(n)));
+        p.run().waitUntilFinish();
+        System.out.println(found.size() + " " + shared.size());
+      }
+    }`,
+    "0 2",
+  ],
+])(
+  "in an ordinary %s run, main does not see a captured list change",
+  async ([language, source, line]) => {
+    const { lines, events } = await runToEnd(runtime, { source, language, seed: 1 });
+    expect(lines).toEqual([line]);
+    expect(events.filter(({ type }) => type === "warning")).toMatchObject([
+      { problem: { message: expect.stringContaining("A step changed `found`") } },
+    ]);
+  },
+);

@@ -78,6 +78,12 @@ function stateWords(
       hint: "Pass the value to the DoFn as a field, or to the step as a side input.",
     };
   }
+  if (difference.origin === undefined && !culprit) {
+    return {
+      message: `The program ${runs[1].record.failure ? "does not finish" : "prints something else"} when its workers share no memory.`,
+      hint: "Look for a variable that a step changes, and that other code reads or waits for.",
+    };
+  }
   if (difference.origin === undefined) {
     return {
       message: `${subject(writer)} changes ${state}, and the main program reads it afterwards, but only the workers' copies have changed.`,

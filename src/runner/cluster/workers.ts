@@ -75,7 +75,7 @@ export class Workers {
 
   /** An element as it leaves the worker at hand. */
   send(element: unknown): unknown {
-    return this.#areIsolated ? this.memory.detach(element) : element;
+    return this.#areIsolated && typeof element === "object" ? this.memory.detach(element) : element;
   }
 
   /** The bundle has failed: the worker lives on, but its DoFn instances are thrown away. */
