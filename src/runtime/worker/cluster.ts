@@ -62,7 +62,7 @@ function hideAdditions(): void {
   const { toString } = Function.prototype;
   Function.prototype.toString = function (this: unknown): string {
     const [first, ...rest] = toString.call(this).split(ADDED.start);
-    return first + rest.map((piece) => piece.split(ADDED.end).at(-1)).join("");
+    return first + rest.map((piece) => piece.split(ADDED.end)[1] ?? "").join("");
   };
 }
 
