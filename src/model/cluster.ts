@@ -85,7 +85,7 @@ export interface TrialRecord {
 
 /** What flavours tell a simulated cluster, and ask of it. */
 export interface ClusterHooks {
-  ship(instance: object): void;
+  ship(instance: object, original?: object): void;
   startWorkersHere(): void;
   readonly turn: number | undefined;
   /** Whether the bundle at hand is going to fail, and be tried again. */

@@ -51,9 +51,12 @@ export function host(): Host {
   return installed;
 }
 
-/** Marks the object whose methods a step will call. On a cluster each worker has its own. */
-export function shipped<T extends object>(instance: T): T {
-  installed?.cluster?.ship(instance);
+/**
+ * Marks the object whose methods a step will call: on a cluster each worker has its own. If it is a
+ * copy, give the learner's `original` too.
+ */
+export function shipped<T extends object>(instance: T, original?: object): T {
+  installed?.cluster?.ship(instance, original);
   return instance;
 }
 

@@ -79,6 +79,16 @@ const PROGRAMS = {
     { after: `System.out.println(FOUND.size());` },
   ],
 
+  "a list that a DoFn was given, and main prints": [
+    "shared-state sink:4",
+    doFn(`final List<Integer> sink; Fn(List<Integer> sink) { this.sink = sink; }`, `sink.add(n);`),
+    `numbers.apply(ParDo.of(new Fn(found)))`,
+    {
+      before: `List<Integer> found = new ArrayList<>();`,
+      after: `System.out.println(found.size());`,
+    },
+  ],
+
   "a subtraction": [
     "order",
     `static class Minus extends Combine.BinaryCombineFn<Integer> {

@@ -35,6 +35,15 @@ def number(x):
     `numbers | beam.Map(results.append)`,
     `print(len(results))`,
   ],
+  "a list that a DoFn was given, and main prints": [
+    "shared-state sink:3",
+    `class Collect(beam.DoFn):
+    def __init__(self, sink): self.sink = sink
+    def process(self, x): self.sink.append(x)
+results = []`,
+    `numbers | beam.ParDo(Collect(results))`,
+    `print(len(results))`,
+  ],
   "a closure": [
     "shared-state total:3",
     `def adder():

@@ -50,8 +50,8 @@ export class Trial implements ClusterHooks {
     return this.#turn?.number;
   }
 
-  ship(instance: object): void {
-    this.state.ship(instance);
+  ship(instance: object, original?: object): void {
+    this.state.ship(instance, original);
   }
 
   startWorkersHere(): void {

@@ -1,6 +1,7 @@
 import type { Graph, Step } from "../../model";
 import { restore, type Snapshot } from "./memory/heap";
 import { Memory } from "./memory/memory";
+import { mirrorInOriginals } from "./memory/originals";
 import type { Trial } from "./trial";
 import type { StepNotes } from "./trial-recorder";
 
@@ -21,6 +22,7 @@ export class Workers {
   readonly #tenants = new Map<number, Set<Tenant>>();
   /** The input of a bundle that will fail, as it was: its retry reads that afresh. */
   readonly #inputsRead: Snapshot[] = [];
+  readonly #mirror?: () => void;
   #lastActive?: StepNotes;
   #picks = 0;
 
@@ -38,6 +40,8 @@ export class Workers {
     if (this.#areIsolated) {
       this.memory.stale.forEach((variable) => recorder.change(variable));
       this.memory.enter(this.current);
+    } else {
+      this.#mirror = mirrorInOriginals(state.originals);
     }
   }
 
@@ -103,6 +107,7 @@ export class Workers {
     } else if (plan.forget) {
       this.memory.giveBack(plan.forget);
     }
+    this.#mirror?.();
     state.isListening = true;
   }
 

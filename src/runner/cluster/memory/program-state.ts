@@ -28,6 +28,8 @@ export class ProgramState {
   readonly passed: { site: number; value: object }[] = [];
   /** DoFns and the like, which a worker gets a copy of and discards when a bundle fails. */
   readonly instances = new Set<object>();
+  /** The learner's own object, for each instance that is a copy. */
+  readonly originals = new Map<object, object>();
   /** The globals as a worker finds them, where workers start the program afresh. */
   workersStart?: { globals: Snapshot; passedBefore: number };
   readonly #heard: number[] = [];
@@ -61,10 +63,13 @@ export class ProgramState {
     }
   }
 
-  ship(instance: object): void {
+  ship(instance: object, original?: object): void {
     if (this.isListening) {
       this.instances.add(instance);
       this.heap.itemize(instance);
+      if (original && original !== instance) {
+        this.originals.set(instance, original);
+      }
     }
   }
 
