@@ -2,6 +2,10 @@
 export type Rule =
   /** A size, count or range that a transform does not take. */
   | "badArgument"
+  | "repeatedLabel"
+  | "notAPair"
+  | "notIterable"
+  | "notANumber"
   | "otherPipeline"
   | "missingFile"
   | "unlikeWindows"

@@ -45,6 +45,7 @@ export function requireNumber(input: unknown): number {
     return input.valueOf();
   }
   throw new PipelineError("This step adds up numbers, but was given something else.", {
+    rule: "notANumber",
     hint: "Convert the values to numbers in a step before it. For pairs, use the per-key form.",
   });
 }

@@ -41,7 +41,10 @@ export abstract class CollectionHandle<T> {
     // Not declared as a method, so that the editor flags a loop too.
     Object.defineProperty(this.prototype, Symbol.iterator, {
       value(this: CollectionHandle<unknown>): never {
-        throw new PipelineError("A PCollection cannot be looped over.", this.#advice());
+        throw new PipelineError("A PCollection cannot be looped over.", {
+          rule: "notIterable",
+          ...this.#advice(),
+        });
       },
     });
   }

@@ -147,7 +147,7 @@ export class Graph {
     const message = `The label "${name}" is already in use in this pipeline.`;
     const hint = "Give this step a label of its own: runners tell steps apart by their labels.";
     if (this.dialect.duplicateLabels === "error") {
-      throw new PipelineError(message, { hint, step: { name } });
+      throw new PipelineError(message, { rule: "repeatedLabel", hint, step: { name } });
     }
     if (this.dialect.duplicateLabels === "warning") {
       host().warn({ message, hint, step: { name } });

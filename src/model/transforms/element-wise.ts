@@ -110,6 +110,7 @@ export function requireIterable<T>(results: Iterable<T>, dialect: Dialect): Iter
   throw new PipelineError(
     `A flat map returned ${dialect.format(results)}, which is not iterable.`,
     {
+      rule: "notIterable",
       hint: `${wrapIt} To emit nothing, return an empty list.`,
     },
   );

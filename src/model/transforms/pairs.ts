@@ -10,6 +10,7 @@ export function keyReader({ pairs, spelling }: Dialect): (element: unknown) => u
   return (element) => {
     if (!pairs.is(element)) {
       throw new PipelineError("This step needs key-value pairs, but an element is not one.", {
+        rule: "notAPair",
         hint: `Give each element a key first, by mapping it to ${spelling.pair}.`,
       });
     }

@@ -1,6 +1,7 @@
 // What `import apache_beam as beam` offers. Names that the SDK keeps deep in its packages
 // (`assert_that`, `PipelineOptions`, `BagStateSpec`) stand at the top here.
 export * as coders from "./core/coders";
+export { described } from "./core/described";
 export { DoFn } from "./core/do-fn";
 export { Metrics, MetricsFilter } from "./core/metrics";
 export * from "./core/options";

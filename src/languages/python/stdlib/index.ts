@@ -20,4 +20,5 @@ export * as re from "./modules/re";
 export * as statistics from "./modules/statistics";
 export * as string from "./modules/string";
 export { sys } from "./modules/sys";
+export * as threading from "./modules/threading";
 export * as time from "./modules/time";

@@ -1,8 +1,10 @@
 import { COMPARED_BY } from "../../../../model";
+import { ANY, hint, type Hint } from "../../reflection";
 import { Bytes } from "../../stdlib/language/bytes";
 import type { Any, Class } from "../../stdlib/language/protocol";
+import { reflect, reflectionOf } from "../hints/reflected";
 
-/** Turns elements into bytes and back. Here only text files and a class's keys use one. */
+/** Turns elements into bytes and back. Here only text files and a class's keys call one. */
 export class Coder {
   /** The bytes of a value. */
   encode(value: Any): Any {
@@ -15,32 +17,38 @@ export class Coder {
   }
 }
 
-function builtIn(): Coder {
-  return new Coder();
+function builtIn(type: Hint): Coder {
+  return reflect(new Coder(), { output: type });
+}
+
+function typeOfCoder(coder: Coder): Hint {
+  return reflectionOf(coder).output ?? ANY;
 }
 
 /** The coder of strings. */
-export const StrUtf8Coder = builtIn;
+export const StrUtf8Coder = (): Coder => builtIn(hint("str"));
 /** The coder of ints. */
-export const VarIntCoder = builtIn;
+export const VarIntCoder = (): Coder => builtIn(hint("int"));
 /** The coder of floats. */
-export const FloatCoder = builtIn;
+export const FloatCoder = (): Coder => builtIn(hint("float"));
 /** The coder of bools. */
-export const BooleanCoder = builtIn;
+export const BooleanCoder = (): Coder => builtIn(hint("bool"));
 /** The coder of any value. */
-export const PickleCoder = builtIn;
+export const PickleCoder = (): Coder => builtIn(ANY);
 /** The coder of any value, quick for the built-in types. */
-export const FastPrimitivesCoder = builtIn;
+export const FastPrimitivesCoder = (): Coder => builtIn(ANY);
 /** The coder of timestamps. */
-export const TimestampCoder = builtIn;
+export const TimestampCoder = (): Coder => builtIn(ANY);
 /** The coder of tuples. */
-export const TupleCoder: (parts: Iterable<Coder>) => Coder = builtIn;
+export const TupleCoder = (parts: Iterable<Coder>): Coder =>
+  builtIn(hint("tuple", ...Array.from(parts ?? [], typeOfCoder)));
 /** The coder of lists and other iterables. */
-export const IterableCoder: (element: Coder) => Coder = builtIn;
+export const IterableCoder = (element: Coder): Coder =>
+  builtIn(hint("Iterable", typeOfCoder(element)));
 
 /** The coder of bytes. */
 export function BytesCoder(): Coder {
-  return Object.assign(new Coder(), { decode: (encoded: Bytes) => encoded });
+  return Object.assign(builtIn(hint("bytes")), { decode: (encoded: Bytes) => encoded });
 }
 
 /** The coder of named tuples and rows, which compare by their fields as it is. */

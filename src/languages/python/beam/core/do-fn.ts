@@ -29,6 +29,16 @@ export abstract class DoFn<In = Any, Out = Any> {
   /** Called once, after the last bundle. */
   teardown(): void {}
 
+  /** In Python, declares the type of the elements that go in. */
+  with_input_types(): this {
+    return this;
+  }
+
+  /** In Python, declares the type of the elements that come out. */
+  with_output_types(): this {
+    return this;
+  }
+
   /** The element at hand. */
   static get ElementParam(): Any {
     return current.element;

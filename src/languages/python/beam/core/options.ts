@@ -3,7 +3,14 @@ import { dict, type Dict } from "../../stdlib/language/dict";
 import type { Any } from "../../stdlib/language/protocol";
 import { Parser } from "../../stdlib/modules/argument-parser";
 
-const SWITCHES = ["streaming", "save_main_session", "allow_unsafe_triggers", "auto_unique_labels"];
+const SWITCHES = [
+  "streaming",
+  "save_main_session",
+  "allow_unsafe_triggers",
+  "auto_unique_labels",
+  "runtime_type_check",
+  "no_pipeline_type_check",
+];
 const SETTINGS = ["runner", "project", "region", "job_name", "temp_location", "staging_location"];
 
 /** A pipeline's settings. Extend it and define `_add_argparse_args` to add your own. */

@@ -8,25 +8,31 @@ import { PYTHON } from "../dialect";
 import { emit, type ExtraArguments } from "./element";
 import { collectionOf, PCollection } from "./pipeline";
 import { BuiltIn, type PTransform } from "./ptransform";
+import { breaksRule, sdkError } from "./rules";
 
 /** A step's outputs, by tag. Unpacking gives the main one first, if it was named. */
 export type TaggedOutputs = Record<string, PCollection> & Iterable<PCollection>;
 
 type Fn = model.DoFn<Any, Any>;
 
+/** Makes the model's form of a function or DoFn, anew for each step that uses it. */
+export type Adapter = (input: PCollection) => { fn: Fn; extra: ExtraArguments; stateful?: boolean };
+
+function outputsOf(input: PCollection, adapter: Adapter): model.Outputs<Any> {
+  const collection = collectionOf(input);
+  const { fn, extra, stateful } = adapter(input);
+  const sideInputs = extra.sideInputsFor(collection);
+  return model.parDoWithOutputs(collection, fn, { sideInputs, stateful });
+}
+
 /** An element-wise step, which may have extra outputs. */
 export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollection<Out>> {
-  private readonly options: model.ParDoOptions;
-
   constructor(
     label: string,
-    private readonly doFn: Fn,
-    { sideInputs }: ExtraArguments,
-    stateful = false,
+    private readonly adapter: Adapter,
+    given: unknown[],
   ) {
-    const options = { sideInputs, stateful };
-    super(label, (input) => new PCollection(model.parDo(collectionOf(input), doFn, options)));
-    this.options = options;
+    super(label, (input) => new PCollection(outputsOf(input, adapter).main), given);
   }
 
   /** Gives the step an output for each tag. End with `{ main: "name" }` to name the main one. */
@@ -35,7 +41,11 @@ export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollectio
   ): PTransform<PCollection<In>, TaggedOutputs> {
     const main = tags.find((tag) => typeof tag === "object")?.main;
     const names = tags.filter((tag) => typeof tag === "string");
-    return this.tagged(this.doFn, names, main);
+    if (main !== undefined && names.includes(main)) {
+      const message = `The main output's tag '${main}' is also that of another output.`;
+      breaksRule("ValueError", message, "Name it only once, as main.");
+    }
+    return this.variant(this.tagged(this.adapter, names, main));
   }
 
   /** Gives the outputs `good` and `bad`. An element that raises goes to `bad`, with its error. */
@@ -44,36 +54,42 @@ export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollectio
     dead_letter_tag = "bad",
     exc_class = null as Any,
   } = {}): PTransform<PCollection<In>, TaggedOutputs> {
-    const process: Fn["process"] = (element, context) => {
-      // Outputs are held back, or an error in a later step would count as this one's.
-      const held: (() => void)[] = [];
-      const holding = Object.assign(Object.create(context) as typeof context, {
-        emit: (value: unknown) => held.push(() => context.emit(value)),
-        emitWith: (value: unknown, to: model.OutputOptions) =>
-          held.push(() => context.emitWith(value, to)),
-      });
-      try {
-        this.doFn.process(element, holding);
-      } catch (thrown) {
-        const error = caught(thrown);
-        if (exc_class && !isinstance(error, exc_class)) {
-          throw thrown;
+    const guarded =
+      (fn: Fn): Fn["process"] =>
+      (element, context) => {
+        // Outputs are held back, or an error in a later step would count as this one's.
+        const held: (() => void)[] = [];
+        const holding = Object.assign(Object.create(context) as typeof context, {
+          emit: (value: unknown) => held.push(() => context.emit(value)),
+          emitWith: (value: unknown, to: model.OutputOptions) =>
+            held.push(() => context.emitWith(value, to)),
+        });
+        try {
+          fn.process(element, holding);
+        } catch (thrown) {
+          const error = caught(thrown);
+          if (exc_class && !isinstance(error, exc_class)) {
+            throw thrown;
+          }
+          const details = tuple(type(error), repr(error), [`${error.name}: ${error}\n`]);
+          return context.emitWith(pair(element, details), { tag: dead_letter_tag });
         }
-        const details = tuple(type(error), repr(error), [`${error.name}: ${error}\n`]);
-        return context.emitWith(pair(element, details), { tag: dead_letter_tag });
-      }
-      held.forEach((release) => release());
+        held.forEach((release) => release());
+      };
+    const adapter: Adapter = (input) => {
+      const adapted = this.adapter(input);
+      return { ...adapted, fn: { ...adapted.fn, process: guarded(adapted.fn) } };
     };
-    return this.tagged({ ...this.doFn, process }, [dead_letter_tag], main_tag);
+    return this.tagged(adapter, [dead_letter_tag], main_tag);
   }
 
   private tagged(
-    fn: Fn,
+    adapter: Adapter,
     tags: string[],
     main?: string,
-  ): PTransform<PCollection<In>, TaggedOutputs> {
+  ): BuiltIn<PCollection<In>, TaggedOutputs> {
     return new BuiltIn(this.default_label(), (input) =>
-      byTag(model.parDoWithOutputs(collectionOf(input), fn, this.options), tags, main),
+      byTag(outputsOf(input, adapter), tags, main),
     );
   }
 }
@@ -97,9 +113,11 @@ function byTag(outputs: model.Outputs<unknown>, tags: string[], main?: string): 
       return new PCollection(outputs.main);
     }
     if (tags.length > 0 && !tags.includes(tag)) {
-      throw new model.PipelineError(`This step has no output with the tag '${tag}'.`, {
-        hint: `Add it to with_outputs, which has ${repr(tags)}.`,
-      });
+      throw sdkError(
+        "ValueError",
+        `This step has no output with the tag '${tag}'.`,
+        `Add it to with_outputs, which has ${repr(tags)}.`,
+      );
     }
     return new PCollection(outputs.tagged(tag));
   };

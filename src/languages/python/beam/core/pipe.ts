@@ -3,6 +3,7 @@ import { bitOr } from "../../stdlib/language/operators";
 import { special, type Any } from "../../stdlib/language/protocol";
 import { applyIn, collectionsIn, PCollection, Pipeline, type Application } from "./pipeline";
 import { BuiltIn, PTransform } from "./ptransform";
+import { sdkError } from "./rules";
 
 type PlainValues = (string | number | unknown[])[];
 
@@ -26,6 +27,13 @@ export function pipe(input: unknown, ...args: unknown[]): Any {
   }
   if (!(args.at(-1) instanceof PTransform)) {
     return bitOr(input, args[0]);
+  }
+  if (input === null || input === undefined) {
+    throw sdkError(
+      "TypeCheckError",
+      "This transform is applied to None, and not to a PCollection.",
+      "Have the expand method or the function before it return its last PCollection.",
+    );
   }
   if (input instanceof PTransform) {
     return chain(input, application);

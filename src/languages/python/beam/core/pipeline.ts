@@ -2,9 +2,12 @@ import * as model from "../../../../model";
 import { Dict } from "../../stdlib/language/dict";
 import { isRecord, typeName, type Any } from "../../stdlib/language/protocol";
 import { PYTHON } from "../dialect";
+import { expandChecked } from "../hints/checked-expansion";
 import { MetricResults } from "./metrics";
 import { PipelineOptions } from "./options";
 import { BuiltIn, PTransform } from "./ptransform";
+import { breaksRule, sdkError } from "./rules";
+import { requireRunner, warnIfNotStreaming } from "./runners";
 
 /** A transform, with or without a label before it. */
 export type Application<Input, Output> =
@@ -26,6 +29,8 @@ class Root {
   readonly graph = new model.Graph(PYTHON);
   /** What the last run left behind. */
   result!: PipelineResult;
+  /** Each makes the copy of a DoFn that a run will use. */
+  readonly shipments: (() => void)[] = [];
 
   constructor(readonly options: PipelineOptions) {
     roots.set(this.graph, this);
@@ -45,6 +50,8 @@ class Root {
 
   /** Runs the pipeline to its end. */
   run(): PipelineResult {
+    warnIfNotStreaming(this.graph, this.options);
+    this.shipments.forEach((ship) => ship());
     const { metrics } = this.graph.run();
     this.result = {
       state: "DONE",
@@ -73,7 +80,16 @@ export interface PipelineSettings {
 
 /** Starts a pipeline. `apply` transforms to it, then call `run()`. */
 export function Pipeline({ options, argv }: PipelineSettings = {}): Pipeline {
-  return new Root(options ?? new PipelineOptions(argv ?? []));
+  if (options && !(options instanceof PipelineOptions)) {
+    breaksRule(
+      "ValueError",
+      `A pipeline's options must be PipelineOptions, but these are a ${typeName(options)}.`,
+      "Make them with PipelineOptions(name=value), or PipelineOptions.from_dictionary.",
+    );
+  }
+  const root = new Root(options ?? new PipelineOptions(argv ?? []));
+  requireRunner(root.options.runner);
+  return root;
 }
 
 /** A pipeline for a test. */
@@ -116,7 +132,11 @@ export function applyIn<Input, Output>(
   }
   const label = application.length === 2 ? application[0] : transform.label;
   graph.allowsUnsafeTriggers = Boolean(options.allow_unsafe_triggers);
-  return graph.apply(label ?? transform.default_label(), () => transform.expand(input), {
+  const inputs = collectionsIn(input).map(({ collection }) => collection);
+  const name = label ?? transform.default_label();
+  const expand = (): Output =>
+    expandChecked({ transform, label: name, input, inputs, options }) as Output;
+  return graph.apply(name, expand, {
     userDefined: !(transform instanceof BuiltIn),
     title: label ?? (transform instanceof BuiltIn ? transform.title : undefined),
     renameQuietly: Boolean(options.auto_unique_labels),
@@ -125,13 +145,19 @@ export function applyIn<Input, Output>(
 
 function notATransform(value: unknown): model.PipelineError {
   const isFunction = typeof value === "function";
-  return new model.PipelineError(
-    `Only a transform can be applied, and this is a ${isFunction ? "function or class" : typeName(value)}.`,
-    {
-      hint: isFunction
-        ? "Call it, as in beam.Flatten(), or wrap a function of your own in beam.Map."
-        : "Wrap a DoFn in beam.ParDo, and a CombineFn in beam.CombineGlobally or beam.CombinePerKey.",
-    },
+  const isWindowFn = typeof (value as Partial<model.WindowFn> | null)?.assign === "function";
+  const kind = isFunction ? "function or class" : isWindowFn ? "window function" : typeName(value);
+  const cures: Record<string, string> = {
+    "function or class":
+      "Call it, as in beam.Flatten(), or wrap a function of your own in beam.Map.",
+    "window function": "Wrap it in beam.WindowInto.",
+    str: 'A label is joined to its transform with >>, as in | "Label" >> beam.Map(...).',
+  };
+  return sdkError(
+    "TypeError",
+    `Only a transform can be applied, and this is a ${kind}.`,
+    cures[kind] ??
+      "Wrap a DoFn in beam.ParDo, and a CombineFn in beam.CombineGlobally or beam.CombinePerKey.",
   );
 }
 
@@ -141,9 +167,11 @@ export type Transform<In, Out> = PTransform<PCollection<In>, PCollection<Out>>;
 /** The model's collection behind the input of a transform that takes exactly one. */
 export function collectionOf<T>(input: PCollection<T>): model.Collection<T> {
   if (!(input instanceof PCollection)) {
-    throw new model.PipelineError("This transform needs one PCollection as its input.", {
-      hint: "Start with beam.Create or a read, and merge several inputs with beam.Flatten first.",
-    });
+    throw sdkError(
+      (input as unknown) instanceof Root ? "TypeCheckError" : "AttributeError",
+      "This transform needs one PCollection as its input.",
+      "Start with beam.Create or a read, and merge several inputs with beam.Flatten first.",
+    );
   }
   return input.collection;
 }
@@ -152,16 +180,19 @@ export function collectionOf<T>(input: PCollection<T>): model.Collection<T> {
 export function step<In, Out>(
   label: string,
   build: (input: model.Collection<In>) => model.Collection<Out>,
+  given?: unknown[],
 ): Transform<In, Out> {
-  return new BuiltIn(label, (input) => new PCollection(build(collectionOf(input))));
+  return new BuiltIn(label, (input) => new PCollection(build(collectionOf(input))), given);
 }
 
 /** The graph that a source is applied to. */
 export function graphOf(input: Pipeline): model.Graph {
   if (!(input instanceof Root)) {
-    throw new model.PipelineError("This transform starts a pipeline, so it takes no input.", {
-      hint: "Apply it to the pipeline itself.",
-    });
+    throw sdkError(
+      "AssertionError",
+      "This transform starts a pipeline, so it takes no input.",
+      "Apply it to the pipeline itself.",
+    );
   }
   return input.graph;
 }
@@ -170,6 +201,7 @@ export function graphOf(input: Pipeline): model.Graph {
 export function source<Out>(
   label: string,
   build: (graph: model.Graph) => model.Collection<Out>,
+  given?: unknown[],
 ): PTransform<Pipeline, PCollection<Out>> {
-  return new BuiltIn(label, (input) => new PCollection(build(graphOf(input))));
+  return new BuiltIn(label, (input) => new PCollection(build(graphOf(input))), given);
 }

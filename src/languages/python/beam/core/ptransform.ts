@@ -1,5 +1,6 @@
 import * as model from "../../../../model";
 import type { Any, Callable } from "../../stdlib/language/protocol";
+import { reflect, reflectionOf } from "../hints/reflected";
 
 /** A step, or several. To write a composite of your own, extend this class and define `expand`. */
 export abstract class PTransform<Input = Any, Output = Any> {
@@ -18,12 +19,12 @@ export abstract class PTransform<Input = Any, Output = Any> {
     return this.constructor.name;
   }
 
-  /** Accepts a type hint. Hints are not checked here. */
+  /** In Python, declares the type of the elements that go in. */
   with_input_types(): this {
     return this;
   }
 
-  /** Accepts a type hint. Hints are not checked here. */
+  /** In Python, declares the type of the elements that come out. */
   with_output_types(): this {
     return this;
   }
@@ -40,12 +41,20 @@ export class BuiltIn<Input = Any, Output = Any> extends PTransform<Input, Output
     /** As it is written, such as `Count.Globally`. */
     readonly title: string,
     private readonly build: (input: Input) => Output,
+    /** What its types follow from: its function and extra arguments, or its values. */
+    public given: unknown[] = [],
   ) {
     super();
   }
 
   expand(input: Input): Output {
     return this.build(input);
+  }
+
+  /** Gives a variant of this transform the same types. */
+  protected variant<Other extends BuiltIn>(other: Other): Other {
+    other.given = this.given;
+    return reflect(other, reflectionOf(this));
   }
 
   /** Beam's label leaves out the class that holds the transform. */

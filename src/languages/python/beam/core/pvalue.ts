@@ -1,37 +1,95 @@
 import * as model from "../../../../model";
+import { hint, type Hint } from "../../reflection";
 import { eq } from "../../stdlib/language/compare";
 import { dict, type Dict } from "../../stdlib/language/dict";
 import { partSlot } from "../../stdlib/language/hashing";
-import { PYTHON_NAME, type Any } from "../../stdlib/language/protocol";
-import { fieldsRepr } from "../../stdlib/language/repr";
+import { PYTHON_NAME, typeName, type Any } from "../../stdlib/language/protocol";
+import { fieldsRepr, repr } from "../../stdlib/language/repr";
 import { toTuple } from "../../stdlib/language/tuple";
 import { defaultdict } from "../../stdlib/modules/collections";
+import { recoderFor } from "../encoding/coding";
+import { hintOf } from "../hints/reflected";
 import { Routed, SideInput } from "./element";
 import { collectionOf, type PCollection } from "./pipeline";
+import { breaksRule, sdkError } from "./rules";
+
+/** What a singleton side input with no default gives for an empty collection. */
+class EmptySideInput {
+  static readonly [PYTHON_NAME] = "apache_beam.pvalue.EmptySideInput";
+}
+
+/** The elements of a side input, which a runner may stream: they have no length and no index. */
+class Streamed<T> implements Iterable<T> {
+  static readonly [PYTHON_NAME] =
+    "apache_beam.runners.worker.bundle_processor._StateBackedIterable";
+
+  constructor(private readonly elements: T[]) {}
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.elements.values();
+  }
+
+  __bool__(): boolean {
+    return true;
+  }
+
+  __len__(): never {
+    throw sdkError("TypeError", "A side input from AsIter has no len().", USE_A_LIST);
+  }
+
+  __getitem__(): never {
+    throw sdkError("TypeError", "A side input from AsIter cannot be indexed.", USE_A_LIST);
+  }
+}
+
+const USE_A_LIST = "It can only be looped over. Pass it with AsList instead.";
+
+/** The elements of a side input are encoded on their way to the workers. */
+function sent<View>(view: model.SideInput<View>, type?: Hint): SideInput<View> {
+  const recode = recoderFor(hintOf(view.collection));
+  const toView = (elements: unknown[]): View => view.toView(elements.map(recode!));
+  return new SideInput(recode ? { ...view, toView } : view, type);
+}
 
 /** Passes a collection's only element to a function, after its main argument. */
 export function AsSingleton<T>(input: PCollection<T>, default_value?: T): SideInput<T> {
-  const whenEmpty = default_value === undefined ? undefined : () => default_value;
-  return new SideInput(model.singletonView(collectionOf(input), whenEmpty));
+  const collection = collectionOf(input);
+  const whenEmpty = (): T => {
+    if (default_value !== undefined) {
+      return default_value;
+    }
+    model.host().warn({
+      message: `The side input "${collection.producer.name}" is empty, so the function gets an EmptySideInput in place of an element.`,
+      hint: "Give the side input a default value.",
+    });
+    return new EmptySideInput() as T;
+  };
+  return sent(model.singletonView(collection, whenEmpty), hintOf(collection));
 }
 
 /** Passes all of a collection's elements to a function, as a list. */
 export function AsList<T>(input: PCollection<T>): SideInput<T[]> {
-  return new SideInput(model.listView(collectionOf(input)));
+  return sent(model.listView(collectionOf(input)));
 }
 
 /** Passes all of a collection's elements to a function, to loop over. */
-export const AsIter: <T>(input: PCollection<T>) => SideInput<Iterable<T>> = AsList;
+export function AsIter<T>(input: PCollection<T>): SideInput<Iterable<T>> {
+  const list = model.listView(collectionOf(input));
+  const view: model.SideInput<Iterable<T>> = model.host().enforcesSdkRules
+    ? model.convertView(list, (elements) => new Streamed(elements))
+    : list;
+  return sent(view, hint("Iterable", hintOf(list.collection)));
+}
 
 /** Passes a collection of pairs to a function, as a dict. Each key should occur once. */
 export function AsDict(input: PCollection): SideInput<Dict> {
-  return new SideInput(model.convertView(model.listView(collectionOf(input)), dict));
+  return sent(model.convertView(model.listView(collectionOf(input)), dict));
 }
 
 /** Passes a collection of pairs to a function, as a dict from each key to all its values. */
 export function AsMultiMap(input: PCollection): SideInput<Dict> {
   const view = model.multimapView(collectionOf(input));
-  return new SideInput(model.convertView(view, (lookup) => defaultdict(() => [], lookup)));
+  return sent(model.convertView(view, (lookup) => defaultdict(() => [], lookup)));
 }
 
 class Tagged extends Routed {
@@ -49,6 +107,10 @@ class Tagged extends Routed {
 
 /** Sends a value to one of a step's extra outputs. See `with_outputs`. */
 export function TaggedOutput(tag: string, value: unknown): Any {
+  if (typeof tag !== "string") {
+    const message = `An output's tag must be a string, but this is the ${typeName(tag)} ${repr(tag)}.`;
+    breaksRule("TypeError", message, "Write the tag first, as in TaggedOutput('odd', value).");
+  }
   return new Tagged(tag, value);
 }
 

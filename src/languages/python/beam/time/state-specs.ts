@@ -1,5 +1,6 @@
 import * as model from "../../../../model";
 import type { Callable } from "../../stdlib/language/protocol";
+import { sdkError } from "../core/rules";
 import { toMillis, type Seconds } from "./timestamp";
 
 /** Names a cell of state. `DoFn.StateParam` opens it for the key and window at hand. */
@@ -30,9 +31,11 @@ export class TimerSpec {
 
   open({ state }: model.ProcessContext<unknown>): RuntimeTimer {
     if (!this.callback) {
-      throw new model.PipelineError(`The timer "${this.name}" has no method to call.`, {
-        hint: "Give it one with on_timer.",
-      });
+      throw sdkError(
+        "ValueError",
+        `The timer "${this.name}" has no method to call.`,
+        "Give it one with on_timer.",
+      );
     }
     const timer = (tag = ""): model.Timer =>
       state.timer(tag ? this.name + TAG_MARK + tag : this.name, this.domain);

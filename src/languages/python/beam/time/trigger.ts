@@ -29,6 +29,7 @@ export function AfterProcessingTime(delay: Seconds = 0): TriggerFn {
 export function AfterCount(count: number): TriggerFn {
   if (!Number.isInteger(count) || count < 1) {
     throw new model.PipelineError(`A trigger cannot wait for ${count} elements.`, {
+      rule: "badArgument",
       hint: "Give a whole number, at least 1.",
     });
   }

@@ -1,8 +1,10 @@
 import type * as model from "../../../../model";
 import type { Coder } from "../core/coders";
+import { breaksRule } from "../core/rules";
 import type { Any, Callable } from "../../stdlib/language/protocol";
 import { toCombiner, type Combining } from "../transforms/combine-fn";
 import { ToSetCombineFn } from "../transforms/combiners";
+import { valueCheckFor } from "./state-rules";
 import { timerOfMethod, TimerSpec as Spec, type StateSpec } from "./state-specs";
 
 /** The clock that a timer follows. */
@@ -26,15 +28,19 @@ export interface AccumulatingState<In, Out> {
 /** Declares state that holds one value for each key and window. */
 export function ReadModifyWriteStateSpec<T = Any>(
   name: string,
-  _coder?: Coder,
+  coder?: Coder,
 ): StateSpec<ValueState<T>> {
+  const check = valueCheckFor(coder);
   return {
     name,
     open(state) {
       const cell = state.value<T>(name);
       return {
         read: () => (cell.read() ?? null) as T,
-        write: (value) => cell.write(value),
+        write(value) {
+          check(value);
+          cell.write(value);
+        },
         clear: () => cell.clear(),
       };
     },
@@ -44,14 +50,35 @@ export function ReadModifyWriteStateSpec<T = Any>(
 /** Declares state that holds any number of values for each key and window. */
 export function BagStateSpec<T = Any>(
   name: string,
-  _coder?: Coder,
+  coder?: Coder,
 ): StateSpec<AccumulatingState<T, T[]>> {
-  return { name, open: (state) => state.bag<T>(name) };
+  return checkingValues({ name, open: (state) => state.bag<T>(name) }, coder);
 }
 
 /** Declares state that holds distinct values for each key and window. */
-export function SetStateSpec(name: string, _coder?: Coder): StateSpec<AccumulatingState<Any, Any>> {
-  return CombiningValueStateSpec(name, ToSetCombineFn());
+export function SetStateSpec(name: string, coder?: Coder): StateSpec<AccumulatingState<Any, Any>> {
+  return checkingValues(CombiningValueStateSpec(name, ToSetCombineFn()), coder);
+}
+
+function checkingValues<In, Out>(
+  { name, open }: StateSpec<AccumulatingState<In, Out>>,
+  coder?: Coder,
+): StateSpec<AccumulatingState<In, Out>> {
+  const check = valueCheckFor(coder);
+  return {
+    name,
+    open(state) {
+      const cell = open(state);
+      return {
+        add(value) {
+          check(value);
+          cell.add(value);
+        },
+        read: () => cell.read(),
+        clear: () => cell.clear(),
+      };
+    },
+  };
 }
 
 /** Declares state that combines what is added to it. A coder may stand before the function. */
@@ -66,6 +93,10 @@ export function CombiningValueStateSpec(
 
 /** Declares a timer for each key and window, on one of the clocks of `TimeDomain`. */
 export function TimerSpec(name: string, time_domain: model.TimeDomain): Spec {
+  if (!Object.values(TimeDomain).includes(time_domain)) {
+    const hint = "Give TimeDomain.WATERMARK or TimeDomain.REAL_TIME.";
+    breaksRule("ValueError", `The timer "${name}" is given no time domain that Beam has.`, hint);
+  }
   return new Spec(name, time_domain);
 }
 

@@ -1,5 +1,6 @@
 import * as model from "../../../../model";
 import { step, type Transform } from "../core/pipeline";
+import { sdkError } from "../core/rules";
 import type { Any } from "../../stdlib/language/protocol";
 import { pair, tuple } from "../../stdlib/language/tuple";
 import { windowOf } from "./bounded-window";
@@ -24,8 +25,21 @@ export function WindowInto<T = Any>(
   options: WindowOptions = {},
 ): Transform<T, T> {
   const trigger = options.trigger ?? model.DEFAULT_TRIGGER;
+  if (typeof windowFn?.assign !== "function") {
+    throw sdkError(
+      typeof windowFn === "function" ? "TypeError" : "AttributeError",
+      "WindowInto needs an instance of a window function.",
+      "Give it one with its size, such as beam.window.FixedWindows(60).",
+    );
+  }
+  if (!trigger.kind) {
+    const hint =
+      "Give it one with its arguments, such as AfterWatermark() or Repeatedly(AfterCount(2)).";
+    throw sdkError("RuntimeError", "WindowInto needs an instance of a trigger.", hint);
+  }
   if (trigger.kind !== "default" && !options.accumulation_mode) {
     throw new model.PipelineError("A trigger needs an accumulation_mode.", {
+      rule: "badArgument",
       hint: "Pass AccumulationMode.DISCARDING or AccumulationMode.ACCUMULATING.",
     });
   }

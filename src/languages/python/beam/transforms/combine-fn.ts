@@ -2,7 +2,11 @@ import * as model from "../../../../model";
 import { TypeError } from "../../stdlib/language/errors";
 import { sum } from "../../stdlib/language/iteration";
 import { add } from "../../stdlib/language/operators";
-import type { Any } from "../../stdlib/language/protocol";
+import { typeName, type Any } from "../../stdlib/language/protocol";
+import { missingMethod } from "../core/do-fn-rules";
+import { sdkError } from "../core/rules";
+import { requireShippable, requireShippableCaptures, shippedCopy } from "../encoding/pickling";
+import { reflectionOf } from "../hints/reflected";
 
 /** Reduces many values to one, in parts that are then merged. Extend it and define all four. */
 export abstract class CombineFn<In = Any, Accumulator = Any, Out = Any> {
@@ -67,6 +71,23 @@ class PartialResults extends Array<Any> {
   }
 }
 
+const METHODS = [
+  "create_accumulator",
+  "add_input",
+  "merge_accumulators",
+  "extract_output",
+] as const;
+
+/** What workers get of a combine function: of a CombineFn of the program's, a copy. */
+export function shippedCombining<In, Out>(fn: Combining<In, Out>): Combining<In, Out> {
+  if (!(fn instanceof CombineFn) || fn instanceof BuiltInCombineFn) {
+    return fn;
+  }
+  requireShippable(fn, `the CombineFn ${typeName(fn)}`, "RuntimeError");
+  requireShippableCaptures(reflectionOf(fn).captures);
+  return shippedCopy(fn);
+}
+
 /** The model's form of a combine function and its extra arguments. */
 export function toCombiner<In, Out>(
   fn: Combining<In, Out>,
@@ -76,10 +97,14 @@ export function toCombiner<In, Out>(
     return fn.combiner;
   }
   if (fn instanceof CombineFn) {
+    const missing = METHODS.find((name) => !fn[name]);
+    const fail = (): never => {
+      throw missingMethod(fn, missing!);
+    };
     return {
       isUserFn: true,
       setup: () => fn.setup(...args),
-      create: () => fn.create_accumulator(...args),
+      create: missing ? fail : () => fn.create_accumulator(...args),
       add: (accumulator, input) => fn.add_input(accumulator, input, ...args),
       merge: (accumulators) => fn.merge_accumulators(accumulators, ...args),
       extract: (accumulator) => fn.extract_output(accumulator, ...args),
@@ -87,9 +112,11 @@ export function toCombiner<In, Out>(
     };
   }
   if (typeof fn !== "function" || fn.prototype instanceof CombineFn) {
-    throw new model.PipelineError("A combine needs a function, or an instance of a CombineFn.", {
-      hint: "Pass a function such as sum without calling it, or call your CombineFn class.",
-    });
+    throw sdkError(
+      typeof fn === "function" ? "ValueError" : "TypeError",
+      "A combine needs a function, or an instance of a CombineFn.",
+      "Pass a function such as sum without calling it, or call your CombineFn class.",
+    );
   }
   return (fn as unknown) === sum && args.length === 0
     ? model.folding<Any>(0, add)

@@ -3,7 +3,9 @@ import { ExtraArguments, SideInput } from "../core/element";
 import { collectionOf, PCollection, step, type Transform } from "../core/pipeline";
 import { BuiltIn, nameInLabel, type PTransform } from "../core/ptransform";
 import type { Any } from "../../stdlib/language/protocol";
-import { toCombiner, type Combining } from "./combine-fn";
+import { asFunctionHints } from "../hints/of-functions";
+import { reflect, reflectionOf } from "../hints/reflected";
+import { shippedCombining, toCombiner, type Combining } from "./combine-fn";
 
 type Reduce<In, Out> = (input: model.Collection<In>, hasDefault: boolean) => model.Collection<Out>;
 
@@ -24,7 +26,7 @@ export class GlobalCombine<In, Out> extends BuiltIn<PCollection<In>, PCollection
 
   /** Says whether empty input gives a result. */
   with_defaults(has_defaults = true): GlobalCombine<In, Out> {
-    return new GlobalCombine(this.title, this.reduce, has_defaults);
+    return this.variant(new GlobalCombine(this.title, this.reduce, has_defaults));
   }
 
   /** Gives the result as a singleton side input. */
@@ -76,6 +78,15 @@ export function CombineGlobally<In = Any, Out = Any>(
   fn: Combining<In, Out>,
   ...args: unknown[]
 ): GlobalCombine<In, Out> {
+  return withHintsOf(fn, combineGlobally(shippedCombining(fn), args));
+}
+
+/** A CombineFn's own hints are those of its inputs and its result, as a function's are. */
+function withHintsOf<T extends object>(fn: unknown, transform: T): T {
+  return reflect(transform, asFunctionHints(reflectionOf(fn)));
+}
+
+function combineGlobally<In, Out>(fn: Combining<In, Out>, args: unknown[]): GlobalCombine<In, Out> {
   const label = `CombineGlobally(${nameInLabel(fn)})`;
   const extra = new ExtraArguments(args);
   if (extra.sideInputs.length === 0) {
@@ -96,14 +107,16 @@ export function CombinePerKey<K = Any, In = Any, Out = Any>(
   ...args: unknown[]
 ): PerKeyCombine<K, In, Out> {
   const extra = new ExtraArguments(args);
-  return new PerKeyCombine(`CombinePerKey(${nameInLabel(fn)})`, (input) => {
+  const copy = shippedCombining(fn);
+  const transform = new PerKeyCombine<K, In, Out>(`CombinePerKey(${nameInLabel(fn)})`, (input) => {
     const pairs = collectionOf(input);
     return new PCollection(
       extra.sideInputs.length === 0
-        ? model.combinePerKey(pairs, toCombiner(fn, args))
-        : combineGrouped(model.groupByKey(pairs), fn, extra),
+        ? model.combinePerKey(pairs, toCombiner(copy, args))
+        : combineGrouped(model.groupByKey(pairs), copy, extra),
     );
   });
+  return withHintsOf(fn, transform);
 }
 
 /** Combines the values of pairs that are already grouped. */
@@ -112,7 +125,7 @@ export function CombineValues<K = Any, In = Any, Out = Any>(
   ...args: unknown[]
 ): Transform<[K, Iterable<In>], [K, Out]> {
   return step(`CombineValues(${nameInLabel(fn)})`, (input) =>
-    combineGrouped(input, fn, new ExtraArguments(args)),
+    combineGrouped(input, shippedCombining(fn), new ExtraArguments(args)),
   );
 }
 

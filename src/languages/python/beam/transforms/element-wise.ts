@@ -1,12 +1,14 @@
-import * as model from "../../../../model";
+import type * as model from "../../../../model";
 import { DoFn, type Outputs } from "../core/do-fn";
-import { current, emit, ExtraArguments } from "../core/element";
+import { doFnAdapter } from "../core/do-fn-adapter";
+import { emit, ExtraArguments } from "../core/element";
 import { emitAll, ParDoTransform } from "../core/par-do";
 import { nameInLabel } from "../core/ptransform";
 import { bool } from "../../stdlib/language/compare";
 import { iterate } from "../../stdlib/language/items";
 import type { Any, Callable } from "../../stdlib/language/protocol";
-import { firedTimer } from "../time/state-specs";
+import { sdkError } from "../core/rules";
+import { reflect, reflectionOf } from "../hints/reflected";
 import type { TimestampedValue } from "../time/window";
 
 // In all of these, `args` go to the function after the element. They may be side inputs.
@@ -67,22 +69,12 @@ export function ParDo<In = Any, Out = Any>(
     return elementWise("ParDo", fn, args, emitAll);
   }
   const extra = new ExtraArguments(args);
-  const call = extra.bind(fn.process.bind(model.shipped(fn)));
-  const adapted: model.DoFn<In, unknown> = {
-    setup: () => fn.setup(),
-    startBundle: () => fn.start_bundle(),
-    process: (element, context) => emitAll(call(element, context), context),
-    finishBundle: (context) => emitAll(fn.finish_bundle(), context),
-    teardown: () => fn.teardown(),
-    onTimer(timer, context) {
-      const { callback, tag } = firedTimer(fn, timer.name);
-      Object.assign(current, { context, element: undefined, timerTag: tag });
-      emitAll(callback.call(fn), context);
-    },
-  };
-  // The SDK finds state by reading the defaults of `process`; their text is all there is here.
-  const stateful = /\b(State|Timer)Param\b/.test(String(fn.process));
-  return new ParDoTransform(`ParDo(${nameInLabel(fn)})`, adapted, extra, stateful);
+  const transform = new ParDoTransform<In, Emitted<Out>>(
+    `ParDo(${nameInLabel(fn)})`,
+    doFnAdapter(fn, extra),
+    [fn, ...args],
+  );
+  return reflect(transform, reflectionOf(fn));
 }
 
 function elementWise<In, Out>(
@@ -93,9 +85,14 @@ function elementWise<In, Out>(
   adapt: (fn: Callable) => Callable = identity,
 ): ParDoTransform<In, Out> {
   if (typeof fn !== "function" || fn.prototype instanceof DoFn) {
-    throw new model.PipelineError(`${name} was given something that it cannot call.`, {
-      hint: "Pass a function without calling it, or an instance of a DoFn to beam.ParDo.",
-    });
+    const isClass = typeof fn === "function";
+    throw sdkError(
+      isClass && name === "ParDo" ? "ValueError" : "TypeError",
+      `${name} was given something that it cannot call.`,
+      isClass
+        ? `Give beam.ParDo an instance of the class: ${fn.name}().`
+        : "Pass a function without calling it, or an instance of a DoFn to beam.ParDo.",
+    );
   }
   const extra = new ExtraArguments(args);
   const call = extra.bind(adapt(fn));
@@ -104,16 +101,20 @@ function elementWise<In, Out>(
     deliver(result, context, element);
     return result;
   };
-  return new ParDoTransform(`${name}(${nameInLabel(fn)})`, { process }, extra);
+  return new ParDoTransform(`${name}(${nameInLabel(fn)})`, () => ({ fn: { process }, extra }), [
+    fn,
+    ...args,
+  ]);
 }
 
 function spreading(fn: Callable): Callable {
   return (element, ...args) => {
     const parts = Array.isArray(element) ? element : [...iterate(element)];
     if (parts.length + args.length < fn.length) {
-      throw new model.PipelineError(
+      throw sdkError(
+        "TypeError",
         `The function needs ${fn.length} arguments, but the element has ${parts.length} parts.`,
-        { hint: "Give it one parameter for each part of the tuple." },
+        "Give it one parameter for each part of the tuple.",
       );
     }
     // Spreading a tuple is slow, since it is no plain array.

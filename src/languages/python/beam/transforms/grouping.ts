@@ -1,6 +1,7 @@
 import * as model from "../../../../model";
 import { collectionOf, collectionsIn, PCollection, step, type Transform } from "../core/pipeline";
 import { BuiltIn, type PTransform } from "../core/ptransform";
+import { sdkError } from "../core/rules";
 import { Row } from "../core/pvalue";
 import { namedtuple } from "../../stdlib/language/classes";
 import { dict } from "../../stdlib/language/dict";
@@ -19,9 +20,11 @@ export function CoGroupByKey(): PTransform<Any, PCollection<[Any, Any]>> {
   return new BuiltIn("CoGroupByKey", (input) => {
     const inputs = collectionsIn(input).map(collectionOf);
     if (inputs.length === 0 || input instanceof PCollection) {
-      throw new model.PipelineError("CoGroupByKey needs a dict or a tuple of PCollections.", {
-        hint: "Apply it to all the collections to join, or use GroupByKey for one.",
-      });
+      throw sdkError(
+        "TypeError",
+        "CoGroupByKey needs a dict or a tuple of PCollections.",
+        "Apply it to all the collections to join, or use GroupByKey for one.",
+      );
     }
     const tags = Array.isArray(input) ? undefined : [...dict(input)];
     const gather = (lists: unknown[][]): unknown =>

@@ -18,10 +18,16 @@ export interface ReadOptions {
 /** Starts a pipeline from the lines of the files that a path or glob names. */
 export function ReadFromText(
   file_pattern: string,
-  { skip_header_lines, coder }: ReadOptions = {},
+  { skip_header_lines, coder, validate = true }: ReadOptions & { validate?: boolean } = {},
 ): PTransform<Pipeline, PCollection<string>> {
-  return source("ReadFromText", (graph) =>
-    decoded(model.readText(graph, toText(file_pattern), skip_header_lines), coder),
+  const { files, enforcesSdkRules } = model.host();
+  if (validate && enforcesSdkRules && typeof file_pattern === "string") {
+    files.read(file_pattern);
+  }
+  return source(
+    "ReadFromText",
+    (graph) => decoded(model.readText(graph, toText(file_pattern), skip_header_lines), coder),
+    [coder],
   );
 }
 

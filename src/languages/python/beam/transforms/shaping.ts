@@ -11,6 +11,10 @@ import {
   type Transform,
 } from "../core/pipeline";
 import { BuiltIn, nameInLabel, PTransform } from "../core/ptransform";
+import { breaksRule, sdkError } from "../core/rules";
+import { verifyElement } from "../encoding/coding";
+import { hintOfElements } from "../hints/of-values";
+import { repr } from "../../stdlib/language/repr";
 import { bytes, Bytes } from "../../stdlib/language/bytes";
 import { Dict } from "../../stdlib/language/dict";
 import { iterate } from "../../stdlib/language/items";
@@ -19,24 +23,34 @@ import { toMillis } from "../time/timestamp";
 import { Timestamped } from "../time/timestamped";
 import type { Emitted } from "./element-wise";
 
+const ENCODED_AT_ONCE = 20;
+
 /** Starts a pipeline from values in memory. A dict gives its `(key, value)` pairs. */
 export function Create<K, V>(values: Dict<K, V>): PTransform<Pipeline, PCollection<Any>>;
 export function Create<T = Any>(values: Iterable<T>): PTransform<Pipeline, PCollection<Emitted<T>>>;
 export function Create(values: Iterable<unknown>): PTransform<Pipeline, PCollection> {
   if (typeof values === "string" || values instanceof Bytes) {
-    throw new model.PipelineError("Create refuses to treat a string as a list of elements.", {
-      hint: "Put it in a list: beam.Create([text]).",
-    });
+    throw sdkError(
+      "TypeError",
+      "Create refuses to treat a string as a list of elements.",
+      "Put it in a list: beam.Create([text]).",
+    );
   }
   const elements = [...(values instanceof Dict ? values.items() : iterate(values))];
+  // The SDK encodes them at once.
+  const type = hintOfElements(elements);
+  elements.slice(0, ENCODED_AT_ONCE).forEach((element) => verifyElement(element, type));
   const stamp = (element: unknown): model.Timestamped<unknown> =>
     element instanceof Timestamped
       ? { value: element.value, timestamp: toMillis(element.timestamp) }
       : { value: element, timestamp: model.MIN_TIMESTAMP };
-  return source("Create", (graph) =>
-    elements.some((element) => element instanceof Timestamped)
-      ? model.createTimestamped(graph, elements.map(stamp))
-      : model.create(graph, elements),
+  return source(
+    "Create",
+    (graph) =>
+      elements.some((element) => element instanceof Timestamped)
+        ? model.createTimestamped(graph, elements.map(stamp))
+        : model.create(graph, elements),
+    elements,
   );
 }
 
@@ -49,13 +63,36 @@ export function Impulse(): PTransform<Pipeline, PCollection<Bytes>> {
 export function Flatten<T = Any>(): PTransform<PCollection<T>[], PCollection<T>> {
   return new BuiltIn("Flatten", (input) => {
     if (input instanceof PCollection) {
-      throw new model.PipelineError("Flatten merges several PCollections, but was given one.", {
-        hint: "Apply it to a tuple of them. To flatten elements that are lists, use FlatMap.",
-      });
+      throw sdkError(
+        "ValueError",
+        "Flatten merges several PCollections, but was given one.",
+        "Apply it to a tuple of them. To flatten elements that are lists, use FlatMap.",
+      );
     }
     const inputs = collectionsIn(input).map(collectionOf);
-    return new PCollection(model.flatten(inputs[0].graph, inputs));
+    if (input instanceof Dict) {
+      const hint = "Apply it to a tuple of them. To join them by key, use CoGroupByKey.";
+      breaksRule("TypeError", "Flatten cannot take its PCollections from a dict.", hint);
+    }
+    return new PCollection(flatten(inputs));
   });
+}
+
+/** The SDK lets the inputs' triggers differ, and keeps the first. */
+function flatten<T>(inputs: model.Collection<T>[]): model.Collection<T> {
+  const [{ graph, windowing }] = inputs;
+  const differ = (part: (windowing: model.Windowing) => unknown): boolean =>
+    inputs.some(
+      (input) => JSON.stringify(part(input.windowing)) !== JSON.stringify(part(windowing)),
+    );
+  if (differ(({ windowFn }) => windowFn.description) || !differ(({ trigger }) => trigger)) {
+    return model.flatten(graph, inputs);
+  }
+  model.host().warn({
+    message: "The inputs of Flatten have unlike triggers. Its output takes that of the first.",
+    hint: "Apply the same windows and trigger to each input before bringing them together.",
+  });
+  return graph.addStep({ kind: "flatten" }, inputs);
 }
 
 /** Merges a collection with others, or with the outputs of sources. */
@@ -79,10 +116,18 @@ export function Partition<T = Any>(
   ...args: unknown[]
 ): PTransform<PCollection<T>, PCollection<T>[]> {
   const extra = new ExtraArguments([count, ...args]);
-  const indexOf = fn instanceof PartitionFn ? fn.partition_for.bind(fn) : fn;
+  const call = extra.bind(fn instanceof PartitionFn ? fn.partition_for.bind(fn) : fn);
+  const indexOf: typeof call = (element, context) => {
+    const index = call(element, context);
+    if (typeof index === "string") {
+      const message = `The partition function returned the str ${repr(index)}, and not an int.`;
+      breaksRule("ValueError", message, `Return a whole number from 0 to ${count - 1}.`);
+    }
+    return index;
+  };
   return new BuiltIn(`Partition(${nameInLabel(fn)})`, (input) =>
     model
-      .partition(collectionOf(input), count, extra.bind(indexOf), extra)
+      .partition(collectionOf(input), count, indexOf, extra)
       .map((part) => new PCollection(part)),
   );
 }

@@ -32,8 +32,11 @@ export function WithKeys<T = Any, K = Any>(
 ): Transform<T, [K, T]> {
   const extra = new ExtraArguments(args);
   const keyOf = extra.bind(typeof key === "function" ? (key as () => K) : () => key);
-  return step(`WithKeys(${nameInLabel(key)})`, (input) =>
-    model.map(input, (element, context) => pair(keyOf(element, context), element), extra),
+  return step(
+    `WithKeys(${nameInLabel(key)})`,
+    (input) =>
+      model.map(input, (element, context) => pair(keyOf(element, context), element), extra),
+    [key, ...args],
   );
 }
 

@@ -13,9 +13,14 @@ import { construct, constructorArguments, hasSpread, invoke } from "./invocation
 import { libraryArguments } from "./library-arguments";
 import { methodCall } from "./methods";
 import { refuseLibraryName } from "./names";
+import { withReflection } from "./reflection";
 import type { Translation } from "./translation";
 
 export function call(t: Translation, node: Syntax): string {
+  return withReflection(t, node, plainCall(t, node));
+}
+
+function plainCall(t: Translation, node: Syntax): string {
   const { program } = t;
   const callee = node.get("function");
   const args = sortArguments(node, argumentsOf(node));

@@ -1,4 +1,5 @@
-import { argumentsOf, type Syntax } from "../syntax";
+import { argumentsOf, isOperation, ownNodes, type Syntax } from "../syntax";
+import { findMember } from "../types/classes";
 import { isApplicable, takesSeveralInputs, transformName, unlabelled } from "../types/elements";
 import type { Translation } from "./translation";
 
@@ -27,5 +28,14 @@ function hasApply(t: Translation, input: Syntax, transform: Syntax): boolean {
   const type = t.program.typeOf(input);
   const name = transformName(t.program, transform);
   const needsOne = name !== undefined && !takesSeveralInputs(name);
-  return isApplicable(type) || (type.kind === "unknown" && needsOne);
+  return isApplicable(type) || (type.kind === "unknown" && needsOne && !givesNothing(t, input));
+}
+
+/** True for the result of an `expand` or a function that has no `return`. */
+function givesNothing({ program }: Translation, input: Syntax): boolean {
+  const value = (input.is("identifier") && program.definitionOf(input)) || input;
+  const fn = isOperation(value, "|")
+    ? findMember(program.typeOf(unlabelled(value.get("right"))).of, "expand")
+    : value.is("call") && program.functionOf(value.get("function"));
+  return fn ? fn.is("function_definition") && ownNodes(fn, "return_statement").length === 0 : false;
 }

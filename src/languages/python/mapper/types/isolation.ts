@@ -10,8 +10,6 @@ import type { Binding, Site } from "./scopes";
 // the originals run. A program that could tell the difference has their changes undone, or is refused.
 
 const COPIED_CLASSES = ["apache_beam.DoFn", "apache_beam.CombineFn"];
-const USE_A_COLLECTION =
-  "real Beam changes a copy of it; print or write the PCollection, or count with Metrics";
 
 export function checkIsolation(program: Program, refusals: Refusals): void {
   const code = pipelineCode(program);
@@ -25,7 +23,6 @@ export function checkIsolation(program: Program, refusals: Refusals): void {
     const change = changesOf(binding).find(isInside);
     const read = change && binding.uses.find((use) => use.start > change.start && !holder(use));
     refusals.losesChanges ||= Boolean(read);
-    checkInstanceReads(program, binding, refusals);
     checkLateChanges(program, binding, refusals);
   }
 }
@@ -68,24 +65,6 @@ function changesOf({ sites, uses }: Binding): Syntax[] {
   };
   const assigned = sites.filter(({ kind }) => kind !== "definition");
   return [...assigned.map(({ identifier }) => identifier), ...uses.filter(isChanged)];
-}
-
-/** `fn.total`, where `fn` is a DoFn whose `process` sets it. */
-function checkInstanceReads(program: Program, { sites, uses }: Binding, refusals: Refusals): void {
-  const model = sites[0].value && program.typeOf(sites[0].value).of;
-  if (!isCopied(model)) {
-    return;
-  }
-  const changed = workingMethods(model)
-    .flatMap((method) => method.search(["attribute"]))
-    .filter((node) => isTarget(node) || MUTATORS.has(node.parent!.find("attribute")?.text ?? ""))
-    .map((node) => node.get("attribute").text);
-  for (const { parent } of uses) {
-    if (changed.includes(parent!.find("attribute")?.text ?? "")) {
-      const construct = `Reading \`${parent!.text}\` outside the pipeline that changes it`;
-      refusals.unsupported(parent!.node, construct, USE_A_COLLECTION);
-    }
-  }
 }
 
 /** A DoFn is copied as soon as `ParDo` gets it, so it misses what is assigned later. */

@@ -1,4 +1,5 @@
 import { bool, eq, ge, gt, le, lt } from "./compare";
+import { DATACLASS_KIND } from "./dataclass-kinds";
 import { dict, type Dict } from "./dict";
 import { TypeError } from "./errors";
 import { partSlot } from "./hashing";
@@ -94,6 +95,7 @@ export function dataclass(
         : undefined;
     };
 
+  Object.assign(type, { [DATACLASS_KIND]: frozen ? "frozen" : "changeable" });
   supply(type, "__eq__", comparing(eq));
   supply(type, "__repr__", function (this: Any) {
     const entries = fields.map((field) => [field, this[field]] as const);

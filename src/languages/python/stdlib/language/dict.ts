@@ -152,7 +152,7 @@ export class Dict<K = Any, V = Any> implements Iterable<K> {
 /** What `keys()`, `values()` and `items()` give: the dict's contents at that moment. */
 export class View<T> implements Iterable<T> {
   constructor(
-    private readonly kind: string,
+    readonly kind: string,
     private readonly members: T[],
   ) {}
 

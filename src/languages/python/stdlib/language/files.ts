@@ -1,15 +1,19 @@
 import { host } from "../../../../model/host";
 import { FileNotFoundError } from "./errors";
 import { len } from "./items";
+import { PYTHON_NAME } from "./protocol";
 import { repr } from "./repr";
 
 /** An open text file. Looping over it gives its lines, each with its line break. */
 export class TextFile implements IterableIterator<string> {
+  static readonly [PYTHON_NAME] = "_io.TextIOWrapper";
   private position = 0;
 
   constructor(
     protected text = "",
     private readonly save?: (text: string) => void,
+    /** It decides whether the file can be pickled. */
+    public state: "inMemory" | "reading" | "writing" | "closed" = save ? "writing" : "reading",
   ) {}
 
   /** All that has not been read yet. */
@@ -51,6 +55,7 @@ export class TextFile implements IterableIterator<string> {
   /** Stores what was written. */
   close(): void {
     this.flush();
+    this.state = this.state === "inMemory" ? this.state : "closed";
   }
 
   __exit__(): void {

@@ -16,7 +16,7 @@ class ReadFromText(PTransform[None, str]):
         compression_type: Ignored[str] = "auto",
         strip_trailing_newlines: Refused[bool] = True,
         coder: Option[Coder] = ...,
-        validate: Ignored[bool] = True,
+        validate: Option[bool] = True,
         skip_header_lines: Option[int] = 0,
     ) -> None: ...
 

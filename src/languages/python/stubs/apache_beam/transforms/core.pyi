@@ -64,6 +64,12 @@ class DoFn:
     def teardown(self) -> None:
         """Releases what `setup` made, after the last bundle."""
 
+    def with_input_types(self, *args: Ignored[Any], **kwargs: Ignored[Any]) -> Self:
+        """Declares the type of the elements that go in."""
+
+    def with_output_types(self, *args: Ignored[Any], **kwargs: Ignored[Any]) -> Self:
+        """Declares the type of the elements that come out."""
+
 @extendable
 class CombineFn:
     """Reduces many values to one, in parts that are merged in any order."""
