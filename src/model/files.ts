@@ -8,15 +8,18 @@ export interface TextFile {
 /** The files of one run, in memory. */
 export class FileSystem {
   readonly #files: Map<string, string>;
+  /** The paths of the files that the run was given, whose real folders are not known. */
+  readonly #given: Set<string>;
 
   constructor(
     files: Record<string, string>,
     private readonly onWrite: (file: TextFile) => void,
   ) {
     this.#files = new Map(Object.entries(files).map(([path, text]) => [tidy(path), text]));
+    this.#given = new Set(this.#files.keys());
   }
 
-  /** The files that a path or a glob names. What is not found is looked up by its base name. */
+  /** The files that a path or a glob names. A given file is also found by its base name. */
   match(pattern: string): TextFile[] {
     const files = Array.from(this.#files, ([path, text]) => ({ path, text }));
     const whole = globToRegExp(tidy(pattern));
@@ -25,7 +28,7 @@ export class FileSystem {
       return exact;
     }
     const name = globToRegExp(baseName(pattern));
-    const named = files.filter(({ path }) => name.test(baseName(path)));
+    const named = files.filter(({ path }) => this.#given.has(path) && name.test(baseName(path)));
     // One name means one file, even when several folders have it.
     return /[*?]/.test(pattern) ? named : named.slice(0, 1);
   }

@@ -9,6 +9,8 @@ export interface Hint {
   lineage?: string[];
   /** The program said so, and may be wrong. Any other hint was worked out, and fits the values. */
   isDeclared?: boolean;
+  /** It was written as a tuple or a list of types, such as `(str, int)`. */
+  isMalformed?: boolean;
 }
 
 /** The type of a function's result, in terms of the types of its arguments. */
@@ -43,6 +45,10 @@ export interface Reflection {
   inferred?: Formula;
   /** How many parameters `inferred` takes. */
   arity?: number;
+  /** How many of the function's parameters have defaults. */
+  defaults?: number;
+  /** Whether some `return` of a DoFn's `process` spells out a list. */
+  returnsLists?: boolean;
   /** From `with_input_types` and `with_output_types`, which win over the function's own. */
   inputs?: Parameter[];
   output?: Hint;

@@ -101,6 +101,7 @@ export function combineGroupedValues<Value, Pair>(
         const grouped = dialect.pairs.value(pair) as Iterable<Value>;
         if (typeof grouped !== "object" || grouped?.[Symbol.iterator] === undefined) {
           throw new PipelineError("This step needs each key's values already grouped.", {
+            rule: "notIterable",
             hint: "Group by key first, or use the per-key combine, which does both.",
           });
         }

@@ -35,6 +35,7 @@ function pythonSamples(): Record<string, object> {
     "logging.Logger": logging.getLogger(),
     "re.Match": re.match("a", "a"),
     "re.Pattern": re.compile("a"),
+    "threading._Lock": stdlib.threading.Lock(),
     "time.struct_time": time.gmtime(0),
   };
 }

@@ -2,7 +2,7 @@ import { COMPARED_BY } from "../../../../model";
 import { ANY, hint, type Hint } from "../../reflection";
 import { Bytes } from "../../stdlib/language/bytes";
 import type { Any, Class } from "../../stdlib/language/protocol";
-import { reflect, reflectionOf } from "../hints/reflected";
+import { encodedAsRows, reflect, reflectionOf } from "../hints/reflected";
 
 /** Turns elements into bytes and back. Here only text files and a class's keys call one. */
 export class Coder {
@@ -58,7 +58,9 @@ export class RowCoder extends Coder {}
 export const registry = {
   /** Makes instances of a class count as one key when the coder encodes them alike. */
   register_coder(type: Class, CoderClass: new () => Coder): void {
-    if (CoderClass !== RowCoder) {
+    if (CoderClass === RowCoder) {
+      encodedAsRows(type);
+    } else {
       const coder = new CoderClass();
       type.prototype[COMPARED_BY] = function (this: unknown): unknown {
         return coder.encode(this);

@@ -13,7 +13,8 @@ import { iterate } from "../../stdlib/language/items";
 /** Each step runs a copy of the DoFn, made when its pipeline starts. */
 export function doFnAdapter(original: DoFn, extra: ExtraArguments): Adapter {
   requireShippable(original, `the DoFn ${typeName(original)}`, "RuntimeError");
-  requireShippableCaptures(reflectionOf(original).captures);
+  const { captures, returnsLists } = reflectionOf(original);
+  requireShippableCaptures(captures);
   // The SDK finds state by reading the defaults of `process`; their text is all there is here.
   const stateful = /\b(State|Timer)Param\b/.test(String(original.process));
   return (input) => {
@@ -21,27 +22,29 @@ export function doFnAdapter(original: DoFn, extra: ExtraArguments): Adapter {
       checkStatefulDoFn(original, hintOf(input.collection));
     }
     const fn = {} as model.DoFn<Any, Any>;
-    input.pipeline.shipments.push(() => Object.assign(fn, adapted(shippedCopy(original), extra)));
+    input.pipeline.shipments.push(() =>
+      Object.assign(fn, adapted(shippedCopy(original), extra, returnsLists)),
+    );
     return { fn: Object.assign(fn, adapted(original, extra)), extra, stateful };
   };
 }
 
-function adapted(fn: DoFn, extra: ExtraArguments): model.DoFn<Any, Any> {
+function adapted(fn: DoFn, extra: ExtraArguments, isMixed = false): model.DoFn<Any, Any> {
   const call = extra.bind(
     fn.process?.bind(fn) ??
       (() => {
         throw rules.missingMethod(fn, "process");
       }),
   );
-  let isFirst = true;
+  // The SDK looks only at a worker's first result, so a mixture passes or fails by chance.
+  let isChecked = isMixed;
   return {
     setup: () => fn.setup(),
     startBundle: () => rules.checkStartBundleResult(fn.start_bundle()),
     process(element, context) {
       const results = call(element, context);
-      // The SDK looks only at the first result, too.
-      if (isFirst) {
-        isFirst = false;
+      if (!isChecked && results !== null && results !== undefined) {
+        isChecked = true;
         rules.checkProcessResult(results);
       }
       emitAll(results, context);

@@ -104,6 +104,12 @@ class DoOutputsTuple {
     this.#all = () => tags.map(__getitem__);
   }
 
+  apply(): never {
+    throw new model.PipelineError("This step has several outputs, and a transform takes one.", {
+      hint: "Choose it by its tag first, as in results.even or results['even'].",
+    });
+  }
+
   readonly [Symbol.iterator] = (): Iterator<PCollection> => this.#all().values();
 }
 
@@ -123,7 +129,7 @@ function byTag(outputs: model.Outputs<unknown>, tags: string[], main?: string): 
   };
   const members = new DoOutputsTuple(get, main === undefined ? tags : [main, ...tags]);
   const isTag = (key: string | symbol): key is string =>
-    typeof key === "string" && !(key in members) && !key.startsWith("__");
+    typeof key === "string" && (tags.includes(key) || (!(key in members) && !key.startsWith("__")));
   return new Proxy(members, {
     get: (target, key) => (isTag(key) ? get(key) : Reflect.get(target, key)),
   }) as unknown as TaggedOutputs;

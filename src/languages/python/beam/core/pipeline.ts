@@ -3,6 +3,7 @@ import { Dict } from "../../stdlib/language/dict";
 import { isRecord, typeName, type Any } from "../../stdlib/language/protocol";
 import { PYTHON } from "../dialect";
 import { expandChecked } from "../hints/checked-expansion";
+import { missingMethod } from "./do-fn-rules";
 import { MetricResults } from "./metrics";
 import { PipelineOptions } from "./options";
 import { BuiltIn, PTransform } from "./ptransform";
@@ -31,6 +32,7 @@ class Root {
   result!: PipelineResult;
   /** Each makes the copy of a DoFn that a run will use. */
   readonly shipments: (() => void)[] = [];
+  isRunning = false;
 
   constructor(readonly options: PipelineOptions) {
     roots.set(this.graph, this);
@@ -52,7 +54,13 @@ class Root {
   run(): PipelineResult {
     warnIfNotStreaming(this.graph, this.options);
     this.shipments.forEach((ship) => ship());
-    const { metrics } = this.graph.run();
+    this.isRunning = true;
+    let metrics: model.MetricResult[];
+    try {
+      ({ metrics } = this.graph.run());
+    } finally {
+      this.isRunning = false;
+    }
     this.result = {
       state: "DONE",
       wait_until_finish: () => "DONE",
@@ -122,13 +130,23 @@ export function collectionsIn(input: unknown): PCollection[] {
 }
 
 export function applyIn<Input, Output>(
-  { graph, options }: Pipeline,
+  { graph, options, isRunning }: Pipeline,
   input: Input,
   application: Application<Input, Output>,
 ): Output {
   const transform = application.at(-1);
   if (!(transform instanceof PTransform)) {
     throw notATransform(transform);
+  }
+  if (typeof transform.expand !== "function") {
+    throw missingMethod(transform, "expand");
+  }
+  if (isRunning) {
+    breaksRule(
+      "TypeError",
+      "A step cannot add transforms while it runs: a worker has only a stand-in for the pipeline.",
+      "Apply every transform before the pipeline runs. To use another collection in a function, pass it as a side input.",
+    );
   }
   const label = application.length === 2 ? application[0] : transform.label;
   graph.allowsUnsafeTriggers = Boolean(options.allow_unsafe_triggers);

@@ -10,6 +10,7 @@ import { FrozenSet, PySet } from "../../stdlib/language/set";
 import { Enum } from "../../stdlib/modules/enum";
 import { breaksRule, sampled, sdkError } from "../core/rules";
 import { partsOfPair } from "../hints/hint";
+import { isEncodedAsRow } from "../hints/reflected";
 import { recoderFor } from "./coding";
 
 /** How a transform treats its keys. */
@@ -129,7 +130,8 @@ function encodedParts(key: Any): Iterable<unknown> | undefined {
     return key.items();
   }
   // Rows and classes with a registered coder have an encoding of their own.
-  if (model.COMPARED_BY in key || typeName(key) === "Row" || key instanceof Enum) {
+  const isRow = typeName(key) === "Row" || isEncodedAsRow(key);
+  if (isRow || model.COMPARED_BY in key || key instanceof Enum) {
     return [];
   }
   const kind = dataclassKind(key);

@@ -10,7 +10,7 @@ import { declared, isAny, textOf, union } from "./hint";
 import { hintOfValue } from "./of-values";
 import { hintOf, reflectionOf, setHint } from "./reflected";
 import { signatureOf } from "./signatures";
-import { requireInput, type Site } from "./site";
+import { requireInput, requireWellFormed, type Site } from "./site";
 
 type Collection = model.Collection<unknown>;
 
@@ -30,6 +30,7 @@ export function expandChecked(expansion: Expansion): unknown {
   const checksTypes = options.pipeline_type_check !== false && !options.no_pipeline_type_check;
   const site = siteOf(expansion);
   const [wanted] = site.reflection.inputs ?? [];
+  requireWellFormed([wanted?.hint, site.reflection.output]);
   if (checksTypes && wanted && input instanceof model.CollectionHandle) {
     requireInput(site, wanted.hint);
   }

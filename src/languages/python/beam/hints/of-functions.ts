@@ -3,7 +3,7 @@ import { isAny, declared, itemOf, membersOf, SEQUENCES, textOf, union } from "./
 import { breaksRule, type ErrorName } from "../core/rules";
 import { fits } from "./consistency";
 import { evaluate } from "./formulas";
-import { requireArguments, requireInput, requirePairs, type Site } from "./site";
+import { requireArguments, requireInput, requirePairs, requireWellFormed, type Site } from "./site";
 
 // The types of the transforms that call a function of the program's.
 
@@ -19,17 +19,31 @@ function inferredResult({ reflection: { inferred } }: Site, args: Hint[]): Hint 
 }
 
 export function ofMap(site: Site): Hint {
-  const { returns, arity } = site.reflection;
+  const { parameters = [], returns, arity } = site.reflection;
+  requireWellFormed([...parameters.map((parameter) => parameter.hint), returns]);
   checkParameters(site);
   // The SDK gives up on a function that could take side inputs.
   return returns ? declared(returns) : arity === 1 ? inferredResult(site, [site.input]) : ANY;
 }
 
 /** The SDK ignores the hints of parameters that each take a part of the element. */
+function checkSpreading(site: Site): void {
+  const extra = site.given.slice(1).filter((value) => value !== undefined);
+  if (extra.length > (site.reflection.defaults ?? Infinity)) {
+    breaksRule(
+      "TypeError",
+      `"${site.label}" tells the parts of the element from other arguments by their defaults, and one has none.`,
+      "Give each parameter for an extra argument or a side input a default, such as None.",
+    );
+  }
+  checkParameters(site, []);
+}
+
 export function ofMapTuple(site: Site): Hint {
   const { returns, arity } = site.reflection;
   const parts = site.input.name === "tuple" ? site.input.args! : [];
-  checkParameters(site, []);
+  requireWellFormed([returns]);
+  checkSpreading(site);
   return returns ? declared(returns) : arity === parts.length ? inferredResult(site, parts) : ANY;
 }
 
@@ -51,7 +65,7 @@ export function ofFlatMap(site: Site): Hint {
 
 export function ofFlatMapTuple(site: Site): Hint {
   const output = yielded(site, "TypeCheckError");
-  checkParameters(site, []);
+  checkSpreading(site);
   return output ?? itemOf(inferredResult(site, []));
 }
 

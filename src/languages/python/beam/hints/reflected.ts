@@ -1,5 +1,5 @@
 import type * as model from "../../../../model";
-import { ANY, type Hint, type Reflection } from "../../reflection";
+import { ANY, hint, type Hint, type Reflection } from "../../reflection";
 
 /** A property, so that a transform with a label inherits it. */
 const REFLECTION = Symbol("reflection");
@@ -14,6 +14,15 @@ export function reflectionOf(target: unknown): Reflection {
 export function reflect<T extends object>(target: T, more: Reflection): T {
   const value = { ...reflectionOf(target), ...more };
   return Object.defineProperty(target, REFLECTION, { value, configurable: true });
+}
+
+/** Marks a class whose instances the SDK encodes as rows, by a schema. */
+export function encodedAsRows<T extends object>(type: T): T {
+  return reflect(type, { output: hint("Row") });
+}
+
+export function isEncodedAsRow(value: object): boolean {
+  return reflectionOf(value.constructor).output?.name === "Row";
 }
 
 /** The type of a collection's elements. */

@@ -75,7 +75,7 @@ const SIGNATURES = new Map([
   ...all("Count.Globally", () => INT),
   ...all("Mean.Globally", meanGlobally),
   ...all("CombineGlobally", functions.ofCombineGlobally),
-  ...all("GroupIntoBatches", anyPerKey),
+  ...all("GroupIntoBatches", grouped),
   ...all("GroupByKey", grouped, { combines: false, from: "pairs" }),
   ...all("GroupBy", ({ input }) => pair(ANY, hint("Iterable", input)), { combines: false }),
   ...all("CoGroupByKey", joined, { combines: false }),

@@ -26,6 +26,16 @@ export type Typing = (site: Site) => Hint;
 
 const PAIR = hint("tuple", ANY, ANY);
 
+export function requireWellFormed(types: (Hint | undefined)[]): void {
+  if (types.some((type) => type?.isMalformed)) {
+    breaksRule(
+      "TypeError",
+      "A type hint must be a type, and not a tuple or a list of types.",
+      "Write it as tuple[str, int] or list[int].",
+    );
+  }
+}
+
 export function requireInput({ label, input, producer }: Site, wanted: Hint, cure?: string): void {
   if (!fits(input, wanted)) {
     breaksRule(

@@ -4,6 +4,7 @@ import { TypeError } from "../../stdlib/language/errors";
 import { isNumeric, narrow } from "../../stdlib/language/numbers";
 import { PYTHON_NAME, typeName } from "../../stdlib/language/protocol";
 import { DateTime, parseIsoDateTime, UTC } from "../../stdlib/modules/date-time";
+import { sdkError } from "../core/rules";
 
 const MICROS = 1_000_000n;
 
@@ -127,8 +128,17 @@ export function Timestamp(seconds: Seconds = 0, micros = 0): Timestamp {
   return new Instant(toMicros(seconds) + BigInt(micros));
 }
 
-/** A Timestamp for seconds, or the Timestamp itself. */
-Timestamp.of = (seconds: Seconds): Timestamp => Timestamp(seconds);
+/** A Timestamp for seconds or for a datetime with a zone, or the Timestamp itself. */
+Timestamp.of = (time: Seconds | DateTime): Timestamp => {
+  if (!(time instanceof DateTime)) {
+    return Timestamp(time);
+  }
+  if (!time.tzinfo) {
+    const hint = "Give it a zone with replace(tzinfo=timezone.utc), or pass its timestamp().";
+    throw sdkError("ValueError", "A datetime without a time zone names no instant.", hint);
+  }
+  return Timestamp.from_utc_datetime(time);
+};
 /** The time on the wall clock. */
 Timestamp.now = (): Timestamp => fromMillis(Date.now());
 /** The instant of a datetime. */

@@ -1,5 +1,6 @@
 import * as model from "../../../../model";
 import type { Any } from "../../stdlib/language/protocol";
+import { breaksRule } from "../core/rules";
 import { windowOf, type BoundedWindow } from "./bounded-window";
 import { MIN_TIMESTAMP, Timestamp, toMillis, type Seconds } from "./timestamp";
 import { Timestamped } from "./timestamped";
@@ -41,12 +42,18 @@ export function IntervalWindow(start: Seconds, end: Seconds): BoundedWindow {
   return windowOf(new model.Window(toMillis(start), toMillis(end)));
 }
 
+const LAST_SECOND = model.MAX_TIMESTAMP / 1000 + 1;
+
 /** A value with an event time. */
 export type TimestampedValue<T> = Timestamped<T>;
 
 /** Gives a value an event time, in seconds since 1970, when a function emits it. */
 export function TimestampedValue<T>(value: T, timestamp: Seconds): TimestampedValue<T> {
-  return new Timestamped(value, Timestamp(timestamp));
+  if (typeof timestamp === "bigint" || (typeof timestamp === "number" && timestamp > LAST_SECOND)) {
+    const hint = "A timestamp counts seconds since 1970. Divide microseconds by a million.";
+    breaksRule("OverflowError", `The timestamp ${timestamp} lies after the end of time.`, hint);
+  }
+  return new Timestamped(value, Timestamp.of(timestamp));
 }
 
 /** Gives a value an event time and a window, as an output of `finish_bundle` needs. */

@@ -105,7 +105,7 @@ export function toCombiner<In, Out>(
       isUserFn: true,
       setup: () => fn.setup(...args),
       create: missing ? fail : () => fn.create_accumulator(...args),
-      add: (accumulator, input) => fn.add_input(accumulator, input, ...args),
+      add: (accumulator, input) => fn.add_input(accumulator, input, ...args) ?? null,
       merge: (accumulators) => fn.merge_accumulators(accumulators, ...args),
       extract: (accumulator) => fn.extract_output(accumulator, ...args),
       teardown: () => fn.teardown(...args),

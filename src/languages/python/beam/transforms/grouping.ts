@@ -3,6 +3,7 @@ import { collectionOf, collectionsIn, PCollection, step, type Transform } from "
 import { BuiltIn, type PTransform } from "../core/ptransform";
 import { sdkError } from "../core/rules";
 import { Row } from "../core/pvalue";
+import { encodedAsRows } from "../hints/reflected";
 import { namedtuple } from "../../stdlib/language/classes";
 import { dict } from "../../stdlib/language/dict";
 import { getattr } from "../../stdlib/language/objects";
@@ -97,7 +98,7 @@ class Grouping<T, Out> extends BuiltIn<PCollection<T>, PCollection<Out>> {
     const label =
       aggregates.length > 0 ? "_GroupAndAggregate" : `GroupBy(${namesOf(keys).join(", ")})`;
     super(label, (input) => {
-      const Key = namedtuple("Key", namesOf(keys));
+      const Key = encodedAsRows(namedtuple("Key", namesOf(keys)));
       const keyOf = bareKey
         ? keys[0].read
         : (row: T) => Key._make(keys.map(({ read }) => read(row)));

@@ -28,14 +28,20 @@ function hasApply(t: Translation, input: Syntax, transform: Syntax): boolean {
   const type = t.program.typeOf(input);
   const name = transformName(t.program, transform);
   const needsOne = name !== undefined && !takesSeveralInputs(name);
-  return isApplicable(type) || (type.kind === "unknown" && needsOne && !givesNothing(t, input));
+  return (
+    isApplicable(type) || (type.kind === "unknown" && needsOne && !givesNoCollection(t, input))
+  );
 }
 
-/** True for the result of an `expand` or a function that has no `return`. */
-function givesNothing({ program }: Translation, input: Syntax): boolean {
+/** True for the result of a `Partition`, or of an `expand` or a function that has no `return`. */
+function givesNoCollection({ program }: Translation, input: Syntax): boolean {
   const value = (input.is("identifier") && program.definitionOf(input)) || input;
-  const fn = isOperation(value, "|")
-    ? findMember(program.typeOf(unlabelled(value.get("right"))).of, "expand")
+  const transform = isOperation(value, "|") ? unlabelled(value.get("right")) : undefined;
+  if (transform && transformName(program, transform) === "Partition") {
+    return true;
+  }
+  const fn = transform
+    ? findMember(program.typeOf(transform).of, "expand")
     : value.is("call") && program.functionOf(value.get("function"));
   return fn ? fn.is("function_definition") && ownNodes(fn, "return_statement").length === 0 : false;
 }

@@ -10,7 +10,7 @@ export function withReflection(t: Translation, call: Syntax, code: string): stri
   const { captures = [], runner, ...hints } = findings ?? {};
   const entries = [
     ...Object.entries(hints)
-      .filter(([, value]) => value !== undefined)
+      .filter(([, value]) => value !== undefined && value !== false)
       .map(([name, value]) => `${name}: ${JSON.stringify(value)}`),
     ...(captures.length > 0 ? [`captures: [${captures.map((one) => capture(t, one))}]`] : []),
     ...(runner ? [`runner: ${withoutMarks(t.expression(runner))}`] : []),

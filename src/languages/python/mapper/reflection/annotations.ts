@@ -34,6 +34,9 @@ export function hintOfAnnotation(program: Program, node: Syntax, aliases = 0): H
   if (node.is("none")) {
     return NONE;
   }
+  if (node.is("tuple", "list") && node.parts.length > 0 && aliases === 0) {
+    return { ...ANY, isMalformed: true };
+  }
   if (node.is("union_type") || isOperation(node, "|")) {
     return unionOf(node.parts.map(inner));
   }
@@ -121,7 +124,7 @@ function libraryHint(path: string, args: Hint[], isVariadic: boolean): Hint {
 
 function unionOf(types: Hint[]): Hint {
   const members = types.flatMap((type) => (type.name === "Union" ? type.args! : [type]));
-  if (members.length === 0 || members.includes(ANY)) {
+  if (members.length === 0 || members.some(({ name }) => name === ANY.name)) {
     return ANY;
   }
   return members.length === 1 ? members[0] : hint("Union", ...members);

@@ -16,10 +16,20 @@ const UNPICKLABLE_RESULTS = new Map([
   ["csv.DictReader", "csv reader"],
 ]);
 
-/** The variables that are pickled with some code, as far as `site` can name them. */
-export function capturesOf(program: Program, code: Syntax[], site: Syntax): Captured[] {
+/**
+ * The variables that are pickled with some code, as far as `site` can name them. If the code is
+ * `given` as a bound method, such as `file.write`, its object is one of them.
+ */
+export function capturesOf(
+  program: Program,
+  code: Syntax[],
+  site: Syntax,
+  given?: Syntax,
+): Captured[] {
   const pickled = new Set(code);
-  const variables = new Set<Binding>();
+  const object = given?.is("attribute") ? given.get("object") : undefined;
+  const owner = object && !program.methodReceiving(object) && program.scopes.bindingOf(object);
+  const variables = new Set<Binding>(owner && !owner.isImported ? [owner] : []);
   for (const part of pickled) {
     for (const name of part.search(["identifier"])) {
       const binding = program.scopes.bindingOf(name);

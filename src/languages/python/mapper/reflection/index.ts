@@ -1,5 +1,5 @@
 import { ANY, NONE, type Hint, type Parameter, type Reflection } from "../../reflection";
-import { argumentsOf, decoratorsOf, keywordArgument, type Syntax } from "../syntax";
+import { argumentsOf, decoratorsOf, keywordArgument, ownNodes, type Syntax } from "../syntax";
 import { parametersOf } from "../syntax/signatures";
 import { findMember, hasReceiver, lineage, methodKind, type ClassModel } from "../types/classes";
 import type { Program } from "../types/program";
@@ -77,12 +77,14 @@ function ofFunction(program: Program, given: Syntax, call: Syntax): Findings | u
   if (fn && !isUnbound) {
     const { inputs, output } = decorated(program, fn);
     const own = signatureHints(program, fn, inputs !== undefined || output !== undefined);
-    const captures = capturesOf(program, [fn], call);
+    const captures = capturesOf(program, [fn], call, given);
+    const defaults = parametersOf(fn).filter(({ fallback }) => fallback).length;
     return {
       ...own,
       parameters: inputs ?? own.parameters,
       returns: output ?? own.returns,
       captures,
+      defaults,
     };
   }
   const model = program.classOf(given);
@@ -95,7 +97,7 @@ function ofFunction(program: Program, given: Syntax, call: Syntax): Findings | u
       arity: 1,
     };
   }
-  return undefined;
+  return { captures: capturesOf(program, [], call, given) };
 }
 
 /** One annotation is enough for the SDK to trust them all, and to infer nothing. */
@@ -145,7 +147,9 @@ function ofClass(program: Program, model: ClassModel, call: Syntax): Findings | 
   }
   const process = findMember(model, "process");
   const captures = [...capturesOf(program, classes, call), ...unpicklableFields(program, model)];
-  return { ...(process && signatureHints(program, process)), ...declared, captures };
+  const returned = process ? ownNodes(process, "return_statement") : [];
+  const returnsLists = returned.some(({ parts }) => parts[0]?.is("list", "list_comprehension"));
+  return { ...(process && signatureHints(program, process)), ...declared, captures, returnsLists };
 }
 
 function ofExpand(program: Program, expand: Syntax | undefined): Findings {

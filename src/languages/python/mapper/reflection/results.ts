@@ -40,6 +40,13 @@ function bounded(type: Formula): Formula {
   return isSmall(type) ? type : ANY;
 }
 
+/** The SDK overlooks `row[key] = value`, and keeps the row's type. In a branch, it gives up. */
+function isAtTopOfFunction(target: Syntax): boolean {
+  return (
+    target.parent!.is("assignment") && target.closest("block")!.parent!.is("function_definition")
+  );
+}
+
 /** Follows a function's statements, and gathers what it returns and yields. */
 class Walk {
   private readonly returned: Formula[] = [];
@@ -113,6 +120,8 @@ class Walk {
       target.parts.forEach((part, index) =>
         this.assign(part, { name: "Unpacked", args: [type], index, count }),
       );
+    } else if (target.is("subscript") && isAtTopOfFunction(target)) {
+      this.typeOf(target);
     } else {
       throw new NotInferred();
     }
