@@ -81,7 +81,10 @@ describe("what the SDK's own code decides", () => {
 
 describe("what is left to the runner", () => {
   test("a window has expired once the watermark is at its end plus the lateness", async () => {
-    expect((await run(inPipeline(lateReading(89, 30), "streaming=True"))).lines).toEqual(["1", "2"]);
+    expect((await run(inPipeline(lateReading(89, 30), "streaming=True"))).lines).toEqual([
+      "1",
+      "2",
+    ]);
     expect((await run(inPipeline(lateReading(90, 30), "streaming=True"))).lines).toEqual(["1"]);
   });
 

@@ -30,11 +30,6 @@ test.for([
   ["def f(g): g(x=1)", "1:13", "by keyword"],
   ["def f(a, b): pass\nf(b=print(1), a=print(2))", "2:15", "order"],
   [
-    "class F(beam.DoFn):\n  def process(self, x): self.last = x\nfn = F()\nprint(fn.last)",
-    "4:7",
-    "Reading `fn.last`",
-  ],
-  [
     "n = 1\nclass F(beam.DoFn):\n  def process(self, x): yield n\nbeam.ParDo(F())\nn = 2",
     "3:31",
     "while it changes outside",

@@ -9,7 +9,6 @@ const SWITCHES = [
   "allow_unsafe_triggers",
   "auto_unique_labels",
   "runtime_type_check",
-  "no_pipeline_type_check",
 ];
 const SETTINGS = ["runner", "project", "region", "job_name", "temp_location", "staging_location"];
 
@@ -35,6 +34,10 @@ export class PipelineOptions {
     this.#values = values;
     const parser = new Parser();
     SWITCHES.forEach((name) => parser.add_argument(`--${name}`, { action: "store_true" }));
+    parser.add_argument("--no_pipeline_type_check", {
+      action: "store_false",
+      dest: "pipeline_type_check",
+    });
     SETTINGS.forEach((name) => parser.add_argument(`--${name}`));
     for (let type = new.target; type !== PipelineOptions; type = Object.getPrototypeOf(type)) {
       type._add_argparse_args(parser);

@@ -27,7 +27,7 @@ export interface Expansion {
 export function expandChecked(expansion: Expansion): unknown {
   const { transform, input, inputs, options } = expansion;
   const signature = transform instanceof BuiltIn ? signatureOf(transform.title) : undefined;
-  const checksTypes = options.pipeline_type_check !== false && !options.no_pipeline_type_check;
+  const checksTypes = options.pipeline_type_check !== false;
   const site = siteOf(expansion);
   const [wanted] = site.reflection.inputs ?? [];
   requireWellFormed([wanted?.hint, site.reflection.output]);

@@ -33,20 +33,21 @@ test("the type of several values fits each, and its coder changes none", () => {
 
 const [int, str] = [hint("int"), hint("str")];
 
-test.for([
-  [int, hint("float"), true],
-  [hint("bool"), int, true],
-  [hint("bool"), hint("float"), false],
-  [hint("float"), int, false],
-  [str, hint("Iterable", str), false],
-  [hint("dict", str, int), hint("Iterable", str), false],
-  [hint("tuple", int, int), hint("Iterable", int), true],
-  [hint("tuple", int, int), hint("list", int), false],
-  [hint("tuples", int), hint("tuple", int, int), false],
-  [hint("set", int), hint("Sequence", int), false],
-  [hint("Iterable", int), hint("list", int), false],
-  [union([int, str]), int, false],
-].map(([given, wanted, result]) => [textOf(given), textOf(wanted), result, given, wanted]))(
-  "%s may stand for %s: %s",
-  ([, , result, given, wanted]) => expect(fits(given, wanted)).toBe(result),
+test.for(
+  [
+    [int, hint("float"), true],
+    [hint("bool"), int, true],
+    [hint("bool"), hint("float"), false],
+    [hint("float"), int, false],
+    [str, hint("Iterable", str), false],
+    [hint("dict", str, int), hint("Iterable", str), false],
+    [hint("tuple", int, int), hint("Iterable", int), true],
+    [hint("tuple", int, int), hint("list", int), false],
+    [hint("tuples", int), hint("tuple", int, int), false],
+    [hint("set", int), hint("Sequence", int), false],
+    [hint("Iterable", int), hint("list", int), false],
+    [union([int, str]), int, false],
+  ].map(([given, wanted, result]) => [textOf(given), textOf(wanted), result, given, wanted]),
+)("%s may stand for %s: %s", ([, , result, given, wanted]) =>
+  expect(fits(given, wanted)).toBe(result),
 );

@@ -45,6 +45,12 @@ class SetupOptions(PipelineOptions):
 class TypeOptions(PipelineOptions):
     """The settings for the checks that are made as a pipeline is built."""
 
+    pipeline_type_check: bool
+    """Whether type hints are checked, and pick coders."""
+
+    runtime_type_check: bool
+    """Whether the elements themselves are held to the type hints."""
+
     allow_unsafe_triggers: bool
     """Whether a trigger that may lose data is allowed."""
 
