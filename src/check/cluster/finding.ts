@@ -1,6 +1,6 @@
 import type { Change, ClusterPlan, StepRecord, Variable } from "../../model/cluster";
 import type { Problem } from "../../model/problem";
-import { inOwnWords } from "./own-names";
+import { inOwnWords, stepInOwnWords } from "./own-names";
 import { describePlan } from "./plan-text";
 import type { Fault } from "./search";
 
@@ -40,6 +40,9 @@ export function findingOf(fault: Fault, culprit: Change | undefined, source: str
   const stepAt = (index = -1): StepRecord | undefined =>
     runs[0].record.steps[index] ?? runs[1].record.steps[index];
   const step = stepAt(origin ?? culprit?.step);
+  const [reader, writer] = [step, stepAt(culprit?.step)].map(
+    (each) => each && { ...each, name: stepInOwnWords(each.name, source) },
+  );
   const variable = culprit && inOwnWords(culprit.variable, source, step?.position);
   const elements = runs[0].record.input?.elements ?? [];
   const [first, second] = runs.map(({ plan, record: { failure } }, side) => ({
@@ -52,8 +55,8 @@ export function findingOf(fault: Fault, culprit: Change | undefined, source: str
   return {
     verdict,
     ...(verdict === "order"
-      ? orderWords(step)
-      : stateWords(fault, nameOf(variable), stepAt(culprit?.step), step, culprit)),
+      ? orderWords(reader)
+      : stateWords(fault, nameOf(variable), writer, reader, culprit)),
     step: step && blamed(step),
     variable,
     input: elements.length > 0 ? { elements, isShrunk: first.plan.keep !== undefined } : undefined,
@@ -90,7 +93,7 @@ function stateWords(
       hint: "Print or write the PCollection in a step, or count with a metric.",
     };
   }
-  if (writer && writer !== reader && writer.name !== reader?.name) {
+  if (writer && writer.name !== reader?.name) {
     return {
       message: `${subject(reader)} reads ${state}, which the step "${writer.name}" changes, but the two may run on different workers.`,
       hint: "Put the value in the elements, or pass it on as a side input.",

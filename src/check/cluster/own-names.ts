@@ -18,6 +18,12 @@ export function inOwnWords(variable: Variable, source: string, near?: Position):
   return { ...variable, ...found, owner: owner?.name };
 }
 
+/** A step's name, with the class or function in it spelt as in the source: not `ParDo(Number2)`. */
+export function stepInOwnWords(name: string, source: string): string {
+  const lines = source.split(/\r\n?|\n/);
+  return name.replace(/(?<=\()\w+(?=\))/g, (word) => find(word, lines)?.name ?? word);
+}
+
 interface Found {
   name: string;
   position: Position;
