@@ -51,6 +51,7 @@ test("a global set is named, and its run is replayed worker by worker", async ({
   await school.button("Replay").last().press("Enter");
   await expect(page.getByRole("list", { name: "Printed" })).toHaveText(["ada", "ada"]);
   await expect(page.locator(".workers-lane")).toHaveCount(2);
+  await expect(school.button("Another cluster")).toBeFocused();
 });
 
 test("an average of averages is caught and replayed, and a sum is cleared", async ({

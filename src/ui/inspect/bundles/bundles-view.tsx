@@ -1,5 +1,5 @@
 import { Server } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { Action } from "../../widgets/action";
 import { LineButton, useCodeLink } from "../code-link";
 import { showWorkers, useInspect } from "../inspect-store";
@@ -28,10 +28,19 @@ function StepBundles({ inspection }: InspectionProps): ReactNode {
   const telling = useTelling(part && groups.find(({ step }) => step === steps.get(part)));
   useCodeLink(part, choices, inspection);
 
+  // The button that started a run on the cluster is gone by now, and has taken the focus with it.
+  const bar = useRef<HTMLDivElement>(null);
+  const cluster = inspection.trace?.cluster;
+  useEffect(() => {
+    if (cluster && document.activeElement === document.body) {
+      bar.current?.querySelector<HTMLElement>("button, select")?.focus();
+    }
+  }, [cluster]);
+
   if (!inspection.trace) return <NoTrace inspection={inspection} />;
   return (
     <>
-      <div className="inspect-bar">
+      <div ref={bar} className="inspect-bar">
         {showsWorkers && <WorkersBar />}
         {part && <StepPicker choices={choices} chosen={part} />}
         {part && <LineButton part={part} />}
