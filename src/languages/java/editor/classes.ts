@@ -1,4 +1,5 @@
 import type { Node } from "web-tree-sitter";
+import type { Mended } from "../../shared/editor/mending";
 import type { Offer } from "../../shared/editor/types";
 import { parts } from "../mapper/syntax";
 import { isAnnotation, libraryNames, type Members } from "./members";
@@ -35,23 +36,25 @@ export function classesAt(place: Place, members: Members): Offer[] {
     ...own.flatMap((info) => members.ownClass(info)),
     ...withImports(
       library.map((offer) => members.libraryClass(offer)),
-      place,
+      place.mended,
     ),
   ];
 }
 
-/** A DoFn's annotations are members of its class, and need no import inside one.
- * That class may not parse while one is being written, so its name alone brings them. */
-export function annotationsAt(place: Place): Offer[] {
-  const inherited = /\bDoFn\b/.test(place.mended.source) ? libraryNames(DO_FN) : [];
+/**
+ * A DoFn's annotations need no import inside one. That class may not parse while one is being
+ * written, so the word `DoFn` alone brings them.
+ */
+export function annotationsAt(mended: Mended): Offer[] {
+  const inherited = /\bDoFn\b/.test(mended.source) ? libraryNames(DO_FN) : [];
   return [
     ...inherited.filter(isAnnotation),
-    ...withImports(LIBRARY_CLASSES.filter(isAnnotation), place),
+    ...withImports(LIBRARY_CLASSES.filter(isAnnotation), mended),
   ];
 }
 
 /** Those that are imported come first. One whose name another import has taken is left out. */
-function withImports(offers: Offer[], { mended }: Place): Offer[] {
+function withImports(offers: Offer[], mended: Mended): Offer[] {
   const header = parts(mended.root).filter(({ type }) =>
     /^(import|package)_declaration$/.test(type),
   );

@@ -29,7 +29,11 @@ export default {
     if (path !== undefined) {
       return namesInPackage(path.slice(0, -1));
     }
-    const place = placeOf(mend(source, word, MENDING, context), context.refusals);
+    const mended = mend(source, word, MENDING, context);
+    if (source[word.start - 1] === "@") {
+      return annotationsAt(mended);
+    }
+    const place = placeOf(mended, context.refusals);
     const isNew = /\bnew +[\w.]*$/.test(source.slice(Math.max(0, word.start - 200), word.start));
     const members = new Members(place, isNew);
     return offersAt(place, members).filter(({ name }) => name !== CURSOR);
@@ -39,9 +43,6 @@ export default {
 function offersAt(place: Place, members: Members): Offer[] {
   const { source, word } = place.mended;
   const before = source.slice(0, word.start).trimEnd();
-  if (before.endsWith("@")) {
-    return annotationsAt(place);
-  }
   if (before.endsWith("::") || (before.endsWith(".") && !before.endsWith("..."))) {
     const owner = ownerNode(place.node);
     return owner ? membersAfter(owner, place, members, before.endsWith("::")) : [];

@@ -9,10 +9,13 @@ export const signatures: languages.SignatureHelpProvider = {
   async provideSignatureHelp(model, position) {
     const call = await workerMapper.call(questionAt(model, position)).catch(() => undefined);
     if (!call) return undefined;
+    // Overloads that differ have a paragraph each.
+    const sentences = call.documentation.replaceAll("`", "").split("\n\n");
+    const isPaired = sentences.length === call.signatures.length;
     const overloads = call.signatures.map(
-      ({ text, parameters, active }): languages.SignatureInformation => ({
+      ({ text, parameters, active }, index): languages.SignatureInformation => ({
         label: text,
-        documentation: call.documentation.replaceAll("`", ""),
+        documentation: isPaired ? sentences[index] : sentences.join(" "),
         parameters: parameters.map(({ start, end }) => ({ label: [start, end] })),
         activeParameter: active < 0 ? parameters.length : active,
       }),
