@@ -20,38 +20,49 @@ export type Trigger =
 
 export const DEFAULT_TRIGGER: Trigger = { kind: "default" };
 
-/** The trigger for later groupings, which passes on each pane without making it wait again. */
-export function continuationOf(trigger: Trigger): Trigger {
+const AT_ONCE: Trigger = { kind: "afterCount", count: 1 };
+const AT_NEXT_INSTANT: Trigger = { kind: "afterProcessingTime", shifts: [] };
+
+/**
+ * The trigger for later groupings, which passes on each pane without making it wait again. In a
+ * batch one that followed the clock still does, and so the watermark always comes before it.
+ */
+export function continuationOf(trigger: Trigger, isBatch = false): Trigger {
+  const next = (part: Trigger): Trigger => continuationOf(part, isBatch);
   switch (trigger.kind) {
     case "default":
     case "never":
       return trigger;
     case "afterCount":
+      return AT_ONCE;
     case "afterProcessingTime":
-      return { kind: "afterCount", count: 1 };
+      return isBatch ? AT_NEXT_INSTANT : AT_ONCE;
     case "afterWatermark":
       return {
         kind: "afterWatermark",
-        early: trigger.early && continuationOf(trigger.early),
-        late: trigger.late && continuationOf(trigger.late),
+        early: trigger.early && next(trigger.early),
+        late: trigger.late && next(trigger.late),
       };
     case "repeatedly":
-      return { kind: "repeatedly", trigger: continuationOf(trigger.trigger) };
+      return { kind: "repeatedly", trigger: next(trigger.trigger) };
     case "afterAll":
     case "afterAny":
-      return { kind: trigger.kind, triggers: trigger.triggers.map(continuationOf) };
+      return { kind: trigger.kind, triggers: trigger.triggers.map(next) };
     case "afterEach":
-      return repeatAny(trigger.triggers);
+      return repeatAny(trigger.triggers.map(next));
     case "orFinally":
-      return repeatAny([trigger.trigger, trigger.until]);
+      return repeatAny([trigger.trigger, trigger.until].map(next));
   }
 }
 
 function repeatAny(triggers: Trigger[]): Trigger {
-  return {
-    kind: "repeatedly",
-    trigger: { kind: "afterAny", triggers: triggers.map(continuationOf) },
-  };
+  return { kind: "repeatedly", trigger: { kind: "afterAny", triggers } };
+}
+
+/** A trigger as it is compared: without its absent parts, and alike for a batch and a stream. */
+export function outlineOfTrigger(trigger: Trigger): unknown {
+  const text = JSON.stringify(trigger, (_, part) => (part === AT_NEXT_INSTANT ? AT_ONCE : part));
+  return JSON.parse(text);
 }
 
 /** Whether the trigger can close a window that could still receive elements. */

@@ -32,7 +32,11 @@ export function group<In, Key, Value, Result, Out>(
   const work: GroupWork<In, Key, Value, Result> = { ...grouping, kind: "group", hasDefault };
   const { windowing } = input;
   return input.graph.addStep(work, [input], {
-    windowing: { ...windowing, trigger: continuationOf(windowing.trigger), alreadyMerged: true },
+    windowing: {
+      ...windowing,
+      trigger: continuationOf(windowing.trigger, input.bounded),
+      alreadyMerged: true,
+    },
     random: grouping.combiner.random,
   });
 }

@@ -1,6 +1,7 @@
 import type { Collection } from "../graph/collection";
 import type { Graph } from "../graph/graph";
 import { PipelineError } from "../problem";
+import { outlineOfTrigger } from "../time/triggers";
 import type { Windowing } from "../time/windowing";
 import { valuesEqual } from "../values/equality";
 import type { ElementFn } from "./element-wise";
@@ -84,16 +85,16 @@ function requireAlike(first: Collection<unknown>, other: Collection<unknown>): v
       hint,
     });
   }
-  if (!valuesEqual(triggerOutline(first), triggerOutline(other))) {
+  if (
+    !valuesEqual(
+      outlineOfTrigger(first.windowing.trigger),
+      outlineOfTrigger(other.windowing.trigger),
+    )
+  ) {
     const names = `"${first.producer.fullTitle}" and "${other.producer.fullTitle}"`;
     throw new PipelineError(`The inputs ${names} have unlike triggers.`, {
       rule: "unlikeWindows",
       hint,
     });
   }
-}
-
-/** A trigger without its absent parts, which may be left out or be undefined. */
-function triggerOutline({ windowing }: Collection<unknown>): unknown {
-  return JSON.parse(JSON.stringify(windowing.trigger));
 }

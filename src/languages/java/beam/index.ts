@@ -1,6 +1,19 @@
 // `beam/java`: Beam's Java SDK, with the Joda-Time classes that it uses.
 
-export * from "./core/coders";
+export {
+  Coder,
+  CoderRegistry,
+  DoubleCoder,
+  InstantCoder,
+  KvCoder,
+  ListCoder,
+  NullableCoder,
+  StringUtf8Coder,
+  TypeDescriptor,
+  TypeDescriptors,
+  VarIntCoder,
+  VarLongCoder,
+} from "./core/coders";
 export {
   SimpleFunction,
   type SerializableComparator,
@@ -35,6 +48,7 @@ export {
   CombineFn,
   type Accumulating,
 } from "./transforms/combine-fn";
+export { Create, type CreateValues } from "./transforms/create";
 export {
   DoFn,
   ProcessContext,
@@ -45,12 +59,13 @@ export * from "./transforms/element-wise";
 export type { ExceptionElement, Mapping, WithFailures } from "./transforms/failures";
 export * from "./transforms/grouping";
 export * from "./transforms/join";
+export { MapKeys, MapValues, WithKeys } from "./transforms/keying";
 export { Log } from "./transforms/log";
 export { ParDo } from "./transforms/par-do";
 export { Regex } from "./transforms/regex";
 export * from "./transforms/selecting";
 export * from "./transforms/shaping";
-export { Create, GenerateSequence, Impulse, type Source } from "./transforms/sources";
+export { GenerateSequence, Impulse, type Source } from "./transforms/sources";
 export * from "./transforms/state";
 export { TextIO, TextRead, TextWrite } from "./transforms/text-io";
 export * from "./transforms/timers";

@@ -1,4 +1,6 @@
+import type { Graph } from "../../../../model";
 import type { Comparator } from "../../stdlib/util/comparator";
+import { Parcel } from "../serialization/parcel";
 
 /** A function, or an object whose `apply` method is one. */
 export type SerializableFunction<Input, Output> =
@@ -21,15 +23,28 @@ export abstract class SimpleFunction<Input, Output> {
   abstract apply(input: Input): Output;
 }
 
-/** The result takes one argument, whatever more the model passes. */
+/** Calls what is in a parcel, with one argument, whatever more the model passes. */
 export function toFunction<Input, Output>(
-  fn: SerializableFunction<Input, Output>,
+  parcel: Parcel<SerializableFunction<Input, Output>>,
 ): (input: Input) => Output {
-  return typeof fn === "function" ? (input) => fn(input) : (input) => fn.apply(input);
+  return typeof parcel.content === "function"
+    ? (input) => (parcel.content as (input: Input) => Output)(input)
+    : (input) => (parcel.content as Applying<Input, Output>).apply(input);
 }
 
-export function toComparator<T>(order: SerializableComparator<T>): Comparator<T> {
-  return typeof order === "function" ? order : (left, right) => order.compare(left, right);
+/** The function as the workers will have it. Call this while its transform is being applied. */
+export function send<Input, Output>(
+  fn: SerializableFunction<Input, Output>,
+  { graph }: { graph: Graph },
+): (input: Input) => Output {
+  return toFunction(new Parcel(fn).post(graph));
+}
+
+export function toComparator<T>(parcel: Parcel<SerializableComparator<T>>): Comparator<T> {
+  return (left, right) => {
+    const order = parcel.content;
+    return typeof order === "function" ? order(left, right) : order.compare(left, right);
+  };
 }
 
 export function isFunction(value: unknown): value is SerializableFunction<never, unknown> {

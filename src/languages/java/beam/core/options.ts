@@ -1,5 +1,9 @@
-import { PipelineError } from "../../../../model";
+import { host, type Host } from "../../../../model";
 import { Double, Long } from "../../stdlib/lang/boxes";
+import { didYouMean } from "../../../shared/stdlib/nearest";
+import { FACTS } from "../reflection/noted";
+import { neverSerialize } from "../serialization/unserializable";
+import { reject, rejection } from "./rejection";
 
 interface Setting<T> {
   default?: T;
@@ -12,9 +16,21 @@ interface Source {
   values: Map<string, string>;
   validates: boolean;
   views: PipelineOptions[];
+  /** The names of the options that the views have. */
+  declared: Set<string>;
 }
 
 type OptionsClass<T> = new (source: Source) => T;
+
+/** The options that Beam and its runners declare themselves. */
+const STANDARD_OPTIONS = `appName blockOnRun enforceEncodability enforceImmutability experiments
+  gcpTempLocation help jobName maxNumWorkers numWorkers optionsId project region runner
+  stableUniqueNames stagingLocation streaming targetParallelism tempLocation userAgent`.split(
+  /\s+/,
+);
+
+/** Each run of a program registers anew. */
+const registered = new WeakMap<Host, OptionsClass<PipelineOptions>[]>();
 
 /** A pipeline's settings. Extend it with a field for each: `input = this.string("input")`. */
 export class PipelineOptions {
@@ -27,6 +43,7 @@ export class PipelineOptions {
 
   /** The same options, with the fields of a subclass. */
   as<T extends PipelineOptions>(Options: OptionsClass<T>): T {
+    checkInterface(Options);
     return (
       [this, ...this.source.views].find((view): view is T => view instanceof Options) ??
       new Options(this.source)
@@ -55,9 +72,11 @@ export class PipelineOptions {
 
   private read<T>(name: string, setting: Setting<T>, parse: (text: string) => T): T {
     const text = this.source.values.get(name);
-    const value = text === undefined ? setting.default : parse(text);
+    const value = text === undefined ? setting.default : parsed(name, text, parse);
+    this.source.declared.add(name);
     if (value === undefined && setting.required && this.source.validates) {
-      throw new PipelineError(`The required option --${name} has no value.`, {
+      throw rejection("IllegalArgumentException", {
+        message: `The required option --${name} has no value.`,
         hint: `Pass --${name}=… to the program, or give the option a default.`,
       });
     }
@@ -65,11 +84,18 @@ export class PipelineOptions {
   }
 }
 
+neverSerialize(
+  PipelineOptions,
+  "PipelineOptions",
+  "Read the option into a variable first and hold that, or ask for c.getPipelineOptions() in a DoFn.",
+);
+
 /** Makes pipeline options, from command-line arguments or from nothing. */
 export class PipelineOptionsFactory {
   private constructor(
     private readonly args: string[],
     private readonly validates = false,
+    private readonly isStrict = true,
   ) {}
 
   /** Reads arguments of the form `--name=value`. */
@@ -87,27 +113,86 @@ export class PipelineOptionsFactory {
     return PipelineOptionsFactory.create().as(Options);
   }
 
+  /** Lets arguments set the options of this class, whichever class they are read as. */
+  static register(Options: OptionsClass<PipelineOptions>): void {
+    checkInterface(Options);
+    registered.set(host(), [...(registered.get(host()) ?? []), Options]);
+  }
+
+  /** Ignores arguments that name no option. */
+  withoutStrictParsing(): PipelineOptionsFactory {
+    return new PipelineOptionsFactory(this.args, this.validates, false);
+  }
+
   /** Makes a required option that has no value an error. */
   withValidation(): PipelineOptionsFactory {
-    return new PipelineOptionsFactory(this.args, true);
+    return new PipelineOptionsFactory(this.args, true, this.isStrict);
   }
 
   /** The options that the arguments set. */
   create(): PipelineOptions {
-    const values = new Map(this.args.filter(Boolean).map(readArgument));
-    return new PipelineOptions({ values, validates: this.validates, views: [] });
+    return this.as(PipelineOptions);
   }
 
   /** The options that the arguments set, with the fields of a subclass. */
   as<T extends PipelineOptions>(Options: OptionsClass<T>): T {
-    return this.create().as(Options);
+    const given = this.args.filter((each) => each && (this.isStrict || each.startsWith("--")));
+    const values = new Map(given.map(readArgument));
+    const source: Source = { values, validates: this.validates, views: [], declared: new Set() };
+    const options = new PipelineOptions(source).as(Options);
+    // Beam validates only the class that is named here.
+    source.validates &&= !host().enforcesSdkRules;
+    if (this.isStrict) {
+      requireDeclared(source);
+    }
+    return options;
+  }
+}
+
+function requireDeclared({ values, declared }: Source): void {
+  for (const Options of registered.get(host()) ?? []) {
+    new Options({ values: new Map(), validates: false, views: [], declared });
+  }
+  const known = [...declared, ...STANDARD_OPTIONS];
+  const unknown = [...values.keys()].find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    reject("IllegalArgumentException", {
+      message: `The options are missing a property named '${unknown}', which --${unknown} would set.`,
+      hint: didYouMean(
+        unknown,
+        known,
+        "Declare its getter and setter in an interface, and read the arguments with fromArgs(args).as(YourOptions.class).",
+      ),
+    });
+  }
+}
+
+function checkInterface(Options: object): void {
+  const fault = FACTS.get(Options)?.optionsFault;
+  if (fault) {
+    reject("IllegalArgumentException", fault);
+  }
+}
+
+function parsed<T>(name: string, text: string, parse: (text: string) => T): T {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!host().enforcesSdkRules) {
+      throw error;
+    }
+    throw rejection("IllegalArgumentException", {
+      message: `The option --${name} needs a number, but was given "${text}".`,
+      hint: "Pass a value of the option's type.",
+    });
   }
 }
 
 function readArgument(argument: string): [name: string, value: string] {
   const match = /^--([^=]+)(?:=(.*))?$/s.exec(argument);
   if (!match) {
-    throw new PipelineError(`The argument "${argument}" is not an option.`, {
+    throw rejection("IllegalArgumentException", {
+      message: `The argument "${argument}" is not an option.`,
       hint: "Write it as --name=value.",
     });
   }

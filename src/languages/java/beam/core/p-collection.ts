@@ -1,5 +1,15 @@
 import { CollectionHandle, type Collection, type SideInput } from "../../../../model";
-import type { Coder, TypeDescriptor } from "./coders";
+import {
+  coded,
+  currentEncoding,
+  encodingOf,
+  orElse,
+  registryOf,
+  setEncoding,
+} from "../coders/collections";
+import { ANY, type Encoding, type Inferred } from "../coders/encoding";
+import { typeNotedOn } from "../reflection/noted";
+import { coderWith, encodingIn, type Coder, type TypeDescriptor } from "./coders";
 import { applyTo, BuiltIn, builtIn, type Application, type PTransform } from "./p-transform";
 import { pipelineOf, type Pipeline } from "./pipeline";
 
@@ -15,7 +25,7 @@ export class PCollection<T> extends CollectionHandle<T> {
   apply(transform: PassThrough): PCollection<T>;
   apply(name: string, transform: PassThrough): PCollection<T>;
   apply(...application: Application<PCollection<T>, unknown>): unknown {
-    return applyTo(this.collection.graph, this, application);
+    return applyTo(this.collection.graph, this, [this.collection], application);
   }
 
   /** The pipeline that it belongs to. */
@@ -23,15 +33,30 @@ export class PCollection<T> extends CollectionHandle<T> {
     return pipelineOf(this.collection);
   }
 
-  /** Does nothing: elements are never encoded here. */
-  setCoder(_coder: Coder<unknown> | TypeDescriptor<unknown>): this {
+  /** Says how its elements are encoded, where Beam cannot tell or would choose otherwise. */
+  setCoder(coder: Coder<unknown> | TypeDescriptor<unknown>): this {
+    setEncoding(this.collection, encodingIn(coder));
     return this;
+  }
+
+  /** Names the type of its elements, from which a coder follows if it has none. */
+  setTypeDescriptor(type: TypeDescriptor<unknown>): this {
+    orElse(this.collection, () => registryOf(this.collection.graph).forElements(typeNotedOn(type)));
+    return this;
+  }
+
+  getCoder(): Coder<T> {
+    return coderWith(currentEncoding(this.collection));
   }
 }
 
 /** A whole collection as a value that a DoFn can read with `c.sideInput(view)`. */
 export class PCollectionView<View> {
-  constructor(readonly sideInput: SideInput<View>) {}
+  /** `container` is the Java class that it is read as, unless it is one value. */
+  constructor(
+    readonly sideInput: SideInput<View>,
+    readonly container?: string,
+  ) {}
 }
 
 /** A transform whose output has the elements of its input, whatever their type. */
@@ -41,16 +66,25 @@ export abstract class PassThrough extends BuiltIn<PCollection<unknown>, PCollect
   abstract pass<T>(input: Collection<T>): Collection<T>;
 
   expand<T>(input: PCollection<T>): PCollection<T> {
-    return new PCollection(this.pass(input.collection));
+    return new PCollection(coded(this.pass(input.collection), encodingOf(input.collection)));
   }
 }
 
 /** A transform from one collection to another. */
 export type Transform<In, Out> = PTransform<PCollection<In>, PCollection<Out>>;
 
+/** Gives the coder of a step's output from that of its input, and may object to the input's. */
+export type CoderRule = (input: Encoding) => Inferred | (() => Inferred);
+
+export const SAME_CODER = (input: Encoding): Encoding => input;
+
 export function transform<In, Out>(
   name: string,
   build: (input: Collection<In>) => Collection<Out>,
+  coderRule: CoderRule = () => ANY,
 ): Transform<In, Out> {
-  return builtIn(name, (input) => new PCollection(build(input.collection)));
+  return builtIn(name, ({ collection }) => {
+    const coder = coderRule(encodingOf(collection));
+    return new PCollection(coded(build(collection), coder));
+  });
 }

@@ -1,4 +1,5 @@
-import { PipelineError, type Graph } from "../../../../model";
+import { PipelineError, type Collection, type Graph } from "../../../../model";
+import { encodingOf } from "../coders/collections";
 import { titleOf } from "./titles";
 
 /** A step from an input to an output. Extend it to give several steps one name. */
@@ -40,9 +41,11 @@ export function builtIn<Input, Output>(
   })(name);
 }
 
+/** `used` are the collections that the input is made of. */
 export function applyTo<Input, Output>(
   graph: Graph,
   input: Input,
+  used: Collection<unknown>[],
   application: Application<Input, Output>,
 ): Output {
   const [name, transform] = application.length === 2 ? application : [undefined, application[0]];
@@ -51,6 +54,7 @@ export function applyTo<Input, Output>(
       hint: "Wrap a function in MapElements.via(fn), a DoFn in ParDo.of(fn), or a CombineFn in Combine.globally(fn).",
     });
   }
+  used.forEach(encodingOf);
   return graph.apply(name ?? transform.getName(), () => transform.expand(input), {
     userDefined: !(transform instanceof BuiltIn),
     renameQuietly: name === undefined,

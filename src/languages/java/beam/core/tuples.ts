@@ -67,6 +67,7 @@ export class PCollectionTuple {
     if (!this.has(tag)) {
       throw new PipelineError("This PCollectionTuple has no collection with that tag.", {
         hint: "Use one of the tags that were given to withOutputTags.",
+        rule: "undeclaredTag",
       });
     }
     return this.collections.get(idOf(tag)) as PCollection<T>;
@@ -74,7 +75,13 @@ export class PCollectionTuple {
 
   /** Adds a step that reads the whole tuple. */
   apply<Output>(...application: Application<PCollectionTuple, Output>): Output {
-    return applyTo(graphOf([...this.collections.values()]), this, application);
+    const all = [...this.collections.values()];
+    return applyTo(
+      graphOf(all),
+      this,
+      all.map(({ collection }) => collection),
+      application,
+    );
   }
 }
 
@@ -106,6 +113,7 @@ export class PCollectionList<T> {
     if (!(index in this.collections)) {
       throw new PipelineError(`This PCollectionList has no collection ${index}.`, {
         hint: `Use an index from 0 to ${this.size() - 1}.`,
+        rule: "noSuchPartition",
       });
     }
     return this.collections[index];
@@ -121,7 +129,8 @@ export class PCollectionList<T> {
 
   /** Adds a step that reads all the collections, such as `Flatten.pCollections()`. */
   apply<Output>(...application: Application<PCollectionList<T>, Output>): Output {
-    return applyTo(this.graph, this, application);
+    const used = this.collections.map(({ collection }) => collection);
+    return applyTo(this.graph, this, used, application);
   }
 }
 
@@ -129,6 +138,7 @@ function graphOf(collections: PCollection<unknown>[]): Graph {
   if (collections.length === 0) {
     throw new PipelineError("There is no collection here to take the pipeline from.", {
       hint: "Start from PCollectionList.empty(pipeline).",
+      rule: "badArgument",
     });
   }
   return collections[0].collection.graph;

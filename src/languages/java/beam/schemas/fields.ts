@@ -1,8 +1,10 @@
 import * as model from "../../../../model";
-import { toFunction, type SerializableFunction } from "../core/functions";
+import { coded, encodingOf } from "../coders/collections";
+import { send, type SerializableFunction } from "../core/functions";
 import { PCollection, transform, type Transform } from "../core/p-collection";
 import { BuiltIn } from "../core/p-transform";
 import { pathsOf, renamed, select, valueAt } from "./paths";
+import { requireSchema } from "./require-schema";
 import { asRow, rowOf, type Entry, type Row } from "./row";
 import type { FieldType } from "./schema";
 
@@ -11,6 +13,7 @@ abstract class RowMapping extends BuiltIn<PCollection<unknown>, PCollection<Row>
   protected abstract change(row: Row): Row;
 
   expand({ collection }: PCollection<unknown>): PCollection<Row> {
+    requireSchema(collection);
     return new PCollection(model.map(collection, (element) => this.change(asRow(element))));
   }
 }
@@ -113,9 +116,11 @@ export class RenameFields extends RowMapping {
   }
 }
 
+type FieldTest = [test: SerializableFunction<never, boolean>, read: (row: Row) => unknown];
+
 /** Keeps the elements whose fields pass all the tests. */
 export class Filter<T> extends BuiltIn<PCollection<T>, PCollection<T>> {
-  private constructor(private readonly tests: ((row: Row) => boolean)[]) {
+  private constructor(private readonly tests: FieldTest[]) {
     super("Filter");
   }
 
@@ -124,18 +129,21 @@ export class Filter<T> extends BuiltIn<PCollection<T>, PCollection<T>> {
   }
 
   whereFieldName<Value>(path: string, test: SerializableFunction<Value, boolean>): Filter<T> {
-    return new Filter([...this.tests, (row) => toFunction(test)(valueAt(row, path) as Value)]);
+    return new Filter([...this.tests, [test, (row) => valueAt(row, path)]]);
   }
 
   /** The test is given a row of just these fields. */
   whereFieldNames(paths: string[], test: SerializableFunction<Row, boolean>): Filter<T> {
-    return new Filter([...this.tests, (row) => toFunction(test)(select(row, paths))]);
+    return new Filter([...this.tests, [test, (row) => select(row, paths)]]);
   }
 
   expand({ collection }: PCollection<T>): PCollection<T> {
-    return new PCollection(
-      model.filter(collection, (element) => this.tests.every((test) => test(asRow(element)))),
+    requireSchema(collection);
+    const tests = this.tests.map(([test, read]) => [send(test, collection), read] as const);
+    const output = model.filter(collection, (element) =>
+      tests.every(([test, read]) => test(read(asRow(element)) as never)),
     );
+    return new PCollection(coded(output, encodingOf(collection)));
   }
 }
 

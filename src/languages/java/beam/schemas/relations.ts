@@ -1,9 +1,10 @@
 import * as model from "../../../../model";
 import { PCollection } from "../core/p-collection";
 import { BuiltIn } from "../core/p-transform";
-import { toCombiner, type Combining } from "../transforms/combine-fn";
+import { packed, type Combining } from "../transforms/combine-fn";
 import type { KV } from "../values/kv";
 import { select, valueAt } from "./paths";
+import { requireSchema } from "./require-schema";
 import { asRow, rowOf, type Row } from "./row";
 
 type Aggregate = [name: string, combiner: model.AnyCombiner<Row, unknown>];
@@ -28,12 +29,16 @@ export class Group extends BuiltIn<PCollection<unknown>, PCollection<Row>> {
 
   /** Combines a field's values into a field of this name. */
   aggregateField<Input>(path: string, fn: Combining<Input, unknown>, name: string): Group {
-    const combiner = model.mapInput(toCombiner(fn), (row: Row) => valueAt(row, path) as Input);
+    const combiner = model.mapInput(
+      packed<Input, unknown>(fn).combiner,
+      (row: Row) => valueAt(row, path) as Input,
+    );
     return new Group(this.paths, [...this.aggregates, [name, combiner]]);
   }
 
   expand({ collection }: PCollection<unknown>): PCollection<Row> {
     const { paths, aggregates } = this;
+    requireSchema(collection);
     const rows = model.map(collection, asRow);
     const combiner = model.mapResult(
       model.together(aggregates.map(([, each]) => each)),
@@ -97,6 +102,7 @@ export class Join extends BuiltIn<PCollection<unknown>, PCollection<Row>> {
         hint: 'Add .using("field").',
       });
     }
+    [left, this.right].forEach(({ collection }) => requireSchema(collection));
     const [lefts, rights] = [left, this.right].map(({ collection }) =>
       model.withKeys<Row, KV<Row, Row>>(model.map(collection, asRow), (row) =>
         select(row, this.paths),

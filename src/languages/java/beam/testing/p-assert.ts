@@ -1,8 +1,9 @@
 import * as model from "../../../../model";
-import { toFunction, type SerializableFunction } from "../core/functions";
+import { encodingOf } from "../coders/collections";
+import { send, type SerializableFunction } from "../core/functions";
 import type { PCollection } from "../core/p-collection";
 import { JAVA } from "../dialect";
-import { elementsOf } from "../transforms/sources";
+import { elementsOf } from "../transforms/create";
 import type { BoundedWindow } from "../windowing/bounded-window";
 
 /** Checks, when the pipeline runs, the elements of a collection or of some of its panes. */
@@ -58,10 +59,13 @@ export class IterableAssert<T> {
 
   /** The function, given all the elements, does not throw. */
   satisfies(check: SerializableFunction<Iterable<T>, unknown>): this {
-    const verify = (): void =>
+    const verify = (): void => {
+      const test = send(check, this.input);
       model.assertWhenComplete(model.reify(this.input), (all) =>
-        toFunction(check)(all.filter(this.includes).map(({ value }) => value)),
+        test(all.filter(this.includes).map(({ value }) => value)),
       );
+    };
+    encodingOf(this.input);
     this.input.graph.apply("PAssert", verify, { renameQuietly: true });
     return this;
   }

@@ -1,5 +1,6 @@
 import * as model from "../../../../model";
-import type { Coder } from "../core/coders";
+import { coded } from "../coders/collections";
+import { encodingIn, type Coder } from "../core/coders";
 import { PCollection } from "../core/p-collection";
 import { BuiltIn } from "../core/p-transform";
 import type { PBegin } from "../core/pipeline";
@@ -14,13 +15,14 @@ export class TestStream<T> extends BuiltIn<PBegin, PCollection<T>> {
   private constructor(
     private readonly events: model.StreamEvent<T>[],
     private readonly watermark: Instant,
+    private readonly coder?: Coder<T>,
   ) {
     super("TestStream");
   }
 
   /** Starts an empty script. */
-  static create<T>(_coder?: Coder<T>): TestStream<T> {
-    return new TestStream<T>([], BoundedWindow.TIMESTAMP_MIN_VALUE);
+  static create<T>(coder?: Coder<T>): TestStream<T> {
+    return new TestStream<T>([], BoundedWindow.TIMESTAMP_MIN_VALUE, coder);
   }
 
   /** These elements arrive together. One without a timestamp takes the watermark's. */
@@ -49,10 +51,12 @@ export class TestStream<T> extends BuiltIn<PBegin, PCollection<T>> {
   }
 
   expand(begin: PBegin): PCollection<T> {
-    return new PCollection(model.testStream(graphAt(begin), this.events));
+    return new PCollection(
+      coded(model.testStream(graphAt(begin), this.events), encodingIn(this.coder)),
+    );
   }
 
   private followedBy(event: model.StreamEvent<T>, watermark = this.watermark): TestStream<T> {
-    return new TestStream([...this.events, event], watermark);
+    return new TestStream([...this.events, event], watermark, this.coder);
   }
 }

@@ -1,6 +1,9 @@
 import * as model from "../../../../model";
+import { DOUBLES, LONGS, pairs } from "../coders/encoding";
+import { requireDeterministic } from "../coders/keys";
+import { Parcel } from "../serialization/parcel";
 import { toComparator, type SerializableComparator } from "../core/functions";
-import { transform, type Transform } from "../core/p-collection";
+import { SAME_CODER, transform, type Transform } from "../core/p-collection";
 import { Integer, Long } from "../../stdlib/lang/boxes";
 import { double } from "../../stdlib/lang/numbers";
 import { compare } from "../../stdlib/lang/objects";
@@ -20,12 +23,12 @@ export class NumberAggregate {
 
   /** The CombineFn for 32-bit whole numbers. */
   ofIntegers(): NumberCombineFn {
-    return new BuiltInCombineFn(`${this.name}Integer`, this.combiners.integers);
+    return new BuiltInCombineFn(`${this.name}Integer`, this.combiners.integers, SAME_CODER);
   }
 
   /** The CombineFn for 64-bit whole numbers. */
   ofLongs(): NumberCombineFn {
-    return new BuiltInCombineFn(`${this.name}Long`, this.combiners.longs);
+    return new BuiltInCombineFn(`${this.name}Long`, this.combiners.longs, SAME_CODER);
   }
 
   /** The CombineFn for fractions. */
@@ -33,6 +36,7 @@ export class NumberAggregate {
     return new BuiltInCombineFn(
       `${this.name}Double`,
       model.mapResult(this.combiners.doubles, double),
+      SAME_CODER,
     );
   }
 
@@ -89,7 +93,10 @@ export class Extreme extends NumberAggregate {
       });
     };
     const extreme = this.kind === "Min" ? model.minimum : model.maximum;
-    return new BuiltInCombineFn(this.kind, extreme(whenEmpty, toComparator(order)));
+    const parcel = new Parcel(order);
+    return new BuiltInCombineFn(this.kind, extreme(whenEmpty, toComparator(parcel)), SAME_CODER, [
+      parcel,
+    ]);
   }
 
   /** One result for all the elements. */
@@ -120,7 +127,7 @@ export const Max: Extreme = new Extreme("Max");
 export const Mean = {
   /** The CombineFn. */
   of: (): NumberCombineFn =>
-    new BuiltInCombineFn("Mean", model.mapResult(model.averaging(), double)),
+    new BuiltInCombineFn("Mean", model.mapResult(model.averaging(), double), () => DOUBLES),
   /** The mean of all the elements. */
   globally: (): CombineGlobally<number, number> => Combine.globally(Mean.of()),
   /** The mean of each key's values. */
@@ -131,14 +138,17 @@ export const Mean = {
 export const Count = {
   /** The CombineFn. In windows, use `Combine.globally(Count.combineFn()).withoutDefaults()`. */
   combineFn: <T>(): CombineFn<T, unknown, number> =>
-    new BuiltInCombineFn<T, number>("Count", model.counting()),
+    new BuiltInCombineFn<T, number>("Count", model.counting(), () => LONGS),
   /** How many elements there are. */
   globally: <T>(): Transform<T, number> => Combine.globally(Count.combineFn<T>()),
   /** How many values each key has. */
   perKey: <K, V>(): CombinePerKey<K, V, number> => Combine.perKey(Count.combineFn<V>()),
   /** How often each distinct element occurs. */
   perElement: <T>(): Transform<T, KV<T, number>> =>
-    transform("Count.PerElement", model.countPerElement<KV<T, number>>),
+    transform("Count.PerElement", model.countPerElement<KV<T, number>>, (input) => {
+      requireDeterministic(input);
+      return pairs(input, LONGS);
+    }),
 };
 
 function addLongs(total: number, input: number): number {

@@ -1,4 +1,6 @@
 import * as model from "../../../../model";
+import { ANY, type Encoding } from "../coders/encoding";
+import { Parcel } from "../serialization/parcel";
 import { shortName, toFunction, type SerializableFunction } from "../core/functions";
 import { double } from "../../stdlib/lang/numbers";
 
@@ -67,6 +69,10 @@ export class BuiltInCombineFn<Input, Output> extends CombineFn<Input, unknown, O
   constructor(
     readonly name: string,
     readonly combiner: model.AnyCombiner<Input, Output>,
+    /** Gives the coder of its result from that of its input. */
+    readonly coderRule: (input: Encoding) => Encoding = () => ANY,
+    /** The program's own functions that it calls. */
+    readonly parcels: Parcel<object>[] = [],
   ) {
     super();
   }
@@ -97,42 +103,48 @@ export type CombiningFunction<T> = OfMany<T> | OfTwo<T>;
 export type OfMany<T> = SerializableFunction<Iterable<T>, T>;
 export type OfTwo<T> = ((left: T, right: T) => T) | NoInfer<Pick<BinaryCombineFn<T>, "apply">>;
 
-export function toCombiner<Input, Output>(
+/** The combiner, with the parcels that must be posted for it. */
+export function packed<Input, Output>(
   fn: Combining<Input, Output> | CombiningFunction<Input>,
-): model.AnyCombiner<Input, Output> {
+): { combiner: model.AnyCombiner<Input, Output>; parcels: Parcel<object>[] } {
   if (fn instanceof BuiltInCombineFn) {
-    return fn.combiner;
+    return fn;
   }
   if (fn instanceof CombineFn) {
-    return {
+    const parcel = new Parcel(fn);
+    const combiner: model.Combiner<Input, unknown, Output> = {
       isUserFn: true,
-      create: () => fn.createAccumulator(),
-      add: (accumulator, input) => fn.addInput(accumulator, input),
-      merge: (accumulators) => fn.mergeAccumulators(accumulators),
-      extract: (accumulator) => fn.extractOutput(accumulator),
+      create: () => parcel.content.createAccumulator(),
+      add: (accumulator, input) => parcel.content.addInput(accumulator, input),
+      merge: (accumulators) => parcel.content.mergeAccumulators(accumulators),
+      extract: (accumulator) => parcel.content.extractOutput(accumulator),
     };
+    return { combiner, parcels: [parcel] };
   }
-  return functionCombiner(fn) as model.AnyCombiner<Input, unknown> as model.AnyCombiner<
-    Input,
-    Output
-  >;
+  const parcel = new Parcel<CombiningFunction<Input>>(fn);
+  const combiner = functionCombiner(parcel) as model.AnyCombiner<Input, unknown>;
+  return { combiner: combiner as model.AnyCombiner<Input, Output>, parcels: [parcel] };
 }
 
 export function combinerName(fn: object): string {
   return fn instanceof BuiltInCombineFn ? fn.name : shortName(fn);
 }
 
-function functionCombiner<T>(fn: CombiningFunction<T>): model.AnyCombiner<T, T> {
+function functionCombiner<T>(parcel: Parcel<CombiningFunction<T>>): model.AnyCombiner<T, T> {
+  const fn = parcel.original;
   if ((typeof fn === "function" ? fn : fn.apply).length < 2) {
-    return model.reapplying(toFunction(fn as SerializableFunction<Iterable<T>, T>));
+    return model.reapplying(toFunction(parcel as Parcel<OfMany<T>>));
   }
   if (typeof fn === "function") {
-    return model.reducing(fn as (left: T, right: T) => T, () => null!);
+    return model.reducing(
+      (left: T, right: T) => (parcel.content as (left: T, right: T) => T)(left, right),
+      () => null!,
+    );
   }
-  const binary = fn as BinaryCombineFn<T>;
+  const binary = parcel as Parcel<BinaryCombineFn<T>>;
   const combiner = model.reducing(
-    (left: T, right: T) => binary.apply(left, right),
-    () => binary.identity?.() ?? null!,
+    (left: T, right: T) => binary.content.apply(left, right),
+    () => binary.content.identity?.() ?? null!,
   );
   return fn instanceof BinaryCombineDoubleFn
     ? model.mapResult(combiner, (result) => double(result as number) as T)

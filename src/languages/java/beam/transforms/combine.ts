@@ -1,13 +1,18 @@
 import * as model from "../../../../model";
+import { coded, currentEncoding, encodingOf } from "../coders/collections";
+import { composed, itemsOf, keysOf, valuesOf } from "../coders/encoding";
+import { requireGroupable } from "../coders/keys";
+import { Parcel } from "../serialization/parcel";
 import { toFunction, type SerializableFunction } from "../core/functions";
-import { PCollection, PCollectionView, transform, type Transform } from "../core/p-collection";
+import { PCollection, PCollectionView, type Transform } from "../core/p-collection";
 import { BuiltIn, builtIn, type PTransform } from "../core/p-transform";
 import type { TupleTag } from "../core/tuples";
 import type { KV } from "../values/kv";
+import { prepare } from "./combine-coders";
 import {
   BuiltInCombineFn,
   combinerName,
-  toCombiner,
+  packed,
   type Combining,
   type CombiningFunction,
   type OfMany,
@@ -34,7 +39,8 @@ export class CombineGlobally<Input, Output> extends BuiltIn<
   /** Gives the result as a side input. */
   asSingletonView(): PTransform<PCollection<Input>, PCollectionView<Output>> {
     return builtIn("Combine.GloballyAsSingletonView", (input) => {
-      const whenEmpty = (): Output => model.combineValues(toCombiner(this.fn), []);
+      const whenEmpty = (): Output =>
+        model.combineValues(packed<Input, Output>(this.fn).combiner, []);
       const { collection } = this.withoutDefaults().expand(input);
       return new PCollectionView(
         model.singletonView(collection, this.hasDefault ? whenEmpty : undefined),
@@ -43,9 +49,16 @@ export class CombineGlobally<Input, Output> extends BuiltIn<
   }
 
   expand({ collection }: PCollection<Input>): PCollection<Output> {
-    return new PCollection(
-      model.combineGlobally(collection, toCombiner(this.fn), { hasDefault: this.hasDefault }),
+    const { fn, hasDefault } = this;
+    const { combiner, results } = prepare<Input, Output>(
+      fn,
+      encodingOf(collection),
+      collection.graph,
     );
+    const output = coded(model.combineGlobally(collection, combiner, { hasDefault }), results);
+    // Beam's own steps use the result, so the program gets no chance to set a coder that is lacking.
+    currentEncoding(output);
+    return new PCollection(output);
   }
 }
 
@@ -67,9 +80,13 @@ export class Combine {
   static perKey<K, T>(fn: OfMany<T>): CombinePerKey<K, T, T>;
   static perKey<K, T>(fn: OfTwo<T>): CombinePerKey<K, T, T>;
   static perKey<K, T>(fn: Combining<T, T> | CombiningFunction<T>): CombinePerKey<K, T, T> {
-    return transform(`Combine.perKey(${combinerName(fn)})`, (input) =>
-      model.combinePerKey(input, toCombiner(fn)),
-    );
+    return builtIn(`Combine.perKey(${combinerName(fn)})`, ({ collection }) => {
+      const input = encodingOf(collection);
+      requireGroupable(input);
+      const { combiner, results } = prepare<T, T>(fn, valuesOf(input), collection.graph);
+      const output = model.combinePerKey<T, KV<K, T>>(collection, combiner);
+      return new PCollection(coded(output, composed("KvCoder", keysOf(input), results)));
+    });
   }
 
   /** Combines values that `GroupByKey` has already grouped. */
@@ -81,10 +98,17 @@ export class Combine {
   static groupedValues<K, T>(
     fn: Combining<T, T> | CombiningFunction<T>,
   ): CombinePerKey<K, Iterable<T>, T> {
-    const combiner = toCombiner(fn);
-    return transform("Combine.GroupedValues", (input) =>
-      model.combineGroupedValues(input, () => combiner),
-    );
+    return builtIn("Combine.GroupedValues", ({ collection }) => {
+      const input = encodingOf(collection);
+      const { combiner, results } = prepare<T, T>(
+        fn,
+        itemsOf(valuesOf(input)),
+        collection.graph,
+        false,
+      );
+      const output = model.combineGroupedValues<T, KV<K, T>>(collection, () => combiner);
+      return new PCollection(coded(output, composed("KvCoder", keysOf(input), results)));
+    });
   }
 }
 
@@ -101,12 +125,15 @@ export class CoCombineResult {
 export class ComposedCombineFn<Element> extends BuiltInCombineFn<Element, CoCombineResult> {
   constructor(
     private readonly parts: [tag: string, combiner: model.AnyCombiner<Element, unknown>][],
+    parcels: Parcel<object>[] = [],
   ) {
     const toResult = (results: unknown[]): CoCombineResult =>
       new CoCombineResult(new Map(parts.map(([tag], index) => [tag, results[index]])));
     super(
       "Composed",
       model.mapResult(model.together(parts.map(([, combiner]) => combiner)), toResult),
+      undefined,
+      parcels,
     );
   }
 
@@ -116,10 +143,12 @@ export class ComposedCombineFn<Element> extends BuiltInCombineFn<Element, CoComb
     fn: Combining<Input, Output>,
     tag: TupleTag<Output>,
   ): ComposedCombineFn<From> {
-    return new ComposedCombineFn<From>([
-      ...this.parts,
-      [tag.id, model.mapInput(toCombiner(fn), toFunction(select))],
-    ]);
+    const selector = new Parcel(select);
+    const { combiner, parcels } = packed<Input, Output>(fn);
+    return new ComposedCombineFn<From>(
+      [...this.parts, [tag.id, model.mapInput(combiner, toFunction(selector))]],
+      [...this.parcels, selector, ...parcels],
+    );
   }
 }
 

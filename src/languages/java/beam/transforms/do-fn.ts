@@ -7,7 +7,7 @@ import { Instant } from "../../stdlib/joda/instant";
 import { toBoundedWindow, type BoundedWindow } from "../windowing/bounded-window";
 import { PaneInfo } from "../windowing/pane-info";
 import type { StateSpec } from "./state";
-import { Timer, type TimeDomain, type TimerSpec } from "./timers";
+import { Timer, type TimeDomain, type TimerLimits, type TimerSpec } from "./timers";
 
 /** Code that runs on each element. Apply it with `ParDo.of(fn)`. */
 export abstract class DoFn<Input, Output> {
@@ -15,7 +15,7 @@ export abstract class DoFn<Input, Output> {
   abstract processElement(element: Input, c: ProcessContext<Input, Output>): void;
 
   /** Runs once, before any bundle. */
-  setup?(): void;
+  setup?(c: ProcessContext<Input, Output>): void;
 
   /** Runs before each bundle. */
   startBundle?(c: ProcessContext<Input, Output>): void;
@@ -50,7 +50,7 @@ export interface MultiOutputReceiver {
 }
 
 /** What a ParDo knows that its context needs. */
-export interface StepSettings {
+export interface StepSettings extends TimerLimits {
   options: PipelineOptions;
   mainTag?: string;
   namedViews: Map<string, PCollectionView<unknown>>;
@@ -137,7 +137,7 @@ export class ProcessContext<Input, Output> implements OutputReceiver<Output>, Mu
 
   /** The timer that a field of the DoFn declares, for the key and window at hand. */
   timer(spec: TimerSpec): Timer {
-    return new Timer(this.step.state.timer(spec.id, spec.domain));
+    return new Timer(spec, this.step, this.settings);
   }
 
   /** The key whose state is at hand. */

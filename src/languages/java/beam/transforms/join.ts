@@ -1,4 +1,8 @@
 import * as model from "../../../../model";
+import { reject } from "../core/rejection";
+import { coded, encodingOf } from "../coders/collections";
+import { ANY, keysOf, pairs, valuesOf } from "../coders/encoding";
+import { requireGroupable } from "../coders/keys";
 import { PCollection, transform } from "../core/p-collection";
 import { applyTo, builtIn, type Application, type PTransform } from "../core/p-transform";
 import { idOf, type Tag } from "../core/tuples";
@@ -22,7 +26,8 @@ export class KeyedPCollectionTuple<K> {
 
   /** Applies `CoGroupByKey.create()`. */
   apply<Output>(...application: Application<KeyedPCollectionTuple<K>, Output>): Output {
-    return applyTo(this.inputs[0][1].graph, this, application);
+    const used = this.inputs.map(([, input]) => input);
+    return applyTo(used[0].graph, this, used, application);
   }
 }
 
@@ -64,11 +69,12 @@ export const CoGroupByKey = {
     builtIn("CoGroupByKey", ({ inputs }) => {
       const tags = inputs.map(([tag]) => tag);
       const collections = inputs.map(([, input]) => input);
-      return new PCollection(
-        model.coGroupByKey(collections[0].graph, collections, (key, lists) =>
-          KV.of(key as K, new CoGbkResult(tags, lists)),
-        ),
+      const first = encodingOf(collections[0]);
+      requireGroupable(first);
+      const output = model.coGroupByKey(collections[0].graph, collections, (key, lists) =>
+        KV.of(key as K, new CoGbkResult(tags, lists)),
       );
+      return new PCollection(coded(output, pairs(keysOf(first), ANY)));
     }),
 };
 
@@ -101,11 +107,22 @@ function join<K, L, R>(
   noLeft?: L,
   noRight?: R,
 ): Keyed<K, KV<L, R>> {
+  if (noLeft === null || noRight === null) {
+    reject("NullPointerException", {
+      message: "An outer join cannot take null to stand for a missing value.",
+      hint: 'Give it a value of the right type, such as "" or -1.',
+    });
+  }
   const pairUp = (key: unknown, first: unknown, second: unknown): KV<K, KV<L, R>> =>
     KV.of(key as K, KV.of((first ?? noLeft) as L, (second ?? noRight) as R));
   return left.apply(
-    transform("Join", (input: model.Collection<KV<K, L>>) =>
-      model.join(input, right.collection, kind, pairUp),
+    transform(
+      "Join",
+      (input: model.Collection<KV<K, L>>) => model.join(input, right.collection, kind, pairUp),
+      (input) => {
+        requireGroupable(input);
+        return pairs(keysOf(input), pairs(valuesOf(input), valuesOf(encodingOf(right.collection))));
+      },
     ),
   );
 }

@@ -1,14 +1,21 @@
 import * as model from "../../../../model";
+import { ERASED_TAG_TYPE } from "../../reflection";
+import { coded, encodingOf, orElse } from "../coders/collections";
+import type { Inferred } from "../coders/encoding";
+import { outputEncoding } from "../coders/functions";
+import { requireKeysForState } from "../coders/keys";
+import { reject } from "../core/rejection";
+import { factsOf, typeNotedOn } from "../reflection/noted";
+import { Parcel } from "../serialization/parcel";
 import { shortName } from "../core/functions";
 import { PCollection, type PCollectionView } from "../core/p-collection";
 import { BuiltIn } from "../core/p-transform";
 import { pipelineOf } from "../core/pipeline";
 import { PCollectionTuple, type TupleTag, type TupleTagList } from "../core/tuples";
 import { DoFn, ProcessContext } from "./do-fn";
-import { StateSpec } from "./state";
-import { TimerSpec } from "./timers";
+import { adapt, specsOf, type Processing } from "./do-fn-adapter";
+import { checkApplication } from "./do-fn-checks";
 
-type ProcessElement<Input, Output> = DoFn<Input, Output>["processElement"];
 type Views = (PCollectionView<unknown> | Iterable<PCollectionView<unknown>>)[];
 
 interface Tags {
@@ -22,7 +29,7 @@ export class ParDo<Input, Output, Result = PCollection<Output>> extends BuiltIn<
   Result
 > {
   private constructor(
-    private readonly fn: DoFn<Input, Output>,
+    private readonly fn: Processing<Input, Output>,
     private readonly views: Map<string, PCollectionView<unknown>> = new Map(),
     private readonly tags?: Tags,
   ) {
@@ -30,10 +37,12 @@ export class ParDo<Input, Output, Result = PCollection<Output>> extends BuiltIn<
   }
 
   /** Takes a DoFn, or just its `processElement` as a function. */
-  static of<Input, Output>(
-    fn: DoFn<Input, Output> | ProcessElement<Input, Output>,
-  ): ParDo<Input, Output> {
-    return new ParDo(typeof fn === "function" ? doFnOf(fn) : requireDoFn(fn));
+  static of<Input, Output>(fn: Processing<Input, Output>): ParDo<Input, Output> {
+    const fault = fn && factsOf(fn)?.doFn?.fault;
+    if (fault) {
+      reject("IllegalArgumentException", fault);
+    }
+    return new ParDo(typeof fn === "function" ? fn : requireDoFn(fn));
   }
 
   /** Lets the DoFn read these views with `c.sideInput(view)`. */
@@ -61,37 +70,60 @@ export class ParDo<Input, Output, Result = PCollection<Output>> extends BuiltIn<
 
   expand({ collection }: PCollection<Input>): Result {
     const { fn, views, tags } = this;
-    const options = pipelineOf(collection).getOptions();
+    const facts = factsOf(fn)?.doFn;
+    const stateful = specsOf(fn).length > 0;
+    if (stateful) {
+      requireKeysForState(encodingOf(collection));
+    }
+    if (facts) {
+      checkApplication(fn, facts, collection, views);
+    }
+    const allowedSkew = typeof fn === "function" ? 0 : Number(fn.getAllowedTimestampSkew().millis);
     const context = new ProcessContext<Input, Output>({
-      options,
+      options: pipelineOf(collection).getOptions(),
       mainTag: tags?.main.id,
       namedViews: views,
+      windowing: collection.windowing,
+      allowedSkew,
     });
-    const otherIds = tags?.others.tags.map(({ id }) => id) ?? [];
-    const outputs = model.parDoWithOutputs(collection, adapt(model.shipped(fn), context), {
-      tags: otherIds,
+    const parcel = new Parcel(fn).post(collection.graph);
+    const others = tags?.others.tags ?? [];
+    const outputs = model.parDoWithOutputs(collection, adapt(parcel, context), {
+      tags: others.map(({ id }) => id),
       sideInputs: Array.from(views.values(), ({ sideInput }) => sideInput),
-      stateful: Object.values(fn).some(
-        (field) => field instanceof StateSpec || field instanceof TimerSpec,
-      ),
-      allowedSkew: Number(fn.getAllowedTimestampSkew().millis),
+      stateful,
+      allowedSkew,
     });
-    const main = new PCollection(outputs.main);
+    const declared = outputEncoding(fn, collection);
     if (!tags) {
-      return main as Result;
+      return new PCollection(coded(outputs.main, declared)) as Result;
     }
-    const tuple = PCollectionTuple.of(tags.main.id, main);
-    return otherIds.reduce(
-      (all, id) => all.and(id, new PCollection(outputs.tagged(id))),
-      tuple,
+    new Parcel(tags.main).post(collection.graph);
+    coded(outputs.main, tagEncoding(tags.main, fn, collection));
+    orElse(outputs.main, declared);
+    return others.reduce(
+      (all, tag) => {
+        const output = coded(outputs.tagged(tag.id), tagEncoding(tag, fn, collection));
+        return all.and(tag, new PCollection(output));
+      },
+      PCollectionTuple.of(tags.main.id, new PCollection(outputs.main)),
     ) as Result;
   }
 }
 
-function doFnOf<Input, Output>(processElement: ProcessElement<Input, Output>): DoFn<Input, Output> {
-  return new (class extends DoFn<Input, Output> {
-    processElement = processElement;
-  })();
+function tagEncoding(
+  tag: TupleTag<unknown>,
+  fn: object,
+  input: model.Collection<unknown>,
+): () => Inferred {
+  const type = typeNotedOn(tag);
+  if (type.kind === "variable" && type.name === ERASED_TAG_TYPE) {
+    return () => ({
+      reason: "Java erases the type of a TupleTag that was made without braces",
+      cure: "Write new TupleTag<String>() {}, with your own type and the braces, or call .setCoder(…) on this output.",
+    });
+  }
+  return outputEncoding(fn, input, type);
 }
 
 function requireDoFn<Input, Output>(fn: DoFn<Input, Output>): DoFn<Input, Output> {
@@ -104,29 +136,4 @@ function requireDoFn<Input, Output>(fn: DoFn<Input, Output>): DoFn<Input, Output
     );
   }
   return fn;
-}
-
-function adapt<Input, Output>(
-  fn: DoFn<Input, Output>,
-  c: ProcessContext<Input, Output>,
-): model.DoFn<Input, Output> {
-  const timers = Object.values(fn).filter((field) => field instanceof TimerSpec);
-  const at = (step: model.ProcessContext<Output>, timer?: model.FiredTimer): typeof c =>
-    Object.assign(c, { step, firedTimer: timer });
-  return {
-    setup: () => fn.setup?.(),
-    startBundle: () => fn.startBundle?.(c),
-    process(element, step) {
-      c.step = step;
-      c.current = element;
-      return fn.processElement(element, c);
-    },
-    finishBundle: (step) => fn.finishBundle?.(at(step)),
-    teardown: () => fn.teardown?.(),
-    onTimer: (timer, step) =>
-      timers
-        .find(({ id }) => id === timer.name)
-        ?.onTimer(at(step, timer) as ProcessContext<never, unknown>),
-    onWindowExpiration: fn.onWindowExpiration && ((step) => fn.onWindowExpiration?.(at(step))),
-  };
 }

@@ -1,10 +1,19 @@
 import * as model from "../../../../model";
+import { encoding, pairs, STRINGS } from "../coders/encoding";
 import { transform, type Transform } from "../core/p-collection";
 import { Pattern, type Matcher } from "../../stdlib/lang/pattern";
 import { KV } from "../values/kv";
 
 type Expression = string | Pattern;
 type Group = number | string;
+
+/** The transforms that give something other than strings. */
+const CODERS = new Map([
+  ["AllMatches", encoding("ListCoder", STRINGS)],
+  ["FindAll", encoding("ListCoder", STRINGS)],
+  ["MatchesKV", pairs(STRINGS, STRINGS)],
+  ["FindKV", pairs(STRINGS, STRINGS)],
+]);
 
 /** Filters and changes strings by regular expressions, in Java's syntax. */
 export const Regex = {
@@ -51,8 +60,10 @@ function eachLine<Output>(
   outputs: (pattern: Pattern, line: string) => Output[],
 ): Transform<string, Output> {
   const pattern = typeof regex === "string" ? Pattern.compile(regex) : regex;
-  return transform(`Regex.${name}`, (input) =>
-    model.flatMap(input, (line) => outputs(pattern, line)),
+  return transform(
+    `Regex.${name}`,
+    (input) => model.flatMap(input, (line) => outputs(pattern, line)),
+    () => CODERS.get(name) ?? STRINGS,
   );
 }
 

@@ -1,6 +1,9 @@
 import * as model from "../../../../model";
+import { encoding, keysOf, LONGS, pairs, valuesOf, type Encoding } from "../coders/encoding";
+import { requireGroupable } from "../coders/keys";
+import { Parcel } from "../serialization/parcel";
 import { toComparator, type SerializableComparator } from "../core/functions";
-import { transform, type Transform } from "../core/p-collection";
+import { SAME_CODER, transform, type Transform } from "../core/p-collection";
 import { compare } from "../../stdlib/lang/objects";
 import { Comparator } from "../../stdlib/util/comparator";
 import { KV } from "../values/kv";
@@ -14,8 +17,10 @@ export const Top = {
   combineFn: <T>(
     count: number,
     order: SerializableComparator<T> = compare,
-  ): CombineFn<T, unknown, T[]> =>
-    new BuiltInCombineFn("Top", model.largest(count, toComparator(order))),
+  ): CombineFn<T, unknown, T[]> => {
+    const parcel = new Parcel(order);
+    return new BuiltInCombineFn("Top", model.largest(count, toComparator(parcel)), lists, [parcel]);
+  },
   /** The `count` greatest elements by an order, greatest first. */
   of: <T>(count: number, order: SerializableComparator<T>): CombineGlobally<T, T[]> =>
     Combine.globally(Top.combineFn(count, order)),
@@ -39,10 +44,12 @@ export const Top = {
 export const Sample = {
   /** The CombineFn for a uniform sample. */
   combineFn: <T>(size: number): CombineFn<T, unknown, Iterable<T>> =>
-    new BuiltInCombineFn("FixedSizedSample", model.sampling<T>(size)),
+    new BuiltInCombineFn("FixedSizedSample", model.sampling<T>(size), (input) =>
+      encoding("IterableCoder", input),
+    ),
   /** Up to `limit` of the elements, each on its own. */
   any: <T>(limit: number): Transform<T, T> =>
-    transform("Sample.Any", (input) => model.takeAny(input, limit)),
+    transform("Sample.Any", (input) => model.takeAny(input, limit), SAME_CODER),
   /** One list of up to `size` of the elements. */
   fixedSizeGlobally: <T>(size: number): Transform<T, Iterable<T>> =>
     Combine.globally(Sample.combineFn<T>(size)),
@@ -64,17 +71,26 @@ export const Latest = {
     ),
   /** The latest element, or `null` if there is none. */
   globally: <T>(): Transform<T, T> =>
-    transform("Latest.Globally", (input) =>
-      model.combineGlobally(model.reify(input), latest<T>(), { hasDefault: true }),
+    transform(
+      "Latest.Globally",
+      (input) => model.combineGlobally(model.reify(input), latest<T>(), { hasDefault: true }),
+      nullable,
     ),
   /** Each key's latest value. */
   perKey: <K, V>(): CombinePerKey<K, V, V> =>
-    transform("Latest.PerKey", (input) => {
-      const stamped = model.map(input, (pair, { timestamp }) =>
-        KV.of(pair.key, { value: pair.value, timestamp }),
-      );
-      return model.combinePerKey(stamped, latest<V>());
-    }),
+    transform(
+      "Latest.PerKey",
+      (input) => {
+        const stamped = model.map(input, (pair, { timestamp }) =>
+          KV.of(pair.key, { value: pair.value, timestamp }),
+        );
+        return model.combinePerKey(stamped, latest<V>());
+      },
+      (input) => {
+        requireGroupable(input);
+        return pairs(keysOf(input), nullable(valuesOf(input)));
+      },
+    ),
 };
 
 /** Values that split the input into equal parts, its least and greatest among them. */
@@ -97,6 +113,14 @@ export const ApproximateUnique = {
     Combine.perKey(unique<V>(sizeOrError)),
 };
 
+function lists(item: Encoding): Encoding {
+  return encoding("ListCoder", item);
+}
+
+function nullable(value: Encoding): Encoding {
+  return encoding("NullableCoder", value);
+}
+
 function latest<T>(): model.AnyCombiner<model.Timestamped<T>, T> {
   return model.latest<T>("first") as model.AnyCombiner<model.Timestamped<T>, T>;
 }
@@ -105,13 +129,20 @@ function quantiles<T>(
   count: number,
   order: SerializableComparator<T> = compare,
 ): CombineFn<T, unknown, T[]> {
+  const parcel = new Parcel(order);
   return new BuiltInCombineFn(
     "ApproximateQuantiles",
-    model.approximateQuantiles(count, toComparator(order)),
+    model.approximateQuantiles(count, toComparator(parcel)),
+    lists,
+    [parcel],
   );
 }
 
 function unique<T>(sizeOrError: number): CombineFn<T, unknown, number> {
   const size = sizeOrError < 1 ? model.sampleSizeForError(sizeOrError) : sizeOrError;
-  return new BuiltInCombineFn<T, number>("ApproximateUnique", model.approximateUnique(size));
+  return new BuiltInCombineFn<T, number>(
+    "ApproximateUnique",
+    model.approximateUnique(size),
+    () => LONGS,
+  );
 }

@@ -1,5 +1,16 @@
 import * as model from "../../../../model";
-import { PCollection, transform, type PCollectionView, type Transform } from "../core/p-collection";
+import { coded, encodingOf } from "../coders/collections";
+import { encodingText, holdsItems, isKnown, itemsOf, keysOf } from "../coders/encoding";
+import { requireDeterministic } from "../coders/keys";
+import { requireArgument } from "../core/rejection";
+import { Parcel } from "../serialization/parcel";
+import {
+  PCollection,
+  SAME_CODER,
+  transform,
+  type PCollectionView,
+  type Transform,
+} from "../core/p-collection";
 import { builtIn, PTransform } from "../core/p-transform";
 import { PCollectionList } from "../core/tuples";
 import type { Source } from "./sources";
@@ -14,30 +25,46 @@ export interface SideInputs {
   sideInput<View>(view: PCollectionView<View>): View;
 }
 
+const NO_INPUT = {
+  reason: "there is no input to take one from",
+  cure: "Call .setCoder(…) on the step's output.",
+};
+
 /** Brings collections, or lists, together. */
 export const Flatten = {
   /** All the elements of a `PCollectionList`, as one collection. */
   pCollections: <T>(): PTransform<PCollectionList<T>, PCollection<T>> =>
-    builtIn(
-      "Flatten.PCollections",
-      (list) =>
-        new PCollection(
-          model.flatten(
-            list.graph,
-            list.getAll().map(({ collection }) => collection),
-          ),
-        ),
-    ),
+    builtIn("Flatten.PCollections", (list) => {
+      const inputs = list.getAll().map(({ collection }) => collection);
+      return flattened(list.graph, inputs);
+    }),
   /** The items of each list, as elements of their own. */
   iterables: <T>(): Transform<Iterable<T>, T> =>
-    transform("Flatten.Iterables", (input) => model.flatMap(input, (items) => items)),
+    transform(
+      "Flatten.Iterables",
+      (input) => model.flatMap(input, (items) => items),
+      (input) => {
+        requireArgument(
+          holdsItems(input) || !isKnown(input),
+          `Flatten.iterables needs the coder of a list or an iterable, but its input has ${encodingText(input)}.`,
+          "Declare the elements as a List or an Iterable.",
+        );
+        return itemsOf(input);
+      },
+    ),
   /** The input together with another collection, or with what a source gives. */
   with: <T>(other: PCollection<T> | Source<T>): Transform<T, T> =>
     builtIn("Flatten.With", (input) => {
       const { collection } = other instanceof PTransform ? input.getPipeline().apply(other) : other;
-      return new PCollection(model.flatten(collection.graph, [input.collection, collection]));
+      return flattened(collection.graph, [input.collection, collection]);
     }),
 };
+
+/** The first input's coder serves for all. */
+function flattened<T>(graph: model.Graph, inputs: model.Collection<T>[]): PCollection<T> {
+  const [first = NO_INPUT] = inputs.map(encodingOf);
+  return new PCollection(coded(model.flatten(graph, inputs), first));
+}
 
 /** Splits a collection into a fixed number of them. */
 export const Partition = {
@@ -48,17 +75,19 @@ export const Partition = {
     views: PCollectionView<unknown>[] = [],
   ): PTransform<PCollection<T>, PCollectionList<T>> =>
     builtIn("Partition", ({ collection }) => {
+      const parcel = new Parcel(fn).post(collection.graph);
       const indexOf = (element: T, step: model.ProcessContext<never>): number => {
         const c: SideInputs = { sideInput: (view) => step.sideInput(view.sideInput) };
-        return typeof fn === "function"
-          ? fn(element, partitions, c)
-          : fn.partitionFor(element, partitions, c);
+        const { content } = parcel;
+        return typeof content === "function"
+          ? content(element, partitions, c)
+          : content.partitionFor(element, partitions, c);
       };
       const sideInputs = views.map(({ sideInput }) => sideInput);
       return PCollectionList.of(
         model
           .partition(collection, partitions, indexOf, { sideInputs })
-          .map((part) => new PCollection(part)),
+          .map((part) => new PCollection(coded(part, encodingOf(collection)))),
       );
     }),
 };
@@ -66,9 +95,14 @@ export const Partition = {
 /** Deals the same elements into new bundles. */
 export const Reshuffle = {
   /** For pairs. */
-  of: <T>(): Transform<T, T> => transform("Reshuffle", model.reshuffle<T>),
+  of: <T>(): Transform<T, T> =>
+    transform("Reshuffle", model.reshuffle<T>, (input) => {
+      requireDeterministic(keysOf(input));
+      return input;
+    }),
   /** For any elements. */
-  viaRandomKey: <T>(): Transform<T, T> => transform("Reshuffle.ViaRandomKey", model.reshuffle<T>),
+  viaRandomKey: <T>(): Transform<T, T> =>
+    transform("Reshuffle.ViaRandomKey", model.reshuffle<T>, SAME_CODER),
 };
 
 /** Branches off in the middle of a chain. */
@@ -91,10 +125,13 @@ export const Tee = {
 export const Wait = {
   /** Passes each element on once its window is complete in every signal. */
   on: <T>(...signals: (PCollection<unknown> | PCollection<unknown>[])[]): Transform<T, T> =>
-    transform("Wait.OnSignal", (input) =>
-      model.waitOn(
-        input,
-        signals.flat().map(({ collection }) => collection),
-      ),
+    transform(
+      "Wait.OnSignal",
+      (input) =>
+        model.waitOn(
+          input,
+          signals.flat().map(({ collection }) => collection),
+        ),
+      SAME_CODER,
     ),
 };

@@ -1,8 +1,10 @@
 import type { KeyedState } from "../../../../model";
+import { verify } from "../coders/elements";
+import { ANY, type Encoding } from "../coders/encoding";
 import type { Coder } from "../core/coders";
 import type { JavaMap, MapEntry } from "../../stdlib/util/abstract-map";
 import { LinkedHashMap } from "../../stdlib/util/maps";
-import { toCombiner, type Combining } from "./combine-fn";
+import { packed, type Combining } from "./combine-fn";
 
 /** Something that is read when asked for. */
 export interface ReadableState<T> {
@@ -49,11 +51,13 @@ let specsMade = 0;
 /** Declares state. Keep it in a field of the DoFn, and open it with `c.state(this.field)`. */
 export class StateSpec<State> {
   private readonly id = `state${++specsMade}`;
+  /** The coder that Beam has inferred for its values. */
+  valueCoder: Encoding = ANY;
 
-  constructor(private readonly bind: (cells: KeyedState, id: string) => State) {}
+  constructor(private readonly bind: (cells: KeyedState, id: string, coder: Encoding) => State) {}
 
   open(cells: KeyedState): State {
-    return this.bind(cells, this.id);
+    return this.bind(cells, this.id, this.valueCoder);
   }
 }
 
@@ -61,11 +65,16 @@ export class StateSpec<State> {
 export const StateSpecs = {
   /** One value. */
   value: <T>(_coder?: Coder<T>): StateSpec<ValueState<T>> =>
-    new StateSpec((cells, id) => {
+    new StateSpec((cells, id, coder) => {
       const cell = cells.value<T>(id);
       return {
         read: () => cell.read() ?? null!,
-        write: (value) => cell.write(value),
+        write(value) {
+          if (value === null) {
+            verify(value, coder, "the state's new value");
+          }
+          cell.write(value);
+        },
         clear: () => cell.clear(),
       };
     }),
@@ -76,7 +85,7 @@ export const StateSpecs = {
 
   /** Values that are combined as they are added. */
   combining<Input, Output>(fn: Combining<Input, Output>): StateSpec<CombiningState<Input, Output>> {
-    const combiner = toCombiner(fn);
+    const { combiner } = packed<Input, Output>(fn);
     return new StateSpec((cells, id) => combiningState(cells.combining(id, combiner)));
   },
 

@@ -1,4 +1,7 @@
 import * as model from "../../../../model";
+import { coded } from "../coders/collections";
+import { STRINGS } from "../coders/encoding";
+import { reject, rejection, requireArgument } from "../core/rejection";
 import { PCollection, transform, type Transform } from "../core/p-collection";
 import { BuiltIn } from "../core/p-transform";
 import type { PBegin } from "../core/pipeline";
@@ -25,9 +28,15 @@ export class TextRead extends BuiltIn<PBegin, PCollection<string>> {
   }
 
   expand(begin: PBegin): PCollection<string> {
-    return new PCollection(
-      model.readText(graphAt(begin), requirePath(this.pattern, "from"), this.skippedLines),
-    );
+    const graph = graphAt(begin);
+    const pattern = requirePath(this.pattern, "from");
+    const lines = model.readText(graph, pattern, this.skippedLines);
+    if (model.host().enforcesSdkRules) {
+      begin.fileChecks.push(() =>
+        graph.within(lines.producer, () => model.host().files.read(pattern)),
+      );
+    }
+    return new PCollection(coded(lines, STRINGS));
   }
 }
 
@@ -55,6 +64,7 @@ export class TextWrite extends BuiltIn<PCollection<string>, void> {
 
   /** How many files to write. */
   withNumShards(shards: number): TextWrite {
+    requireArgument(shards >= 0, `There cannot be ${shards} shards.`, "Give 1 or more.");
     return this.with({ shards });
   }
 
@@ -81,6 +91,18 @@ export class TextWrite extends BuiltIn<PCollection<string>, void> {
   expand({ collection }: PCollection<string>): void {
     const { suffix = "", unsharded } = this.settings;
     const prefix = requirePath(this.settings.prefix, "to");
+    requireArgument(
+      collection.bounded || this.settings.windowed === true,
+      "Must use windowed writes when writing an unbounded PCollection: a stream has no end at which its files could be written.",
+      "Put the stream into windows, and add .withWindowedWrites().withNumShards(1).",
+    );
+    if (!collection.bounded && this.settings.windowed && !this.settings.shards) {
+      reject("IllegalStateException", {
+        message:
+          "The direct runner picks the number of shards by counting all the lines, which a stream never lets it finish.",
+        hint: "Add .withNumShards(1).",
+      });
+    }
     const pathOf = (shard: number, shards: number, stamp?: model.Stamp): string => {
       const [index, count] = [shard, shards].map((number) => String(number).padStart(5, "0"));
       return (
@@ -101,7 +123,11 @@ export const TextIO = {
   read: (): TextRead => new TextRead(),
   /** Reads the lines of the files that each element names. */
   readAll: (): Transform<string, string> =>
-    transform("TextIO.ReadAll", (patterns) => model.readAllText(patterns)),
+    transform(
+      "TextIO.ReadAll",
+      (patterns) => model.readAllText(patterns),
+      () => STRINGS,
+    ),
   /** Writes lines. Follow it with `.to(prefix)`. */
   write: (): TextWrite => new TextWrite(),
 };
@@ -114,7 +140,8 @@ function paneName({ window, pane }: model.Stamp): string {
 
 function requirePath(path: string | undefined, method: string): string {
   if (!path) {
-    throw new model.PipelineError("This step has no path.", {
+    throw rejection(method === "to" ? "IllegalStateException" : "NullPointerException", {
+      message: "This step has no path.",
       hint: `Give it one with .${method}("…").`,
     });
   }

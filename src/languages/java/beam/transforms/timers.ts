@@ -1,6 +1,7 @@
-import type * as model from "../../../../model";
+import * as model from "../../../../model";
 import type { Duration } from "../../stdlib/joda/duration";
 import { Instant } from "../../stdlib/joda/instant";
+import { reject } from "../core/rejection";
 import type { ProcessContext } from "./do-fn";
 
 /** The clock that a timer follows: the watermark, or the machine's. */
@@ -31,27 +32,45 @@ export const TimerSpecs = {
     ),
 };
 
+/** What a step's timers must keep within. */
+export interface TimerLimits {
+  windowing: model.Windowing;
+  allowedSkew: number;
+}
+
 /** The timer of one key and window. Setting it again replaces the earlier time. */
 export class Timer {
   private delay = 0;
   private period = 0;
   private outputTimestamp?: number;
 
-  constructor(private readonly timer: model.Timer) {}
+  private readonly timer: model.Timer;
+
+  constructor(
+    private readonly spec: TimerSpec,
+    private readonly step: model.ProcessContext<unknown>,
+    private readonly limits: TimerLimits,
+  ) {
+    this.timer = step.state.timer(spec.id, spec.domain);
+  }
 
   /** Fires once its clock passes this time. */
   set(time: Instant): void {
+    if (this.outputTimestamp !== undefined) {
+      this.checkOutputTimestamp(this.outputTimestamp);
+    }
     this.timer.set(time.millis, this.outputTimestamp);
   }
 
-  /** Fires after the offset, counted from now on its clock. */
+  /** Fires after the offset, counted from now on its clock, or as its window expires if sooner. */
   setRelative(): void {
     const target = this.timer.now + this.delay;
     const aligned =
       this.period > 0 && target % this.period !== 0
         ? this.timer.now + this.period - (target % this.period)
         : this.timer.now;
-    this.set(new Instant(this.period > 0 ? aligned : target));
+    const latest = this.spec.domain === "event" ? this.expiry() : Infinity;
+    this.set(new Instant(Math.min(this.period > 0 ? aligned : target, latest)));
   }
 
   /** How long `setRelative` waits. */
@@ -80,5 +99,24 @@ export class Timer {
   /** Keeps it from firing. */
   clear(): void {
     this.timer.clear();
+  }
+
+  private expiry(): number {
+    return model.expiryOf(this.step.window, this.limits.windowing);
+  }
+
+  private checkOutputTimestamp(millis: number): void {
+    const { timestamp } = this.step;
+    if (millis < timestamp - this.limits.allowedSkew) {
+      reject("IllegalArgumentException", {
+        message: `Cannot output timer with output timestamp ${new Instant(millis)}, which lies before that of its input, ${new Instant(timestamp)}.`,
+        hint: "Hold the output no earlier than the element or the timer at hand: use its timestamp.",
+      });
+    } else if (millis > this.expiry()) {
+      reject("IllegalArgumentException", {
+        message: `This timer's output timestamp, ${new Instant(millis)}, is after the expiration of its window.`,
+        hint: "Give a time no later than the window's maxTimestamp().",
+      });
+    }
   }
 }

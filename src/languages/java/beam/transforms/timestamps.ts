@@ -1,5 +1,6 @@
 import * as model from "../../../../model";
-import { toFunction, type SerializableFunction } from "../core/functions";
+import { coded, encodingOf } from "../coders/collections";
+import { send, type SerializableFunction } from "../core/functions";
 import { PCollection, transform, type Transform } from "../core/p-collection";
 import { BuiltIn } from "../core/p-transform";
 import { Duration } from "../../stdlib/joda/duration";
@@ -11,7 +12,7 @@ import { ValueInSingleWindow } from "../values/value-in-single-window";
 /** Gives each element an event time. */
 export class WithTimestamps<T> extends BuiltIn<PCollection<T>, PCollection<T>> {
   private constructor(
-    private readonly timestampOf: (element: T) => Instant,
+    private readonly fn: SerializableFunction<T, Instant>,
     private readonly skew: Duration,
   ) {
     super("WithTimestamps");
@@ -19,20 +20,20 @@ export class WithTimestamps<T> extends BuiltIn<PCollection<T>, PCollection<T>> {
 
   /** The function gives the time, which may not lie before the one that the element has. */
   static of<T>(fn: SerializableFunction<T, Instant>): WithTimestamps<T> {
-    return new WithTimestamps(toFunction(fn), Duration.ZERO);
+    return new WithTimestamps(fn, Duration.ZERO);
   }
 
   /** Lets a timestamp move back by this much. */
   withAllowedTimestampSkew(skew: Duration): WithTimestamps<T> {
-    return new WithTimestamps(this.timestampOf, skew);
+    return new WithTimestamps(this.fn, skew);
   }
 
   expand({ collection }: PCollection<T>): PCollection<T> {
-    return new PCollection(
-      model.withTimestamps(collection, (element) => this.timestampOf(element).millis, {
-        allowedSkew: this.skew.millis,
-      }),
-    );
+    const timestampOf = send(this.fn, collection);
+    const output = model.withTimestamps(collection, (element) => timestampOf(element).millis, {
+      allowedSkew: this.skew.millis,
+    });
+    return new PCollection(coded(output, encodingOf(collection)));
   }
 }
 

@@ -1,4 +1,5 @@
 import * as model from "../../../../model";
+import { reject } from "../core/rejection";
 import { PCollectionView, type PCollection } from "../core/p-collection";
 import { BuiltIn, builtIn, type PTransform } from "../core/p-transform";
 import type { JavaMap } from "../../stdlib/util/abstract-map";
@@ -19,6 +20,7 @@ export class AsSingleton<T> extends BuiltIn<PCollection<T>, PCollectionView<T>> 
   }
 
   expand({ collection }: PCollection<T>): PCollectionView<T> {
+    requireEnding(collection);
     return new PCollectionView(model.singletonView(collection, this.whenEmpty));
   }
 }
@@ -45,7 +47,23 @@ function view<T, View>(
   name: string,
   read: (input: model.Collection<T>) => model.SideInput<View>,
 ): Viewing<T, View> {
-  return builtIn(`View.${name}`, ({ collection }) => new PCollectionView(read(collection)));
+  return builtIn(`View.${name}`, ({ collection }) => {
+    requireEnding(collection);
+    return new PCollectionView(
+      read(collection),
+      name.replace(/^As/, "").replace("Multimap", "Map"),
+    );
+  });
+}
+
+function requireEnding({ bounded, windowing }: model.Collection<unknown>): void {
+  if (!bounded && model.isGloballyWindowed(windowing) && windowing.trigger.kind === "default") {
+    reject("IllegalStateException", {
+      message:
+        "Unable to create a side-input view from a stream in the global window with the default trigger: that window never ends.",
+      hint: "Before this step, put the stream into windows or give it a trigger.",
+    });
+  }
 }
 
 function toMap<K, V>(entries: Iterable<[K, V]>): JavaMap<K, V> {

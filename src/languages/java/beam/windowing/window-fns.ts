@@ -1,5 +1,6 @@
 import * as model from "../../../../model";
 import { Duration, HOUR, MINUTE, SECOND } from "../../stdlib/joda/duration";
+import { requireArgument } from "../core/rejection";
 
 /** Decides which windows an element is in, from its timestamp. */
 export abstract class WindowFn {
@@ -20,6 +21,7 @@ export class FixedWindows extends WindowFn {
     offset = Duration.ZERO,
   ) {
     super(model.fixedWindows(size.millis, offset.millis));
+    requireOffset("FixedWindows", offset, "size", size);
   }
 
   /** Windows of this size, counted from the start of 1970. */
@@ -41,6 +43,7 @@ export class SlidingWindows extends WindowFn {
     private readonly offset = Duration.ZERO,
   ) {
     super(model.slidingWindows(size.millis, period.millis, offset.millis));
+    requireOffset("SlidingWindows", offset, "period", period);
   }
 
   /** Windows of this size. Without `every`, one starts at each next smaller unit of time. */
@@ -66,4 +69,13 @@ export class Sessions extends WindowFn {
   static withGapDuration(gap: Duration): Sessions {
     return new Sessions(model.sessionWindows(gap.millis));
   }
+}
+
+function requireOffset(kind: string, offset: Duration, name: string, length: Duration): void {
+  const same = ((offset.millis % length.millis) + length.millis) % length.millis;
+  requireArgument(
+    offset.millis === same,
+    `${kind} must have 0 <= offset < ${name}, but the offset is ${offset.millis / 1000} s and the ${name} ${length.millis / 1000} s.`,
+    `An offset of ${same / 1000} s gives the same windows.`,
+  );
 }

@@ -81,6 +81,7 @@ export class Window extends PassThrough {
       windowing.trigger.kind !== "default" && !model.isGloballyWindowed(windowing);
     if (needsLateness && this.changes.allowedLateness === undefined) {
       throw new model.PipelineError("Windows with a trigger must say how late an element may be.", {
+        rule: "badArgument",
         hint: "Add .withAllowedLateness(Duration.ZERO), or a longer time.",
       });
     }
@@ -88,6 +89,7 @@ export class Window extends PassThrough {
       throw new model.PipelineError(
         "A window that can fire more than once must say what its panes hold.",
         {
+          rule: "badArgument",
           hint: "Add .discardingFiredPanes() or .accumulatingFiredPanes().",
         },
       );

@@ -6,6 +6,7 @@ import { declaredNames, Writes } from "../syntax/survey";
 import { ClassPath } from "../types/class-path";
 import type { ClassInfo, Member } from "../types/types";
 import { Comments } from "./comments";
+import { Notes } from "./notes/notes";
 import type { Translator } from "./translator";
 
 /** What one top-level declaration may need of another. */
@@ -25,6 +26,7 @@ export class Program {
   readonly comments: Comments;
   readonly writes: Writes;
   readonly imports: Imports;
+  readonly notes: Notes;
   /** The program's own classes, local and anonymous ones too. */
   readonly classes: ClassInfo[] = [];
   /** The extremes that this translation has come across. */
@@ -56,6 +58,7 @@ export class Program {
     this.comments = new Comments(root);
     this.writes = new Writes(root);
     this.#declaredNames = declaredNames(root);
+    this.notes = new Notes(!isFragment, this.unusedName("$notes"));
     this.imports = new Imports((name) => this.#declaredNames.has(name) || name === this.#contested);
   }
 

@@ -82,7 +82,7 @@ function translateFile(root: Node, program: Program): Translation {
     .map(([name, { typescript }]) => `const ${name} = ${typescript(program)};\n`);
   const sections = [
     heading,
-    program.imports.toString(),
+    program.notes.importLine + program.imports.toString(),
     supplies.join(""),
     declarations,
     script,

@@ -12,7 +12,7 @@ import { LIBRARY } from "./index";
 
 /** They need a declaration, or a type argument other than `String`. The corpus has them. */
 const SPECIAL =
-  /^(TimerSpecs\.timer|\w+\.as|Collectors\.to(Collection|Map)|Mean\.\w+|Convert\.(to|fromRows))$/;
+  /^(TimerSpecs\.timer|\w+\.(as|register)|Collectors\.to(Collection|Map)|Mean\.\w+|Convert\.(to|fromRows))$/;
 
 function spell(type) {
   switch (type.kind) {

@@ -19,11 +19,11 @@ package org.apache.beam.sdk.coders;
 }
 
 /** The table of which coder serves which class. */
-@TypeScript("unknown") class CoderRegistry {
+class CoderRegistry {
   /** Makes a coder the default for a class. */
-  @TypeScript("void $coder") void registerCoderForClass(Object type, Coder<?> coder);
+  void registerCoderForClass(Class<?> type, Coder<?> coder);
   /** Makes a coder the default for a described type. */
-  @TypeScript("void $coder") void registerCoderForType(Object type, Coder<?> coder);
+  void registerCoderForType(TypeDescriptor<?> type, Coder<?> coder);
 }
 
 /** Encodes strings as UTF-8. */
@@ -59,55 +59,55 @@ package org.apache.beam.sdk.coders;
 /** Encodes integers in four bytes. */
 @TypeScript("beam.Coder<any>") class BigEndianIntegerCoder extends Coder<Integer> {
   /** Gives the coder of integers in four bytes. */
-  @TypeScript("new beam.Coder<any>()") static BigEndianIntegerCoder of();
+  @TypeScript("beam.Coder.named<any>(\"BigEndianIntegerCoder\")") static BigEndianIntegerCoder of();
 }
 
 /** Encodes integers as their digits. */
 @TypeScript("beam.Coder<any>") class TextualIntegerCoder extends Coder<Integer> {
   /** Gives the coder of integers as their digits. */
-  @TypeScript("new beam.Coder<any>()") static TextualIntegerCoder of();
+  @TypeScript("beam.Coder.named<any>(\"TextualIntegerCoder\")") static TextualIntegerCoder of();
 }
 
 /** Encodes longs in eight bytes. */
 @TypeScript("beam.Coder<any>") class BigEndianLongCoder extends Coder<Long> {
   /** Gives the coder of longs in eight bytes. */
-  @TypeScript("new beam.Coder<any>()") static BigEndianLongCoder of();
+  @TypeScript("beam.Coder.named<any>(\"BigEndianLongCoder\")") static BigEndianLongCoder of();
 }
 
 /** Encodes floats in four bytes. */
 @TypeScript("beam.Coder<any>") class FloatCoder extends Coder<Float> {
   /** Gives the coder of floats in four bytes. */
-  @TypeScript("new beam.Coder<any>()") static FloatCoder of();
+  @TypeScript("beam.Coder.named<any>(\"FloatCoder\")") static FloatCoder of();
 }
 
 /** Encodes booleans in one byte. */
 @TypeScript("beam.Coder<any>") class BooleanCoder extends Coder<Boolean> {
   /** Gives the coder of booleans in one byte. */
-  @TypeScript("new beam.Coder<any>()") static BooleanCoder of();
+  @TypeScript("beam.Coder.named<any>(\"BooleanCoder\")") static BooleanCoder of();
 }
 
 /** Encodes arrays of bytes. */
 @TypeScript("beam.Coder<any>") class ByteArrayCoder extends Coder<byte[]> {
   /** Gives the coder of arrays of bytes. */
-  @TypeScript("new beam.Coder<any>()") static ByteArrayCoder of();
+  @TypeScript("beam.Coder.named<any>(\"ByteArrayCoder\")") static ByteArrayCoder of();
 }
 
 /** Encodes whole numbers of any size. */
 @TypeScript("beam.Coder<any>") class BigIntegerCoder extends Coder<BigInteger> {
   /** Gives the coder of whole numbers of any size. */
-  @TypeScript("new beam.Coder<any>()") static BigIntegerCoder of();
+  @TypeScript("beam.Coder.named<any>(\"BigIntegerCoder\")") static BigIntegerCoder of();
 }
 
 /** Encodes exact decimal numbers. */
 @TypeScript("beam.Coder<any>") class BigDecimalCoder extends Coder<BigDecimal> {
   /** Gives the coder of exact decimal numbers. */
-  @TypeScript("new beam.Coder<any>()") static BigDecimalCoder of();
+  @TypeScript("beam.Coder.named<any>(\"BigDecimalCoder\")") static BigDecimalCoder of();
 }
 
 /** Encodes `Void` in no bytes at all. */
 @TypeScript("beam.Coder<any>") class VoidCoder extends Coder<Void> {
   /** Gives the coder of `Void` in no bytes at all. */
-  @TypeScript("new beam.Coder<any>()") static VoidCoder of();
+  @TypeScript("beam.Coder.named<any>(\"VoidCoder\")") static VoidCoder of();
 }
 
 /** Encodes pairs. */
@@ -125,35 +125,35 @@ package org.apache.beam.sdk.coders;
 /** Encodes iterables. */
 @TypeScript("never") class IterableCoder implements Serializable {
   /** Makes a coder of iterables from that of the elements. */
-  @TypeScript("new beam.Coder<Iterable<$T>>()") static <T> Coder<Iterable<T>> of(Coder<T> elementCoder);
+  @TypeScript("beam.Coder.named<Iterable<$T>>(\"IterableCoder\", $elementCoder)") static <T> Coder<Iterable<T>> of(Coder<T> elementCoder);
 }
 
 /** Encodes sets. */
 @TypeScript("never") class SetCoder implements Serializable {
   /** Makes a coder of sets from that of the elements. */
-  @TypeScript("new beam.Coder<jdk.JavaSet<$T>>()") static <T> Coder<Set<T>> of(Coder<T> elementCoder);
+  @TypeScript("beam.Coder.named<jdk.JavaSet<$T>>(\"SetCoder\", $elementCoder)") static <T> Coder<Set<T>> of(Coder<T> elementCoder);
 }
 
 /** Encodes maps. */
 @TypeScript("never") class MapCoder implements Serializable {
   /** Makes a coder of maps from those of the keys and the values. */
-  @TypeScript("new beam.Coder<jdk.JavaMap<$K, $V>>()") static <K, V> Coder<Map<K, V>> of(Coder<K> keyCoder, Coder<V> valueCoder);
+  @TypeScript("beam.Coder.named<jdk.JavaMap<$K, $V>>(\"MapCoder\", $keyCoder, $valueCoder)") static <K, V> Coder<Map<K, V>> of(Coder<K> keyCoder, Coder<V> valueCoder);
 }
 
 /** Encodes values that may be `null`, which most coders refuse. */
 @TypeScript("never") class NullableCoder implements Serializable {
   /** Wraps a coder so that it takes `null` too. */
-  @TypeScript("$coder") static <T> Coder<T> of(Coder<T> coder);
+  static <T> Coder<T> of(Coder<T> coder);
 }
 
 /** Encodes any `Serializable` class, though not reliably enough for keys. */
 @Named("Coder") class SerializableCoder<T> extends Coder<T> {
   /** Gives the coder of a class. */
-  @TypeScript("new beam.Coder<$U>()") static <U> SerializableCoder<U> of(Class<U> type);
+  @TypeScript("beam.Coder.named<$U>(\"SerializableCoder\")") static <U> SerializableCoder<U> of(Class<U> type);
 }
 
 /** Encodes rows. */
 @TypeScript("beam.Coder<schemas.Row>") class RowCoder extends Coder<Row> {
   /** Gives the coder of rows with this schema. */
-  @TypeScript("new beam.Coder<schemas.Row>()") static RowCoder of(Schema schema);
+  @TypeScript("beam.Coder.named<schemas.Row>(\"RowCoder\")") static RowCoder of(Schema schema);
 }

@@ -43,14 +43,14 @@ package org.apache.beam.sdk.options;
   /** Reads options from arguments such as `--name=value`. */
   static Builder fromArgs(String... args);
   /** Makes an options interface known to `--help`. */
-  @TypeScript("void $type") static void register(Class<?> type);
+  @TypeScript("beam.PipelineOptionsFactory.register($T)") static <T> void register(Class<T> type);
 
   /** Options that are being read from arguments. */
   @Named("PipelineOptionsFactory") class Builder {
     /** Asks for a check that every required option is given. */
     Builder withValidation();
     /** Asks Beam to pass over arguments that it does not know. */
-    @TypeScript("$this") Builder withoutStrictParsing();
+    Builder withoutStrictParsing();
     /** Gives the options. */
     PipelineOptions create();
     /** Gives the options as your own interface. */

@@ -17,7 +17,7 @@ class Pipeline {
   /** Gives the input that a source is applied to. */
   @TypeScript("$this") PBegin begin();
   /** Gives the table of which coder serves which class. */
-  @TypeScript("$this") CoderRegistry getCoderRegistry();
+  CoderRegistry getCoderRegistry();
 }
 
 /** A pipeline that has been started. */

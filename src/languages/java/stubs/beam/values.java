@@ -33,13 +33,13 @@ class PCollection<T> implements PInput, POutput {
   /** Says how the elements are turned into bytes. */
   PCollection<T> setCoder(Coder<T> coder);
   /** Says what type the elements have, so that Beam can choose a coder. */
-  @TypeScript("$this") PCollection<T> setTypeDescriptor(TypeDescriptor<T> type);
+  PCollection<T> setTypeDescriptor(TypeDescriptor<T> type);
   /** Says which fields the rows have. */
-  @TypeScript("$this") PCollection<T> setRowSchema(Schema schema);
+  @TypeScript("$this.setCoder(beam.Coder.named(\"RowCoder\"))") PCollection<T> setRowSchema(Schema schema);
   /** Names this collection for messages. */
   @TypeScript("$this") PCollection<T> setName(String name);
   /** Gives the coder of the elements. */
-  @TypeScript("new beam.Coder<$T>()") Coder<T> getCoder();
+  Coder<T> getCoder();
 }
 
 /** A collection in a form that a DoFn can read whole, as a side input. */

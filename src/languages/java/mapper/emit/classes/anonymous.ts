@@ -15,6 +15,7 @@ import { argumentsOf } from "../expressions/arguments";
 import { instantiate, outerArgument, resolveConstructor } from "../expressions/construction";
 import type { Argument } from "../expressions/overloads";
 import { opaque, type Value } from "../expressions/value";
+import { notedClass } from "../notes/closures";
 import type { Scope } from "../scope";
 import { classBody, heritage, heritageName } from "./class";
 import { attachSource, bodyOf, completeClasses, declareNested, extend } from "./declare";
@@ -42,13 +43,14 @@ export function anonymousClass(
     return { code: instantiate(heritageName(type, scope), type.info, call, []), type };
   }
 
+  const since = scope.program.notes.uses.length;
   const info = declareAnonymous(node, type, scope);
   if (isJustAFunction(info, node, type)) {
     info.source!.isDissolved = true;
     const { signature, body } = methodParts(info.methods[0]);
-    return { code: `(${signature} => ${body})`, type };
+    return { code: notedClass(`(${signature} => ${body})`, info, scope, since), type };
   }
-  const name = classExpression(info);
+  const name = notedClass(classExpression(info), info, scope, since);
   const created = call
     ? instantiate(name, type.info, call, outerArgument(type.info, node, scope))
     : `new ${name}()`;

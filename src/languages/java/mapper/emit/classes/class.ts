@@ -4,6 +4,8 @@ import { describe, hasModifier, isClassDeclaration, parts } from "../../syntax";
 import { extendsClass, superclassOf } from "../../types/relations";
 import type { ClassInfo, ClassType } from "../../types/types";
 import { binaryName } from "../expressions/casts";
+import { classNote } from "../notes/classes";
+import { notedLocalClass } from "../notes/closures";
 import type { Scope } from "../scope";
 import { spell, spellArguments, spellParameters } from "../spelling";
 import { block } from "../statements/blocks";
@@ -32,7 +34,8 @@ export function localClass(node: Node, scope: Scope): string {
   const info = declareClass(node, scope.child());
   scope.types.set(info.name, info.source!.scope.parent!.types.get(info.name)!);
   completeClasses(classes.slice(firstNew));
-  const code = classCode(info);
+  const since = scope.program.notes.uses.length;
+  const code = notedLocalClass(classCode(info), info, scope, since);
   const { outerAlias } = info.source!;
   return outerAlias ? `const ${outerAlias} = this;\n${code}` : code;
 }
@@ -76,7 +79,7 @@ export function classBody(info: ClassInfo): string {
     ...schemaMethods(info),
     ...(isAbstract(info) ? inheritedAbstracts(info) : []),
   ];
-  return `{\n${before.filter(Boolean).join("\n")}\n${own}\n${after.join("\n\n")}}`;
+  return `{\n${before.filter(Boolean).join("\n")}\n${own}\n${after.join("\n\n")}${classNote(info)}}`;
 }
 
 /** One declaration of a class's body. Nested classes are written elsewhere. */

@@ -9,6 +9,7 @@ import {
   parametersOf,
 } from "../../syntax";
 import { declaredNames } from "../../syntax/survey";
+import { sameErasure } from "../../types/members";
 import { asSuper, conversionCost, lineage } from "../../types/relations";
 import {
   is,
@@ -21,6 +22,7 @@ import {
   type Method,
 } from "../../types/types";
 import { expression } from "../expressions/operands";
+import { opaque, type Value } from "../expressions/value";
 import { freeName } from "../program";
 import type { Scope } from "../scope";
 import { spell, spellArguments } from "../spelling";
@@ -59,11 +61,13 @@ export function doFnSignature(
     name: parameterName(node),
     type: method.parameters[index],
   }));
-  const element = declared.find(({ node }) => annotationsOf(node).has("Element"));
+  const element = declared.find(
+    ({ node }) => role === "processElement" && annotationsOf(node).has("Element"),
+  );
   const contexts = declared.filter((each) => each !== element && isContext(each.type));
   const others = declared.filter((each) => each !== element && !contexts.includes(each));
   checkMethod(method, scope);
-  if (element && is(input, "Row") !== is(element.type, "Row")) {
+  if (element && needsConversion(input, element.type)) {
     unsupported(
       element.node,
       scope,
@@ -71,7 +75,7 @@ export function doFnSignature(
       "apply Convert first",
     );
   } else if (element && conversionCost(input, element.type) === Infinity) {
-    invalid(
+    misdeclared(
       element.node,
       scope,
       `This DoFn takes \`${typeName(input)}\`, but its @Element is a \`${typeName(element.type)}\``,
@@ -84,14 +88,6 @@ export function doFnSignature(
   const first = elementName ? [`${elementName}: ${spell(element?.type ?? input, scope)}`] : [];
   if (contexts.length + others.length === 0) {
     return { parameters: first, prologue: "" };
-  }
-  if (role === "setup" || role === "teardown") {
-    unsupported(
-      method.node!,
-      scope,
-      `A parameter of a ${role} method`,
-      "read the options in @StartBundle instead",
-    );
   }
   const isAlone = contexts.length === 1 && others.length === 0;
   const named = isAlone
@@ -121,17 +117,23 @@ export function timerCallback(node: Node, scope: Scope): string {
   const id = spec?.node && idOf(spec.node, "TimerId", scope);
   const method = id && withId(info, "methods", "OnTimer", id, scope);
   if (!method) {
-    return invalid(
+    misdeclared(
       node,
       scope,
       "This timer has no method to call",
       'mark its field with @TimerId("name"), and a method with @OnTimer("name")',
-    ).code;
+    );
+    return "() => {}";
   }
   const types = spellArguments(asSuper(ownType(info), "DoFn")?.args ?? [], scope);
   return parametersOf(method.node!).length > 0
     ? `(c: ${scope.program.beam("ProcessContext")}${types}) => this.${method.outputName}(c)`
     : `() => this.${method.outputName}()`;
+}
+
+/** In a whole program the DoFn's note has the fault, which counts only once the DoFn is used. */
+function misdeclared(node: Node, scope: Scope, message: string, hint: string): Value {
+  return scope.program.notes.areWritten ? opaque("element()") : invalid(node, scope, message, hint);
 }
 
 function nameElement(
@@ -161,8 +163,19 @@ function checkMethod({ node, owner, returns }: Method, scope: Scope): void {
     .filter(([name]) => OTHER_ROLES.test(name))
     .forEach(([name, annotation]) => unsupported(annotation, scope, `\`@${name}\``));
   if (!is(returns, "void") && returns.kind !== "opaque") {
-    invalid(node!, scope, "This method of a DoFn must be `void`", "emit results with `output(…)`");
+    misdeclared(
+      node!,
+      scope,
+      "This method of a DoFn must be `void`",
+      "emit results with `output(…)`",
+    );
   }
+}
+
+function needsConversion(input: JavaType, element: JavaType): boolean {
+  const source = input.kind === "class" ? input.info.source : undefined;
+  const hasSchema = is(input, "Row") || (source && annotationsOf(source.node).has("DefaultSchema"));
+  return Boolean(hasSchema) && !sameErasure(input, element);
 }
 
 function isContext(type: JavaType): boolean {
@@ -185,8 +198,8 @@ function readParameter(node: Node, type: JavaType, owner: ClassInfo, scope: Scop
       const spec = withId(owner, "fields", annotation, id, scope);
       const missing = `No field is marked @${annotation}(${id})`;
       return spec
-        ? `${reader}(this.${spec.outputName})`
-        : invalid(node, scope, missing, "declare its spec in a field of the DoFn").code;
+        ? `${reader}(${spec.isStatic ? scope.referenceTo(spec.owner) : "this"}.${spec.outputName})`
+        : misdeclared(node, scope, missing, "declare its spec in a field of the DoFn").code;
     }
   }
   const view = idOf(node, "SideInput", scope);
@@ -202,13 +215,13 @@ function readParameter(node: Node, type: JavaType, owner: ClassInfo, scope: Scop
     ["PipelineOptions", "getPipelineOptions()"],
   ]);
   const reader = annotations.has("Timestamp") ? "timestamp()" : byType.get(typeName(type));
-  if (reader || type.kind === "opaque") {
+  if (reader || type.kind === "opaque" || annotations.has("Element")) {
     return reader ?? "element()";
   }
   if (annotations.size > 0) {
     return unsupported(node, scope, `A parameter marked @${[...annotations.keys()][0]}`).code;
   }
-  return invalid(
+  return misdeclared(
     node,
     scope,
     `Beam cannot tell what to pass as \`${parameterName(node)}\``,
@@ -228,7 +241,7 @@ function withId(
 }
 
 /** The text in `@StateId(…)` and its like, as code. A constant counts as its own text. */
-function idOf(node: Node, annotation: string, scope: Scope): string | undefined {
+export function idOf(node: Node, annotation: string, scope: Scope): string | undefined {
   const value = annotationValue(annotationsOf(node).get(annotation));
   const constant =
     value &&

@@ -5,6 +5,7 @@ import { extendsClass, primitiveOf } from "../../types/relations";
 import { is, typeName, type ClassInfo, type JavaType, type Method } from "../../types/types";
 import { blankOf } from "../expressions/arrays";
 import { expression } from "../expressions/operands";
+import { classNote } from "../notes/classes";
 import { unsupported } from "../unknown";
 
 // Beam implements an options interface by reflection. Here it is a class with a field for each option.
@@ -56,7 +57,7 @@ export function optionsClass(info: ClassInfo): string {
     }
     return method?.template && method.parameters.length === 0 ? optionField(method, member) : "";
   });
-  return `class ${info.outputName} extends ${parent} {${fields}}`;
+  return `class ${info.outputName} extends ${parent} {${fields}${classNote(info)}}`;
 }
 
 function optionName({ name }: Method): string {

@@ -10,6 +10,7 @@ import {
   type Method,
 } from "../../types/types";
 import { timerCallback } from "../classes/do-fn";
+import { notedCall } from "../notes/calls";
 import type { Scope } from "../scope";
 import { fillTemplate, spell } from "../spelling";
 import { invalid, unknownMember, unsupported } from "../unknown";
@@ -69,11 +70,12 @@ export function invoke(
       name.parent.type === "method_invocation" &&
       name.parent.parent.parent?.type !== "switch_rule";
     const template = (isStatement && method.statementTemplate) || method.template;
-    return { ...result, code: fillCall(template, call, receiver, scope) };
+    const code = fillCall(template, call, receiver, scope);
+    return notedCall({ ...result, code }, method, args, scope);
   }
   const list = `(${argumentList(call)})`;
   if (method.isStatic) {
-    return { ...result, code: staticName(method, scope) + list };
+    return notedCall({ ...result, code: staticName(method, scope) + list }, method, args, scope);
   }
   const isFunctionCall = method.owner.library !== undefined && isCallOfInterface(method);
   return {

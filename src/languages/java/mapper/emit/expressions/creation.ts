@@ -2,6 +2,7 @@ import type { Node } from "web-tree-sitter";
 import { childOfType, field, hasModifier } from "../../syntax";
 import type { JavaType } from "../../types/types";
 import { anonymousClass } from "../classes/anonymous";
+import { notedCreation } from "../notes/calls";
 import { resolveType } from "../resolve";
 import type { Scope } from "../scope";
 import { invalid, unsupported } from "../unknown";
@@ -24,7 +25,7 @@ export function creation(node: Node, scope: Scope, expected?: JavaType): Value {
       : invalid(node, scope, `\`${written.text}\` is not a class`, "name a class after `new`");
   }
   if (childOfType(node, "class_body")) {
-    return anonymousClass(node, type, args, scope, expected);
+    return notedCreation(anonymousClass(node, type, args, scope, expected), node, true, scope);
   }
   const { kind, source } = type.info;
   if (kind === "interface" || kind === "enum" || (source && hasModifier(source.node, "abstract"))) {
@@ -35,5 +36,5 @@ export function creation(node: Node, scope: Scope, expected?: JavaType): Value {
       "create a class that implements it, such as `ArrayList` for `List`",
     );
   }
-  return construct(type, args, node, scope, expected);
+  return notedCreation(construct(type, args, node, scope, expected), node, false, scope);
 }

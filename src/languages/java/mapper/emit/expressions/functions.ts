@@ -14,6 +14,7 @@ import {
 } from "../../types/types";
 import { inheritedDefaults } from "../classes/interfaces";
 import { parameterType } from "../classes/members";
+import { notedLambda } from "../notes/closures";
 import type { Exit, Scope } from "../scope";
 import { annotation } from "../spelling";
 import { block, leaving } from "../statements/blocks";
@@ -31,12 +32,13 @@ export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
     as(type) {
       const call = functionalMethod(type);
       if (type?.kind === "class" && call && source.takes(call.parameters.length)) {
+        const since = scope.program.notes.uses.length;
         const written = source.write(call, type);
         const method = `${call.method.outputName}: ${written.code}`;
         const code = isFunctionType(type)
           ? written.code
           : `({ ${[method, ...inheritedDefaults(type.info)].join(",\n")} })`;
-        return { code, type: refined(type, written) };
+        return { code: notedLambda(code, node, type, scope, since), type: refined(type, written) };
       }
       if (type?.kind !== "opaque") {
         invalid(

@@ -64,6 +64,7 @@ export function self(
 ): Value {
   const code = info && scope.instanceOf(info);
   if (code) {
+    scope.program.notes.uses.push({ instanceOf: info });
     return { code, type: ownType(info) };
   }
   if (scope.program.isFragment) {
@@ -114,6 +115,7 @@ function variable(node: Node, scope: Scope): Value | undefined {
   for (const { names, facts } of scope.chain) {
     const local = names.get(node.text);
     if (local) {
+      scope.program.notes.uses.push({ variable: local.code, declaredIn: names });
       return { ...local, isFinal: isCaptured, isCopy };
     }
     const found = facts.owner && fieldOf(ownType(facts.owner), node.text);

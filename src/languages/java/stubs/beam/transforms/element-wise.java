@@ -106,13 +106,13 @@ package org.apache.beam.sdk.transforms;
 }
 
 /** Turns each element into a pair, with the element as its value. */
-@TypeScript("beam.Transform<$V, beam.KV<$K, $V>>") class WithKeys<K, V> extends Transform<V, KV<K, V>> {
+class WithKeys<K, V> extends Transform<V, KV<K, V>> {
   /** Gives each element the key that the function makes of it. */
   static <A, B> WithKeys<A, B> of(SerializableFunction<B, A> keyOf);
   /** Gives every element the same key. */
   static <A, B> WithKeys<A, B> of(A key);
   /** Says what type the keys have, which a lambda does not show. */
-  @TypeScript("$this") WithKeys<K, V> withKeyType(TypeDescriptor<K> type);
+  WithKeys<K, V> withKeyType(TypeDescriptor<K> type);
 }
 
 /** Turns elements into text. */

@@ -15,13 +15,13 @@ class GroupIntoBatches<K, V> extends Transform<KV<K, V>, KV<K, Iterable<V>>> {
 }
 
 /** Drops repeated elements, in each window. */
-@TypeScript("beam.Transform<$T, $T>") class Distinct<T> extends Transform<T, T> {
+class Distinct<T> extends Transform<T, T> {
   /** Keeps one of each set of equal elements. */
   static <U> Distinct<U> create();
   /** Keeps one of the elements for which the function gives the same value. */
   static <U, Id> Distinct<U> withRepresentativeValueFn(SerializableFunction<U, Id> fn);
   /** Says what type the function gives, which a lambda does not show. */
-  @Ours @TypeScript("$this") Distinct<T> withRepresentativeType(TypeDescriptor<?> type);
+  @Ours Distinct<T> withRepresentativeType(TypeDescriptor<?> type);
 }
 
 /** Treats two collections as sets. */

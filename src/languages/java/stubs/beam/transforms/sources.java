@@ -20,16 +20,16 @@ package org.apache.beam.sdk.transforms;
   static <T> TimestampedValues<T> timestamped(List<T> values, List<Long> millis);
 
   /** A source of given values with their event times. */
-  @Named("Source") class TimestampedValues<T> extends @Ours Create.Values<T> {}
+  @Named("CreateValues") class TimestampedValues<T> extends @Ours Create.Values<T> {}
 
   /** A source of given values. */
-  @Named("Source") class Values<T> extends PTransform<PBegin, PCollection<T>> {
+  @Named("CreateValues") class Values<T> extends PTransform<PBegin, PCollection<T>> {
     /** Says how the values are turned into bytes. */
-    @TypeScript("$this") Create.Values<T> withCoder(Coder<T> coder);
+    Create.Values<T> withCoder(Coder<T> coder);
     /** Says which fields the rows have. */
-    @TypeScript("$this") Create.Values<T> withRowSchema(Schema schema);
+    @TypeScript("$this.withCoder(beam.Coder.named(\"RowCoder\"))") Create.Values<T> withRowSchema(Schema schema);
     /** Says what type the values have. */
-    @TypeScript("$this") Create.Values<T> withType(TypeDescriptor<T> type);
+    Create.Values<T> withType(TypeDescriptor<T> type);
   }
 }
 
