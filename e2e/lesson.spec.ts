@@ -36,6 +36,8 @@ test("the SDK switch changes text, blocks and editor, keeps the place, and is re
   page,
   school,
 }) => {
+  // Low enough for the second heading to scroll to the top.
+  await page.setViewportSize({ width: 1366, height: 680 });
   await school.open("lesson/sum?sdk=java");
   await expect(school.text).toContainText("Sum.integersPerKey()");
   await school.expectCode("org.apache.beam");
