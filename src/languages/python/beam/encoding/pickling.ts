@@ -128,7 +128,7 @@ function sizeOf(value: object): number {
  */
 export function shippedCopy<T>(value: T): T {
   const sent = model.host().enforcesSdkRules ? (unpickled(value, new Map()) as T) : value;
-  return isOpen(sent) ? model.shipped(sent) : sent;
+  return isOpen(sent) ? model.shipped(sent, value as object) : sent;
 }
 
 function unpickled(value: Any, copies: Map<object, unknown>): unknown {
