@@ -7,7 +7,9 @@ export interface Hint {
   args?: Hint[];
   /** For a class of the program's own: its name, then those of its bases. */
   lineage?: string[];
-  /** The program said so, and may be wrong. Any other hint was worked out, and fits the values. */
+  /** For a named tuple: the types of its fields. */
+  fields?: Hint[];
+  /** It may be wrong: the program said so, or the SDK saw only part of a function. */
   isDeclared?: boolean;
   /** It was written as a tuple or a list of types, such as `(str, int)`. */
   isMalformed?: boolean;

@@ -1,5 +1,5 @@
 import * as model from "../../../../model";
-import { ANY, type Hint } from "../../reflection";
+import { type Hint } from "../../reflection";
 import { Bytes } from "../../stdlib/language/bytes";
 import { bool } from "../../stdlib/language/compare";
 import { dict, Dict } from "../../stdlib/language/dict";
@@ -9,6 +9,7 @@ import { repr } from "../../stdlib/language/repr";
 import { toTuple } from "../../stdlib/language/tuple";
 import { breaksRule, type ErrorName } from "../core/rules";
 import { hasDeclaredPart, textOf } from "../hints/hint";
+import { isEncodedAsRow } from "../hints/reflected";
 import { verifyPicklable } from "./pickling";
 
 // A type picks a coder, which trusts it. Nothing is encoded here: values are only refused, or
@@ -115,8 +116,12 @@ class Coding {
     return this.onlyMeasures ? value : dict(entries);
   }
 
-  /** A type that may be None has the coder of its other half. All else is pickled as it is. */
-  private other(value: unknown, { name, args }: Hint): unknown {
+  /** A row has a coder for each field, and an optional type that of its other half. All else is pickled as it is. */
+  private other(value: Any, { name, args, fields }: Hint): unknown {
+    if (fields && Array.isArray(value) && isEncodedAsRow(value)) {
+      const items = fields.map((field, at) => this.pass(value[at], field));
+      return Reflect.construct(value.constructor, items);
+    }
     const present = name === "Union" ? args!.filter((member) => member.name !== "None") : [];
     if (present.length === 1) {
       return value === null || value === undefined ? null : this.pass(value, present[0]);
@@ -139,9 +144,7 @@ class Coding {
     breaksRule(
       error,
       `Beam encodes this value as ${textOf(type)}${within}, but it is the ${typeName(value)} ${repr(value)}.`,
-      hasDeclaredPart(this.whole)
-        ? "A type hint picks the coder, which trusts it. Convert the value, or correct the hint."
-        : `Beam inferred that type from the steps before. Declare the right one, or ${ANY.name}, with with_output_types.`,
+      "The type picks a coder, which trusts it. It comes from a hint, or else from the code outside except clauses. Convert the value, or declare the right type, as in with_output_types(Optional[int]).",
     );
     return value;
   }

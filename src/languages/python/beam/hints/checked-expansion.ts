@@ -47,12 +47,19 @@ export function expandChecked(expansion: Expansion): unknown {
   if (signature?.keys) {
     applyKeyRules(collection, signature.keys, site.input);
   }
-  if (transform instanceof BuiltIn && transform.title === "Reshuffle") {
-    collection.coder = { recode: recoderFor(site.input) };
-  } else {
-    collection.coder ??= { verify: verifierOf(collection, options) };
-  }
+  collection.coder ??= {
+    verify: verifierOf(collection, options),
+    recode: isReadBack(collection) ? recoderFor(hintOf(collection)) : undefined,
+  };
   return output;
+}
+
+/** A reshuffle encodes its elements, and so does a combine that may have to add its default. */
+function isReadBack({ graph, id }: Collection): boolean {
+  const { work, output } = graph.steps.at(-1)!;
+  return (
+    output.id === id && (work.kind === "reshuffle" || (work.kind === "group" && work.hasDefault))
+  );
 }
 
 function siteOf({ transform, label, input, inputs }: Expansion): Site {

@@ -24,7 +24,7 @@ export function fits(given: Hint, wanted: Hint): boolean {
     return wanted.args!.some((member) => fits(given, member));
   }
   if (wanted.lineage) {
-    return given.name === "Row" || (given.lineage?.includes(wanted.name) ?? false);
+    return given.lineage?.includes(wanted.name) ?? false;
   }
   if (wanted.name === "Row" && given.lineage) {
     return true;

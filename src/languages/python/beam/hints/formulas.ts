@@ -1,5 +1,5 @@
 import { ANY, hint, type Formula, type Hint } from "../../reflection";
-import { itemOf, SEQUENCES, union } from "./hint";
+import { declared, itemOf, SEQUENCES, union } from "./hint";
 
 /** Arithmetic on two of these gives the later one. */
 const NUMBERS = ["bool", "int", "float"];
@@ -14,6 +14,8 @@ export function evaluate(formula: Formula, given: Hint[]): Hint {
       return given[index] ?? ANY;
     case "Union":
       return union(args!);
+    case "Partly":
+      return declared(first);
     case "Item":
       return itemOf(first);
     case "Unpacked":

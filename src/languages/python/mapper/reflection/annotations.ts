@@ -1,7 +1,13 @@
 import { ANY, BUILT_IN_TYPES, hint, NONE, type Hint } from "../../reflection";
 import { canonicalPath } from "../library";
 import { FUNCTIONS, isOperation, type Syntax } from "../syntax";
-import { ENUM, lineage, NAMED_TUPLE, type ClassModel } from "../types/classes";
+import {
+  annotatedAssignments,
+  ENUM,
+  lineage,
+  NAMED_TUPLE,
+  type ClassModel,
+} from "../types/classes";
 import type { Program } from "../types/program";
 import { soleSite, type Binding } from "../types/scopes";
 
@@ -45,7 +51,13 @@ export function hintOfAnnotation(program: Program, node: Syntax, aliases = 0): H
   const site = soleSite(binding);
   const model = site && program.classOf(site.value ?? site.owner);
   if (model) {
-    return args.length > 0 ? ANY : hintOfClass(model);
+    const hasFields =
+      model.root === NAMED_TUPLE && model.fields && model.node.is("class_definition");
+    const fieldHint = (field: Syntax): Hint =>
+      hintOfAnnotation(program, field.get("type"), MOST_ALIASES);
+    const fields =
+      hasFields && aliases === 0 ? annotatedAssignments(model.node).map(fieldHint) : undefined;
+    return args.length > 0 ? ANY : { ...hintOfClass(model), fields };
   }
   if (site?.value) {
     const isAlias = args.length === 0 && aliases < MOST_ALIASES;

@@ -71,6 +71,11 @@ function decorated(program: Program, definition: Syntax): Findings {
 }
 
 function ofFunction(program: Program, given: Syntax, call: Syntax): Findings | undefined {
+  const callable = findMember(program.typeOf(given).of, "__call__");
+  if (callable) {
+    const { parameters, returns } = signatureHints(program, callable);
+    return { parameters, returns };
+  }
   const fn = program.functionOf(given);
   const isUnbound =
     fn && methodKind(fn) === "instance" && program.classOf(given.find("object") ?? given);

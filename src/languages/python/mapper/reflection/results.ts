@@ -1,5 +1,5 @@
 import { ANY, hint, NONE, type Formula } from "../../reflection";
-import { isGenerator, operatorOf, PATTERNS, type Syntax } from "../syntax";
+import { isGenerator, operatorOf, ownNodes, PATTERNS, type Syntax } from "../syntax";
 import { parametersOf } from "../syntax/signatures";
 import { hasReceiver } from "../types/classes";
 import type { Program } from "../types/program";
@@ -61,7 +61,10 @@ class Walk {
     if (this.block(fn.get("body"))) {
       this.returned.push(NONE);
     }
-    return isGenerator(fn) ? hint("Iterable", either(...this.yielded)) : either(...this.returned);
+    const result = isGenerator(fn)
+      ? hint("Iterable", either(...this.yielded))
+      : either(...this.returned);
+    return ownNodes(fn, "try_statement").length > 0 ? hint("Partly", result) : result;
   }
 
   private typeOf(node: Syntax): Formula {
@@ -85,6 +88,8 @@ class Walk {
         return this.branches([node, ...node.all("alternative")]);
       case "for_statement":
         return this.loop(node);
+      case "try_statement":
+        return this.attempt(node);
       case "pass_statement":
         return true;
       case "continue_statement":
@@ -143,6 +148,15 @@ class Walk {
     const merged = (name: string): Formula => bounded(either(...ends.map((end) => end.get(name)!)));
     this.frame.variables = new Map([...before.keys()].map((name) => [name, merged(name)]));
     return ends.length > 0;
+  }
+
+  /** No jump leads to an `except` clause, so the SDK never sees one. */
+  private attempt(node: Syntax): boolean {
+    if (node.parts.some((clause) => clause.is("finally_clause"))) {
+      throw new NotInferred();
+    }
+    const otherwise = node.parts.find((clause) => clause.is("else_clause"));
+    return this.block(node.get("body")) && (!otherwise || this.block(otherwise.get("body")));
   }
 
   /** What a loop assigns is taken to be anything, before each turn and after the last. */
