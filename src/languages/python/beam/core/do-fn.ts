@@ -5,6 +5,7 @@ import { fromMillis, type Timestamp } from "../time/timestamp";
 import { windowOf, type BoundedWindow } from "../time/bounded-window";
 import type { RuntimeTimer, StateSpec, TimerSpec } from "../time/state-specs";
 import { current, currentContext } from "./element";
+import { breaksRule } from "./rules";
 
 /** What a DoFn's methods return: their outputs, or nothing. */
 export type Outputs<Out> = Iterable<Out> | null | void;
@@ -61,7 +62,15 @@ export abstract class DoFn<In = Any, Out = Any> {
 
   /** The key of the element or timer at hand. */
   static get KeyParam(): Any {
-    return current.element === undefined ? currentContext().state.key : at(current.element, 0);
+    const { element } = current;
+    if (element === undefined) {
+      return currentContext().state.key;
+    }
+    if (!Array.isArray(element) || element.length !== 2) {
+      const hint = "Give each element a key first, by mapping it to a tuple of (key, value).";
+      breaksRule("ValueError", "KeyParam needs key-value pairs, but an element is not one.", hint);
+    }
+    return at(element, 0);
   }
 
   /** The tag that the timer at hand was set with. */

@@ -30,6 +30,7 @@ export const current: { context?: Context; element?: unknown; timerTag?: string 
 export function currentContext(): Context {
   if (!current.context) {
     throw new model.PipelineError("A DoFn parameter was read while no element was at hand.", {
+      rule: "badArgument",
       hint: "Use it as a parameter's default value: process(element, time = DoFn.TimestampParam).",
     });
   }

@@ -39,6 +39,10 @@ export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollectio
   with_outputs(
     ...tags: (string | { main?: string })[]
   ): PTransform<PCollection<In>, TaggedOutputs> {
+    if (tags.some(Array.isArray)) {
+      const hint = "Give each tag as an argument of its own: with_outputs('a', 'b').";
+      breaksRule("TypeError", "A tag must be a string, and not a list.", hint);
+    }
     const main = tags.find((tag) => typeof tag === "object")?.main;
     const names = tags.filter((tag) => typeof tag === "string");
     if (main !== undefined && names.includes(main)) {

@@ -150,6 +150,10 @@ export function applyIn<Input, Output>(
   }
   const label = application.length === 2 ? application[0] : transform.label;
   graph.allowsUnsafeTriggers = Boolean(options.allow_unsafe_triggers);
+  if (label !== undefined && typeof label !== "string") {
+    const hint = 'Write it as text, as in f"Step {n}" >> beam.Map(...).';
+    breaksRule("TypeError", `A label must be a string, but this is a ${typeName(label)}.`, hint);
+  }
   const inputs = collectionsIn(input).map(({ collection }) => collection);
   const name = label ?? transform.default_label();
   const expand = (): Output =>

@@ -9,40 +9,16 @@ import { toTuple } from "../../stdlib/language/tuple";
 import { defaultdict } from "../../stdlib/modules/collections";
 import { recoderFor } from "../encoding/coding";
 import { hintOf } from "../hints/reflected";
+import { requireKeys } from "../hints/site";
 import { Routed, SideInput } from "./element";
 import { collectionOf, type PCollection } from "./pipeline";
-import { breaksRule, sdkError } from "./rules";
+import { breaksRule } from "./rules";
+import { streamed } from "./streamed";
 
 /** What a singleton side input with no default gives for an empty collection. */
 class EmptySideInput {
   static readonly [PYTHON_NAME] = "apache_beam.pvalue.EmptySideInput";
 }
-
-/** The elements of a side input, which a runner may stream: they have no length and no index. */
-class Streamed<T> implements Iterable<T> {
-  static readonly [PYTHON_NAME] =
-    "apache_beam.runners.worker.bundle_processor._StateBackedIterable";
-
-  constructor(private readonly elements: T[]) {}
-
-  [Symbol.iterator](): Iterator<T> {
-    return this.elements.values();
-  }
-
-  __bool__(): boolean {
-    return true;
-  }
-
-  __len__(): never {
-    throw sdkError("TypeError", "A side input from AsIter has no len().", USE_A_LIST);
-  }
-
-  __getitem__(): never {
-    throw sdkError("TypeError", "A side input from AsIter cannot be indexed.", USE_A_LIST);
-  }
-}
-
-const USE_A_LIST = "It can only be looped over. Pass it with AsList instead.";
 
 /** The elements of a side input are encoded on their way to the workers. */
 function sent<View>(view: model.SideInput<View>, type?: Hint): SideInput<View> {
@@ -75,9 +51,9 @@ export function AsList<T>(input: PCollection<T>): SideInput<T[]> {
 /** Passes all of a collection's elements to a function, to loop over. */
 export function AsIter<T>(input: PCollection<T>): SideInput<Iterable<T>> {
   const list = model.listView(collectionOf(input));
-  const view: model.SideInput<Iterable<T>> = model.host().enforcesSdkRules
-    ? model.convertView(list, (elements) => new Streamed(elements))
-    : list;
+  const view = model.convertView(list, (elements) =>
+    streamed(elements, "A side input from AsIter", "Pass it with AsList instead."),
+  );
   return sent(view, hint("Iterable", hintOf(list.collection)));
 }
 
@@ -89,6 +65,7 @@ export function AsDict(input: PCollection): SideInput<Dict> {
 /** Passes a collection of pairs to a function, as a dict from each key to all its values. */
 export function AsMultiMap(input: PCollection): SideInput<Dict> {
   const view = model.multimapView(collectionOf(input));
+  requireKeys(hintOf(view.collection), "AsMultiMap");
   return sent(model.convertView(view, (lookup) => defaultdict(() => [], lookup)));
 }
 

@@ -3,6 +3,7 @@ import { ANY, type Hint } from "../../reflection";
 import type { PipelineOptions } from "../core/options";
 import { BuiltIn, type PTransform } from "../core/ptransform";
 import { breaksRule } from "../core/rules";
+import { runsOnWorkers } from "../core/streamed";
 import { recoderFor, verifyElement } from "../encoding/coding";
 import { applyKeyRules } from "../encoding/keys";
 import { fits } from "./consistency";
@@ -90,7 +91,7 @@ function outputHint({ label, reflection: { output } }: Site, inner: Hint, inferr
   return inner;
 }
 
-/** Workers encode some of every step's outputs, to learn their size. A test stream's runner does not. */
+/** Workers encode some of every step's outputs, to learn their size. */
 function verifierOf(collection: Collection, options: PipelineOptions): (element: unknown) => void {
   return (element) => {
     const type = hintOf(collection);
@@ -101,7 +102,7 @@ function verifierOf(collection: Collection, options: PipelineOptions): (element:
         "Convert the output, or correct the type hint.",
       );
     }
-    if (collection.bounded) {
+    if (runsOnWorkers()) {
       verifyElement(element, type);
     }
   };

@@ -3,6 +3,9 @@ import { ANY, hint, type Hint } from "../../reflection";
 /** In a union: the elements of a large input that were not looked at. */
 export const UNSEEN: Hint = { name: "Unseen" };
 
+/** `Create` takes this for the type of its elements, though they arrive unwrapped. */
+export const TIMESTAMPED: Hint = { name: "TimestampedValue" };
+
 /** The types whose one argument is the type of all their items. */
 export const SEQUENCES = [
   "list",
@@ -61,6 +64,11 @@ export function declared(type: Hint): Hint {
 
 export function hasDeclaredPart({ isDeclared, args = [] }: Hint): boolean {
   return isDeclared === true || args.some(hasDeclaredPart);
+}
+
+/** The SDK knows nothing of a function's output if a `TimestampedValue` is any part of it. */
+export function withoutWrappers(type: Hint): Hint {
+  return textOf(type).includes(TIMESTAMPED.name) ? ANY : type;
 }
 
 /** The type as an annotation would write it. */

@@ -1,5 +1,14 @@
 import { ANY, hint, type Hint, type Parameter } from "../../reflection";
-import { isAny, declared, itemOf, membersOf, SEQUENCES, textOf, union } from "./hint";
+import {
+  isAny,
+  declared,
+  itemOf,
+  membersOf,
+  SEQUENCES,
+  textOf,
+  union,
+  withoutWrappers,
+} from "./hint";
 import { breaksRule, type ErrorName } from "../core/rules";
 import { fits } from "./consistency";
 import { evaluate } from "./formulas";
@@ -15,7 +24,7 @@ function checkParameters(site: Site, own = site.reflection.parameters): Paramete
 }
 
 function inferredResult({ reflection: { inferred } }: Site, args: Hint[]): Hint {
-  return inferred ? evaluate(inferred, args) : ANY;
+  return inferred ? withoutWrappers(evaluate(inferred, args)) : ANY;
 }
 
 export function ofMap(site: Site): Hint {
@@ -53,7 +62,7 @@ export function ofFilter(site: Site): Hint {
   if (isHinted) {
     return declared(element.hint);
   }
-  return (site.reflection.parameters?.length ?? 0) > 1 ? ANY : site.input;
+  return (site.reflection.parameters?.length ?? 0) > 1 ? ANY : withoutWrappers(site.input);
 }
 
 export function ofFlatMap(site: Site): Hint {

@@ -1,7 +1,7 @@
 import { ANY, hint, NONE, type Hint } from "../../reflection";
 import { Dict } from "../../stdlib/language/dict";
 import { nameOf, PYTHON_NAME, typeName, type Any } from "../../stdlib/language/protocol";
-import { union, UNSEEN } from "./hint";
+import { TIMESTAMPED, union, UNSEEN } from "./hint";
 
 const MOST_ELEMENTS = 200;
 const MOST_ITEMS = 50;
@@ -22,6 +22,8 @@ export function hintOfValue(value: Any, levels = MOST_LEVELS): Hint {
   switch (name) {
     case "NoneType":
       return NONE;
+    case TIMESTAMPED.name:
+      return levels === MOST_LEVELS ? TIMESTAMPED : ANY;
     case "int":
     case "float":
     case "str":

@@ -1,6 +1,6 @@
 import { ANY, hint, type Hint } from "../../reflection";
 import type { KeyUse } from "../encoding/keys";
-import { partsOfPair, union } from "./hint";
+import { partsOfPair, union, withoutWrappers } from "./hint";
 import * as functions from "./of-functions";
 import { hintOfElements } from "./of-values";
 import { requireInput, requirePairs, type Typing } from "./site";
@@ -20,6 +20,7 @@ const COMBINED_ELEMENTS: KeyUse = { combines: true, from: "elements" };
 
 const pair = (key: Hint, value: Hint): Hint => hint("tuple", key, value);
 const same: Typing = ({ input }) => input;
+const unwrapped: Typing = ({ input }) => withoutWrappers(input);
 const listed: Typing = ({ input }) => hint("list", input);
 
 function perKey(result: (value: Hint) => Hint): Typing {
@@ -64,11 +65,14 @@ const SIGNATURES = new Map([
   ...all("FlatMap ParDo", functions.ofFlatMap),
   ...all("FlatMapTuple", functions.ofFlatMapTuple),
   ...all("Filter", functions.ofFilter),
-  ...all("Flatten Reshuffle WindowInto LogElements Sample.Any", same),
+  ...all("Flatten Reshuffle WindowInto", same),
+  ...all("LogElements Sample.Any", unwrapped),
   ...all("Keys", ({ input }) => partsOfPair(input)[0]),
   ...all("Values", ({ input }) => partsOfPair(input)[1]),
   ...all("KvSwap", ({ input }) => hint("tuple", ...partsOfPair(input).toReversed())),
-  ...all("WithKeys", ({ input, given }) => (given.length > 1 ? ANY : pair(ANY, input))),
+  ...all("WithKeys", ({ input, given }) =>
+    given.length > 1 ? ANY : withoutWrappers(pair(ANY, input)),
+  ),
   ...all("BatchElements ToList Top Top.Largest Top.Smallest Sample.FixedSizeGlobally", listed),
   ...all("ToSet", ({ input }) => hint("set", input)),
   ...all("ToDict", (site) => hint("dict", ...requirePairs(site))),
@@ -80,7 +84,7 @@ const SIGNATURES = new Map([
   ...all("GroupBy", ({ input }) => pair(ANY, hint("Iterable", input)), { combines: false }),
   ...all("CoGroupByKey", joined, { combines: false }),
   ...all("CombinePerKey", functions.ofCombinePerKey, COMBINED_PAIRS),
-  ...all("Distinct", same, COMBINED_ELEMENTS),
+  ...all("Distinct", unwrapped, COMBINED_ELEMENTS),
   ...all("_GroupAndAggregate", () => ANY, { combines: true }),
   ...all("Count.PerElement", ({ input }) => pair(input, INT), COMBINED_ELEMENTS),
   ...all("Count.PerKey", countPerKey, COMBINED_PAIRS),

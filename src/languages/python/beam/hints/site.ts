@@ -2,7 +2,7 @@ import { ANY, hint, type Hint, type Parameter, type Reflection } from "../../ref
 import { SideInput } from "../core/element";
 import { breaksRule } from "../core/rules";
 import { fits } from "./consistency";
-import { isAny, partsOfPair, textOf } from "./hint";
+import { isAny, partsOfPair, textOf, TIMESTAMPED } from "./hint";
 import { hintOfValue } from "./of-values";
 
 /** One application of a transform, as its types are checked. */
@@ -24,6 +24,11 @@ export interface Site {
 /** Checks a transform's input, and gives the type of its output. */
 export type Typing = (site: Site) => Hint;
 
+const MAKE_PAIRS =
+  "Map each element to a tuple written as (key, value). To Beam a list, a named tuple or the result of tuple(...) is no pair.";
+const STAMP_LATER =
+  "Beam takes the wrappers in Create for its elements. Create plain values, and give them timestamps with beam.Map.";
+
 const PAIR = hint("tuple", ANY, ANY);
 
 export function requireWellFormed(types: (Hint | undefined)[]): void {
@@ -41,7 +46,7 @@ export function requireInput({ label, input, producer }: Site, wanted: Hint, cur
     breaksRule(
       "TypeCheckError",
       `"${label}" takes elements of type ${textOf(wanted)}, but "${producer}" gives ${textOf(input)}.`,
-      cure ?? cureFor(input, wanted),
+      input === TIMESTAMPED ? STAMP_LATER : (cure ?? cureFor(input, wanted)),
     );
   }
 }
@@ -58,10 +63,19 @@ function cureFor(input: Hint, wanted: Hint): string {
 
 /** The types of the keys and of the values, for a transform that takes only pairs. */
 export function requirePairs(site: Site): Hint[] {
-  const cure =
-    "Map each element to a tuple written as (key, value). To Beam a list, a named tuple or the result of tuple(...) is no pair.";
-  requireInput(site, PAIR, cure);
+  requireInput(site, PAIR, MAKE_PAIRS);
   return partsOfPair(site.input);
+}
+
+/** For state and multimaps, whose need of pairs the SDK checks apart from type hints. */
+export function requireKeys(type: Hint, needer: string): void {
+  if (!fits(type, PAIR)) {
+    breaksRule(
+      "ValueError",
+      `${needer} needs key-value pairs, but its elements are of type ${textOf(type)}.`,
+      type === TIMESTAMPED ? STAMP_LATER : MAKE_PAIRS,
+    );
+  }
 }
 
 /** Checks the arguments that follow the element against the parameters that follow its own. */

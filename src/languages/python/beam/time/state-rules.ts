@@ -3,23 +3,14 @@ import { typeName, type Any } from "../../stdlib/language/protocol";
 import { Coder } from "../core/coders";
 import { breaksRule, sampled } from "../core/rules";
 import { recoderFor } from "../encoding/coding";
-import { declared, textOf } from "../hints/hint";
+import { declared } from "../hints/hint";
 import { reflectionOf } from "../hints/reflected";
+import { requireKeys } from "../hints/site";
 import { TimerSpec } from "./state-specs";
-
-/** The types whose coders cannot split an element into a key and a value. */
-const NEVER_PAIRS = ["int", "float", "str", "bytes", "bool", "list", "Iterable", "dict", "tuple"];
 
 /** Checks the specs that a DoFn's `process` names, and that its elements have keys. */
 export function checkStatefulDoFn(fn: Any, input: Hint): void {
-  const isPair = input.name === "tuple" && input.args!.length === 2;
-  if (!isPair && NEVER_PAIRS.includes(input.name)) {
-    breaksRule(
-      "ValueError",
-      `State and timers belong to a key, so this step needs key-value pairs. Its elements are ${textOf(input)}.`,
-      "Give each element a key first, by mapping it to a tuple of (key, value).",
-    );
-  }
+  requireKeys(input, "A DoFn with state or timers");
   const specs = specsOf(fn);
   const silent = specs.find((spec) => spec instanceof TimerSpec && !spec.callback);
   if (silent) {

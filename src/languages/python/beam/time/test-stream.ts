@@ -1,6 +1,7 @@
 import * as model from "../../../../model";
 import { graphOf, PCollection, type Pipeline } from "../core/pipeline";
 import { BuiltIn } from "../core/ptransform";
+import { fallBackOnOlderRunner } from "../core/streamed";
 import type { Any } from "../../stdlib/language/protocol";
 import { MAX_TIMESTAMP, MIN_TIMESTAMP, toMillis, type Seconds } from "./timestamp";
 import { Timestamped } from "./timestamped";
@@ -46,5 +47,6 @@ class Script<T> extends BuiltIn<Pipeline, PCollection<T>> {
 
 /** A scripted stream: add elements and move the clocks, then apply it to a pipeline. */
 export function TestStream<T = Any>(): Script<T> {
+  fallBackOnOlderRunner();
   return new Script();
 }

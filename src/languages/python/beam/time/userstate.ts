@@ -1,6 +1,7 @@
 import type * as model from "../../../../model";
 import type { Coder } from "../core/coders";
 import { breaksRule } from "../core/rules";
+import { fallBackOnOlderRunner, streamed } from "../core/streamed";
 import type { Any, Callable } from "../../stdlib/language/protocol";
 import { toCombiner, type Combining } from "../transforms/combine-fn";
 import { ToSetCombineFn } from "../transforms/combiners";
@@ -52,7 +53,13 @@ export function BagStateSpec<T = Any>(
   name: string,
   coder?: Coder,
 ): StateSpec<AccumulatingState<T, T[]>> {
-  return checkingValues({ name, open: (state) => state.bag<T>(name) }, coder);
+  const shown = (values: T[]): T[] =>
+    streamed(
+      values,
+      "What a bag's read() gives",
+      "Make a list of it first: list(bag.read()).",
+    ) as T[];
+  return checkingValues({ name, open: (state) => state.bag<T>(name) }, coder, shown);
 }
 
 /** Declares state that holds distinct values for each key and window. */
@@ -63,6 +70,7 @@ export function SetStateSpec(name: string, coder?: Coder): StateSpec<Accumulatin
 function checkingValues<In, Out>(
   { name, open }: StateSpec<AccumulatingState<In, Out>>,
   coder?: Coder,
+  shown = (values: Out): Out => values,
 ): StateSpec<AccumulatingState<In, Out>> {
   const check = valueCheckFor(coder);
   return {
@@ -74,7 +82,7 @@ function checkingValues<In, Out>(
           check(value);
           cell.add(value);
         },
-        read: () => cell.read(),
+        read: () => shown(cell.read()),
         clear: () => cell.clear(),
       };
     },
@@ -96,6 +104,9 @@ export function TimerSpec(name: string, time_domain: model.TimeDomain): Spec {
   if (!Object.values(TimeDomain).includes(time_domain)) {
     const hint = "Give TimeDomain.WATERMARK or TimeDomain.REAL_TIME.";
     breaksRule("ValueError", `The timer "${name}" is given no time domain that Beam has.`, hint);
+  }
+  if (time_domain === TimeDomain.REAL_TIME) {
+    fallBackOnOlderRunner();
   }
   return new Spec(name, time_domain);
 }

@@ -32,10 +32,14 @@ export function WindowInto<T = Any>(
       "Give it one with its size, such as beam.window.FixedWindows(60).",
     );
   }
-  if (!trigger.kind) {
+  if (!isTrigger(trigger)) {
     const hint =
       "Give it one with its arguments, such as AfterWatermark() or Repeatedly(AfterCount(2)).";
-    throw sdkError("RuntimeError", "WindowInto needs an instance of a trigger.", hint);
+    throw sdkError(
+      "RuntimeError",
+      "WindowInto needs an instance of a trigger, as does each trigger inside it.",
+      hint,
+    );
   }
   if (trigger.kind !== "default" && !options.accumulation_mode) {
     throw new model.PipelineError("A trigger needs an accumulation_mode.", {
@@ -52,6 +56,12 @@ export function WindowInto<T = Any>(
     outputTime: options.timestamp_combiner ?? "endOfWindow",
   };
   return step("WindowInto(WindowIntoFn)", (input) => model.windowInto(input, windowing));
+}
+
+function isTrigger(value: Any): boolean {
+  const { kind, early, late, trigger, until, triggers = [] } = value ?? {};
+  const inner = [early, late, trigger, until, ...triggers].filter((part) => part !== undefined);
+  return typeof kind === "string" && inner.every(isTrigger);
 }
 
 function reifying(

@@ -2,6 +2,7 @@ import * as model from "../../../../model";
 import { PYTHON } from "../dialect";
 import { collectionOf, type PCollection } from "../core/pipeline";
 import { BuiltIn } from "../core/ptransform";
+import { sdkError } from "../core/rules";
 import { AssertionError } from "../../stdlib/language/errors";
 import type { Any } from "../../stdlib/language/protocol";
 
@@ -10,6 +11,10 @@ export type Matcher = (actual: Any[]) => unknown;
 
 /** Fails the run unless the collection's elements satisfy the matcher. */
 export function assert_that<T>(actual: PCollection<T>, matcher: Matcher, label?: string): void {
+  if (typeof matcher !== "function") {
+    const hint = "Wrap the expected elements in equal_to.";
+    throw sdkError("TypeError", "assert_that needs a matcher, and cannot call this.", hint);
+  }
   const { graph } = collectionOf(actual);
   const check = (): void => model.assertWhenComplete(actual.collection, matcher);
   if (label === undefined) {

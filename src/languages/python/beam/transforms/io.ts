@@ -2,8 +2,9 @@ import * as model from "../../../../model";
 import type { Coder } from "../core/coders";
 import { source, step, type PCollection, type Pipeline, type Transform } from "../core/pipeline";
 import type { PTransform } from "../core/ptransform";
+import { breaksRule } from "../core/rules";
 import { bytes, Bytes } from "../../stdlib/language/bytes";
-import type { Any } from "../../stdlib/language/protocol";
+import { typeName, type Any } from "../../stdlib/language/protocol";
 import { toText } from "../../stdlib/language/repr";
 
 export { ReadFromCsv } from "./csv-io";
@@ -21,6 +22,7 @@ export function ReadFromText(
   { skip_header_lines, coder, validate = true }: ReadOptions & { validate?: boolean } = {},
 ): PTransform<Pipeline, PCollection<string>> {
   const { files, enforcesSdkRules } = model.host();
+  requirePath(file_pattern);
   if (validate && enforcesSdkRules && typeof file_pattern === "string") {
     files.read(file_pattern);
   }
@@ -39,6 +41,14 @@ export function ReadAllFromText({ skip_header_lines, coder }: ReadOptions = {}):
   return step("ReadAllFromText", (patterns) =>
     decoded(model.readAllText(patterns, skip_header_lines), coder),
   );
+}
+
+/** An object may be an option's ValueProvider. */
+function requirePath(path: unknown): void {
+  if (typeof path !== "string" && (typeof path !== "object" || !path || Array.isArray(path))) {
+    const hint = "Give one path or pattern. If it comes from an option, give that a default.";
+    breaksRule("TypeError", `A path must be a string, but this is a ${typeName(path)}.`, hint);
+  }
 }
 
 function decoded(
@@ -66,6 +76,7 @@ export function WriteToText(
   options: WriteOptions = {},
 ): Transform<Any, string> {
   const { file_name_suffix = "", coder } = options;
+  requirePath(file_path_prefix);
   const template = options.shard_name_template ?? "-SSSSS-of-NNNNN";
   const shards = template === "" ? 1 : options.num_shards || 1;
   const pathOf = (shard: number): string => {

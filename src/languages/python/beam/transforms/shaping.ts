@@ -18,7 +18,7 @@ import { repr } from "../../stdlib/language/repr";
 import { bytes, Bytes } from "../../stdlib/language/bytes";
 import { Dict } from "../../stdlib/language/dict";
 import { iterate } from "../../stdlib/language/items";
-import type { Any } from "../../stdlib/language/protocol";
+import { typeName, type Any } from "../../stdlib/language/protocol";
 import { toMillis } from "../time/timestamp";
 import { Timestamped } from "../time/timestamped";
 import type { Emitted } from "./element-wise";
@@ -62,20 +62,38 @@ export function Impulse(): PTransform<Pipeline, PCollection<Bytes>> {
 /** Merges several collections into one: `beam.pipe([a, b], beam.Flatten())`. */
 export function Flatten<T = Any>(): PTransform<PCollection<T>[], PCollection<T>> {
   return new BuiltIn("Flatten", (input) => {
-    if (input instanceof PCollection) {
+    const [first] = collectionsIn(input);
+    if (input instanceof PCollection || !first) {
       throw sdkError(
         "ValueError",
-        "Flatten merges several PCollections, but was given one.",
+        `Flatten merges several PCollections, but was given ${first ? "one" : "none"}.`,
         "Apply it to a tuple of them. To flatten elements that are lists, use FlatMap.",
       );
     }
-    const inputs = collectionsIn(input).map(collectionOf);
+    const parts = Array.isArray(input) ? input : collectionsIn(input);
+    const inputs = parts.flatMap((part) => collectionToMerge(part, first.collection.graph));
     if (input instanceof Dict) {
       const hint = "Apply it to a tuple of them. To join them by key, use CoGroupByKey.";
       breaksRule("TypeError", "Flatten cannot take its PCollections from a dict.", hint);
     }
     return new PCollection(flatten(inputs));
   });
+}
+
+/** Plain values among the inputs become a collection of their own. */
+function collectionToMerge(part: unknown, graph: model.Graph): model.Collection<Any>[] {
+  if (part instanceof PCollection) {
+    return [part.collection];
+  }
+  if (Array.isArray(part) && collectionsIn(part).length === 0) {
+    return [model.create(graph, part)];
+  }
+  breaksRule(
+    "TypeError",
+    `One of the inputs to merge is a ${part instanceof PTransform ? "transform" : typeName(part)}, and not a PCollection.`,
+    "Apply each source to the pipeline first, and put the PCollections in one flat tuple.",
+  );
+  return [];
 }
 
 /** The SDK lets the inputs' triggers differ, and keeps the first. */
@@ -115,6 +133,10 @@ export function Partition<T = Any>(
   count: number,
   ...args: unknown[]
 ): PTransform<PCollection<T>, PCollection<T>[]> {
+  if (typeof fn !== "function" && !(fn instanceof PartitionFn)) {
+    const hint = "Give the function first, and then the number of partitions.";
+    throw sdkError("TypeError", "Partition was given something that it cannot call.", hint);
+  }
   const extra = new ExtraArguments([count, ...args]);
   const call = extra.bind(fn instanceof PartitionFn ? fn.partition_for.bind(fn) : fn);
   const indexOf: typeof call = (element, context) => {
