@@ -1,14 +1,14 @@
 import java.io.File;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
-import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
+import java.lang.reflect.*;
 import java.util.*;
 import java.util.jar.JarFile;
 
 /**
  * Prints a line for each package or class that is given: its name, then the names in it.
  * The first line has an empty name, and lists the packages of Beam and of the JDK.
+ * A class has two more lines: `Name:` with its supertypes, and `Name()` with its overloads.
  */
 public class ListNames {
   /** Guava is on the class path only as Beam's own copy. */
@@ -40,6 +40,10 @@ public class ListNames {
       if (!names.isEmpty()) {
         System.out.println(owner + " " + String.join(" ", names));
       }
+      if (CLASSES.containsKey(owner)) {
+        System.out.println(owner + ": " + String.join(" ", supertypesOf(load(owner))));
+        System.out.println(owner + "() " + String.join(" ", overloadsOf(load(owner))));
+      }
     }
   }
 
@@ -69,7 +73,9 @@ public class ListNames {
   private static Set<String> membersOf(Class<?> type) {
     List<Member> members = new ArrayList<>(List.of(type.getMethods()));
     members.addAll(List.of(type.getFields()));
-    members.addAll(List.of(type.getDeclaredMethods()));
+    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+      members.addAll(List.of(each.getDeclaredMethods()));
+    }
     // Reflection leaves these out of an interface.
     members.addAll(List.of(Object.class.getMethods()));
 
@@ -80,6 +86,45 @@ public class ListNames {
       names.add("new");
     }
     return names;
+  }
+
+  private static Set<String> supertypesOf(Class<?> type) {
+    Set<String> names = new TreeSet<>(Set.of(type.getSimpleName()));
+    Arrays.stream(type.getInterfaces()).forEach(each -> names.addAll(supertypesOf(each)));
+    if (type.getSuperclass() != null) {
+      names.addAll(supertypesOf(type.getSuperclass()));
+    }
+    return names;
+  }
+
+  /** Such as `format(String,Object...)` and `map(Function/1)`, where a lambda of one parameter fits. */
+  private static Set<String> overloadsOf(Class<?> type) {
+    List<Executable> all = new ArrayList<>(List.of(type.getDeclaredConstructors()));
+    Arrays.stream(type.getMethods())
+        .filter(method -> !method.isBridge() && method.getDeclaringClass() != Object.class)
+        .forEach(all::add);
+
+    Set<String> overloads = new TreeSet<>();
+    for (Executable each : all) {
+      var parameters = Arrays.stream(each.getParameterTypes()).map(ListNames::parameterOf).toList();
+      String list = String.join(",", parameters);
+      if (isVisible(each)) {
+        String name = each instanceof Method ? each.getName() : "new";
+        overloads.add(name + "(" + (each.isVarArgs() ? list.replaceFirst("\\[]$", "...") : list) + ")");
+      }
+    }
+    return overloads;
+  }
+
+  private static String parameterOf(Class<?> type) {
+    var calls =
+        Arrays.stream(type.getMethods())
+            .filter(method -> Modifier.isAbstract(method.getModifiers()))
+            .filter(method -> !method.getName().equals("equals"))
+            .toList();
+    boolean isFunctional =
+        type.isInterface() && calls.stream().map(Method::getName).distinct().count() == 1;
+    return type.getSimpleName() + (isFunctional ? "/" + calls.get(0).getParameterCount() : "");
   }
 
   private static boolean isVisible(Member member) {

@@ -6,6 +6,10 @@ import { attempt, ROOT } from "../conformance/system";
 
 const PROGRAM = fileURLToPath(new URL("ListNames.java", import.meta.url));
 
+const STUBBED = new Set(
+  Object.values(declarations).flatMap((declared) => declared.map(({ name }) => name)),
+).add("new");
+
 /** Asks the JVM what is in each package and class that has a stub. `new` is a constructor. */
 export default async function realNames(): Promise<RealNames> {
   const owners = Object.entries(declarations).flatMap(([owner, declared]) => [
@@ -25,6 +29,13 @@ export default async function realNames(): Promise<RealNames> {
   }
   const lines = stdout.trimEnd().split(/\r?\n/);
   return Object.fromEntries(
-    lines.map((line) => line.split(" ")).map(([owner, ...names]) => [owner, names]),
+    lines
+      .map((line) => line.trimEnd().split(" "))
+      .map(([owner, ...names]) => [owner, owner.endsWith("()") ? names.filter(hasStub) : names]),
   );
+}
+
+/** A method without a stub is refused whatever its arguments, so its overloads tell nothing. */
+function hasStub(overload: string): boolean {
+  return STUBBED.has(overload.slice(0, overload.indexOf("(")));
 }

@@ -74,7 +74,14 @@ function compileMember(member: MemberStub, owner: ClassStub, names: Names): Comp
   const ownVariables = typeParameters.filter((each) => !owner.typeParameters.includes(each));
   const inOrderOfUse = [...new Set(words)].filter((word) => ownVariables.includes(word));
   const parameterNames = parameters.map((each) => each.name);
+  const bounds = parts(childOfType(node, "type_parameters")).flatMap((each) =>
+    parts(childOfType(each, "type_bound")).map((bound) => [
+      parts(each)[0].text,
+      wordsOf(bound).join(" "),
+    ]),
+  );
   const traits: MemberTraits = {
+    bounds: unlessEmpty(bounds) && Object.fromEntries(bounds),
     typeParameters: inOrderOfUse.join() === typeParameters.join() ? undefined : typeParameters,
     statementTemplate: template(member, "AsStatement", variables, parameterNames),
     mayGiveNull: annotations.has("Nullable") || undefined,

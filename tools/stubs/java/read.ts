@@ -139,7 +139,7 @@ function readStub(node: Node, path: string): Stub {
     name,
     documentation,
     annotations: new Map([...annotationsOf(node)].map(([key, each]) => [key, textOf(each)])),
-    typeParameters: parts(childOfType(node, "type_parameters")).map(({ text }) => text),
+    typeParameters: parts(childOfType(node, "type_parameters")).map((each) => parts(each)[0].text),
   };
 }
 

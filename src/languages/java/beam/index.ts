@@ -25,6 +25,7 @@ export { PCollection, PCollectionView, type Transform } from "./core/p-collectio
 export { PTransform } from "./core/p-transform";
 export { Pipeline, PipelineResult, type PBegin } from "./core/pipeline";
 export { PCollectionList, PCollectionTuple, TupleTag, TupleTagList } from "./core/tuples";
+export { inOwnWords } from "../stdlib/lang/own-words";
 export { double } from "../stdlib/lang/numbers";
 export { PAssert, type IterableAssert } from "./testing/p-assert";
 export { TestStream } from "./testing/test-stream";

@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { Refusals } from "../../shared/mapper/refusals";
 import type { LanguageMapper, MapContext } from "../../shared/mapper/types";
+import { explainSyntax } from "./syntax/repair";
 import { completed } from "./fragment/complete";
 import { isWholeProgram } from "./fragment";
 import type { Program } from "./emit/program";
@@ -35,7 +36,7 @@ function whyIncomplete(root: Node, { isFragment, incomplete }: Program): string 
 export default {
   translate(source, context) {
     const root = parse(source, context);
-    if (!context.refusals.checkSyntax(root)) {
+    if (explainSyntax(root, source, context) || !context.refusals.checkSyntax(root)) {
       return { code: "" };
     }
     const { code, program } = translate(root, context.refusals);
@@ -54,4 +55,6 @@ export default {
       incomplete: whyIncomplete(root, translation.program),
     };
   },
+
+  loadNames: () => import("../stubs/compiled/names.json"),
 } satisfies LanguageMapper;

@@ -138,25 +138,27 @@ describe("refusals", () => {
       'int n = "1";\nnew Scanner(System.in);\nboolean same = args[0] == "a";\nm++;',
     );
     expect(await problems(source)).toEqual([
-      "invalid 3:9 This is of type `String`, where `int` is needed",
+      "invalid 3:9 Incompatible types: `String` cannot be converted to `int`",
       "unsupported 4:5 `Scanner` is not supported here",
       "unsupported 4:20 `System.in` is not supported here",
       "unsupported 5:16 `==` between two String objects is not supported here",
-      "invalid 6:1 `m` is not declared",
+      "invalid 6:1 Cannot find symbol: variable `m`",
     ]);
   });
 
   test.for([
-    ["int n = 1", /^invalid .*`;` is missing/],
+    ["int n = 1", /^invalid .*`;` expected/],
     ["int n = 3000000000;", /^invalid .*too large/],
     ['"a".split("\\d");', /^invalid .*not an escape/],
-    ["int n = 1; int n = 2;", /^invalid .*already declared/],
-    ["int n = 1; Runnable r = () -> n++;", /^invalid .*cannot be changed here/],
-    ["if (1) {}", /^invalid .*where `boolean` is needed/],
-    ["KV.of(1, 2);", /^invalid .*`KV` is not imported/],
+    ["int n = 1; int n = 2;", /^invalid .*already defined/],
+    ["int n = 1; Runnable r = () -> n++;", /^invalid .*effectively final/],
+    ["if (1) {}", /^invalid .*cannot be converted to `boolean`/],
+    ["KV.of(1, 2);", /^invalid .*class `KV`, which is not imported/],
     ["break;", /^invalid .*outside any loop/],
-    ["new List<String>();", /^invalid .*cannot be created/],
-    ['"a".intern(1);', /^unsupported .*`String.intern\(int\)`/],
+    ["new List<String>();", /^invalid .*cannot be instantiated/],
+    ['"a".intern(1);', /^invalid .*No suitable method found for `intern\(int\)`/],
+    ['"a".codePoints();', /^unsupported .*`String.codePoints\(\)`/],
+    ["new String(new int[] {1}, 0, 1);", /^unsupported .*`new String\(int\[\], int, int\)`/],
     ["try (var in = null) {}", /^unsupported .*try with resources/],
     ["Object o = 1; boolean b = o instanceof Long;", /^unsupported .*instanceof Long/],
     ["Integer a = 1000, b = 1000; boolean c = a == b;", /^unsupported .*two Integer objects/],

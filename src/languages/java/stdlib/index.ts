@@ -5,6 +5,7 @@ export { BigInteger } from "./lang/big-integer";
 export { Character, Double, Float, floorMod, Integer, Long } from "./lang/boxes";
 export { DecimalFormat } from "./lang/decimal-format";
 export { Enum } from "./lang/enum";
+export { caught } from "./lang/caught";
 export * from "./lang/exceptions";
 export { Logger, LoggerFactory } from "./lang/logger";
 export { double, float, int, long, nonZero } from "./lang/numbers";

@@ -7,7 +7,8 @@ import { send, type SerializableFunction } from "../core/functions";
 import { PCollection } from "../core/p-collection";
 import { BuiltIn, builtIn, type PTransform } from "../core/p-transform";
 import type { ReflectedType } from "../../reflection";
-import { caught, Exception } from "../../stdlib/lang/exceptions";
+import { caught } from "../../stdlib/lang/caught";
+import { Exception } from "../../stdlib/lang/exceptions";
 
 const FAILURES = "failures";
 

@@ -1,3 +1,4 @@
+import { thrownBy } from "../checks/exceptions";
 import { field, mentions, parameterName, parametersOf } from "../syntax";
 import type { Method } from "../types/types";
 import { staticName } from "./expressions/names";
@@ -31,6 +32,7 @@ export function startOf(main: Method, file: Scope): string {
   const body = field(node, "body");
   const scope = main.owner.source!.scope.child({
     isStatic: true,
+    throws: thrownBy(main),
     returns: { type: main.returns, seen: [] },
   });
   const parameter = parameterName(parametersOf(node)[0]);

@@ -2,6 +2,7 @@ import type { Node } from "web-tree-sitter";
 import { Imports, mark, safeName } from "../../../shared/mapper/emitter";
 import type { Refusals } from "../../../shared/mapper/refusals";
 import { BEAM_MODULE, JDK_MODULE } from "../library/compiled";
+import { RealLibrary } from "../library/real";
 import { declaredNames, Writes } from "../syntax/survey";
 import { ClassPath } from "../types/class-path";
 import type { ClassInfo, Member } from "../types/types";
@@ -23,6 +24,7 @@ export type Extremes = Set<"int" | "long">;
 /** All that the parts of one translation share. */
 export class Program {
   readonly classPath: ClassPath;
+  readonly real: RealLibrary;
   readonly comments: Comments;
   readonly writes: Writes;
   readonly imports: Imports;
@@ -38,6 +40,8 @@ export class Program {
   /** Whether the program logs, prints, writes or asserts anything. */
   hasOutput = false;
   hasRun = false;
+  /** A name was left unreported, since its import is what is wrong. */
+  usesWrongImport = false;
   /** The names that a fragment uses and does not declare, and is given. */
   readonly supplied = new Set<string>();
 
@@ -55,6 +59,7 @@ export class Program {
     readonly translator: Translator,
   ) {
     this.classPath = new ClassPath(root, isFragment);
+    this.real = new RealLibrary(refusals.names);
     this.comments = new Comments(root);
     this.writes = new Writes(root);
     this.#declaredNames = declaredNames(root);

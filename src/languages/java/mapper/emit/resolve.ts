@@ -1,6 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import type { Scope } from "./scope";
-import { unknownMember, unknownName } from "./unknown";
+import { unknownMember } from "../checks/members";
+import { unknownName } from "./unknown";
+import { checkTypeArguments } from "../checks/type-arguments";
 import { childOfType, field, parts } from "../syntax";
 import { nestedClassOf } from "../types/members";
 import { asSuper } from "../types/relations";
@@ -34,7 +36,7 @@ export function resolveType(node: Node, scope: Scope): JavaType {
       return inner.length > 0 ? resolveType(inner.at(-1)!, scope) : UNKNOWN;
     case "generic_type": {
       const raw = resolveType(inner[0], scope);
-      return raw.kind === "class" ? classType(raw.info, resolveTypes(inner[1], scope)) : raw;
+      return raw.kind === "class" ? withArguments(raw.info, inner[1], scope) : raw;
     }
     case "scoped_type_identifier":
       return resolveNested(node, scope);
@@ -78,9 +80,23 @@ export function declareTypeParameters(declaration: Node, scope: Scope): TypeVari
 
 export function resolveBounds(declaration: Node, variables: TypeVariable[], scope: Scope): void {
   parts(childOfType(declaration, "type_parameters")).forEach((parameter, index) => {
-    const [bound] = resolveTypes(childOfType(parameter, "type_bound"), scope);
+    const bounds = resolveTypes(childOfType(parameter, "type_bound"), scope);
+    const [bound] = bounds;
+    variables[index].bounds = bounds.map((each) => (each === variables[index] ? UNKNOWN : each));
     variables[index].bound = bound?.kind === "variable" ? bound.bound : bound;
   });
+}
+
+function withArguments(info: ClassInfo, list: Node, scope: Scope): JavaType {
+  const written = parts(list);
+  const args = resolveTypes(list, scope);
+  if (!scope.program.isFragment) {
+    checkTypeArguments(info, list, args, scope);
+  }
+  const wildcards = written.map(({ type, text }) =>
+    type === "wildcard" ? (/^\?\s*super\b/.test(text) ? "super" : "extends") : undefined,
+  );
+  return { ...classType(info, args), wildcards };
 }
 
 function resolveNested(node: Node, scope: Scope): JavaType {
@@ -97,7 +113,7 @@ function resolveNested(node: Node, scope: Scope): JavaType {
   if (nested) {
     return asMember(nested, outer);
   }
-  return outer.kind === "opaque" ? outer : unknownMember(name, scope, outer, name.text).type;
+  return outer.kind === "opaque" ? outer : unknownMember(name, scope, outer).type;
 }
 
 /** A DoFn's contexts are inner classes, and take their type arguments from it. */

@@ -1,6 +1,6 @@
 import { safeName } from "../../../shared/mapper/emitter";
 import { NestedScope } from "../../../shared/mapper/scope";
-import type { Value } from "./expressions/value";
+import type { Result, Value } from "./expressions/value";
 import type { ClassInfo, JavaType } from "../types/types";
 import { freeName, type Program } from "./program";
 
@@ -8,6 +8,14 @@ import { freeName, type Program } from "./program";
 export interface Exit {
   /** Unknown for a lambda or a switch whose type only its values can tell. */
   type: JavaType;
+  seen: JavaType[];
+  /** The values of a lambda or a switch, which are checked along with the place where it stands. */
+  results?: Result[];
+}
+
+/** The block of a `try`: what its clauses catch, and what has been seen to reach them. */
+export interface Guard {
+  catches: JavaType[];
   seen: JavaType[];
 }
 
@@ -19,6 +27,9 @@ interface ScopeFacts {
   lambda?: JavaType;
   returns?: Exit;
   yields?: Exit;
+  /** The checked exceptions that may leave the method or lambda whose body this is. */
+  throws?: JavaType[];
+  guard?: Guard;
 }
 
 /** The names that one block, method or class declares. */
@@ -51,7 +62,7 @@ export class Scope extends NestedScope<Value> {
   /** Declares a variable, and returns its name in TypeScript. */
   declare(name: string, type: JavaType, mayBeNull = false): string {
     const code = this.claim(name);
-    this.names.set(name, { code, type, mayBeNull });
+    this.names.set(name, { code, type, mayBeNull, usage: { captures: [] } });
     return code;
   }
 

@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { MAIN_START } from "../../../shared/mapper/emitter";
 import type { Refusals } from "../../../shared/mapper/refusals";
+import { checkProgram } from "../checks";
 import {
   isHeader,
   isMember,
@@ -77,6 +78,7 @@ function translateFile(root: Node, program: Program): Translation {
   if (!main && !looseStatements(root).some((node) => !isComment(node))) {
     program.incomplete ??= "This fragment only declares things: it has no statement to run";
   }
+  checkProgram(root, file);
   const supplies = [...SUPPLIES]
     .filter(([name]) => program.supplied.has(name))
     .map(([name, { typescript }]) => `const ${name} = ${typescript(program)};\n`);

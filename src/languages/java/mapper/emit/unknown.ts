@@ -1,8 +1,13 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../shared/mapper/emitter";
-import { guessClass } from "../library";
+import type { Fix } from "../../../shared/mapper/types";
+import { nearest } from "../../../shared/stdlib/nearest";
+import { guessClass, LIBRARY } from "../library";
+import { faultOfImport } from "../library/imports";
+import { childOfType } from "../syntax";
+import { lineage } from "../types/relations";
 import { opaque, type Value } from "./expressions/value";
-import { typeName, type JavaType } from "../types/types";
+import { classType } from "../types/types";
 import type { Scope } from "./scope";
 
 /** Stands where a fragment has `...`, and is as long, so that columns stay true. */
@@ -10,11 +15,26 @@ export const PLACEHOLDER = "___";
 
 export const PART_LEFT_OUT = "This fragment leaves a part out, as `...`";
 
-const SUBSET_HINT = "see what is in docs/java.md, or export the program and run it on real Beam";
+export const SUBSET_HINT =
+  "see what is in docs/java.md, or export the program and run it on real Beam";
 
 /** Classes that need no import in Java, and have no equivalent here. */
 const OTHER_JAVA_LANG =
   /^(\w*(Error|Exception)|Runtime|Process\w*|Thread\w+|ClassLoader|StrictMath|Appendable|Readable|Module|Package)$/;
+
+/** Words from other languages. */
+const HABITS: Record<string, string> = {
+  print: "System.out.println(…)",
+  println: "System.out.println(…)",
+  console: "System.out.println(…)",
+  len: "text.length()` or `list.size()",
+  str: "String.valueOf(…)",
+  bool: "boolean",
+  True: "true",
+  False: "false",
+  None: "null",
+  nil: "null",
+};
 
 /** The parser takes these for names where nothing else would fit. */
 const KEYWORDS = new Set(
@@ -35,18 +55,45 @@ export function unsupported(
 }
 
 /** Refuses what the Java compiler would. */
-export function invalid(node: Node, scope: Scope, message: string, hint: string): Value {
-  scope.program.refusals.invalid(node, message, hint);
+export function invalid(node: Node, scope: Scope, message: string, hint: string, fix?: Fix): Value {
+  scope.program.refusals.invalid(node, message, hint, fix);
   return opaque();
+}
+
+/** Refuses a name, and offers the nearest of `names`. */
+export function misspelt(
+  name: Node,
+  scope: Scope,
+  message: string,
+  names: string[],
+  otherwise: string,
+  place = name,
+): Value {
+  const meant = nearest(name.text, names);
+  const fix = meant ? scope.program.refusals.replacement(name, meant) : undefined;
+  return invalid(place, scope, message, meant ? `did you mean \`${meant}\`?` : otherwise, fix);
 }
 
 /** Reports a name that means nothing here. In a fragment it is only a part left out. */
 export function unknownName(node: Node, scope: Scope, name = node.text): Value {
   const { program } = scope;
-  const { classPath } = program;
-  const imported = /^(java|javax|org|com)\./.test(name) ? name : classPath.importOf(name);
-  const isClass = /^\p{Lu}.*\p{Ll}/u.test(name);
-  if (imported || OTHER_JAVA_LANG.test(name)) {
+  const { classPath, real } = program;
+  const isQualified = /^(java|javax|org|com)\./.test(name);
+  const imported = isQualified ? name : classPath.importOf(name);
+  const fault = imported && faultOfImport(imported, false, real);
+  if (fault && isQualified) {
+    return invalid(
+      node,
+      scope,
+      fault.message,
+      fault.meant ? `did you mean \`${fault.meant}\`?` : "check its spelling",
+    );
+  }
+  if (fault) {
+    program.usesWrongImport = true;
+    return opaque();
+  }
+  if (imported || (program.isFragment && OTHER_JAVA_LANG.test(name))) {
     return unsupported(node, scope, `\`${imported ?? name}\``);
   }
   if (KEYWORDS.has(name)) {
@@ -64,20 +111,69 @@ export function unknownName(node: Node, scope: Scope, name = node.text): Value {
         : `This fragment uses \`${name}\`, which it does not declare`;
     return opaque(name === PLACEHOLDER ? "undefined" : name === "this" ? name : safeName(name));
   }
-  const known = guessClass(name);
-  if (known) {
+  return missingSymbol(node, name, scope);
+}
+
+function missingSymbol(node: Node, name: string, scope: Scope): Value {
+  const { classPath, real } = scope.program;
+  const isCall =
+    node.parent?.type === "method_invocation" &&
+    node.parent.childForFieldName("name")?.id === node.id;
+  const isClass =
+    !isCall &&
+    (node.type !== "identifier" || /^\p{Lu}.*\p{Ll}/u.test(name) || guessClass(name) !== undefined);
+  const message = `Cannot find symbol: ${isCall ? "method" : isClass ? "class" : "variable"} \`${name}\``;
+  const homes = isClass ? classPath.wildcards : classPath.staticWildcards;
+  const inherited = scope.classes.flatMap((info) => real.membersOf(classType(info)));
+  const visible = [...homes.flatMap((home) => real.namesIn(home) ?? []), ...inherited];
+  const known = isCall ? undefined : guessClass(name);
+  if (
+    visible.includes(name) &&
+    (isClass || !known) &&
+    (isCall || isClass || /^\p{Lu}/u.test(name))
+  ) {
+    return unsupported(node, scope, `\`${name}\``);
+  }
+  const home = known?.qualifiedName ?? (isClass ? real.qualifiedNameOf(name) : undefined);
+  if (home) {
+    const line = `import ${home};`;
     return invalid(
       node,
       scope,
-      `\`${name}\` is not imported`,
-      `add \`import ${known.qualifiedName};\``,
+      `${message}, which is not imported`,
+      `add \`${line}\``,
+      importFix(node, line, scope),
     );
   }
-  if (
-    isClass
-      ? classPath.hasWildcards || classPath.packagePrefix !== ""
-      : classPath.hasStaticWildcards
-  ) {
+  const own = namesAround(scope, isCall ? "methods" : "fields");
+  const classes = [...scope.program.classes, ...LIBRARY.values()].map((info) => info.name);
+  if (isCall && classes.includes(name)) {
+    const fix = scope.program.refusals.replacement(node, `new ${name}`);
+    return invalid(
+      node,
+      scope,
+      message,
+      `\`${name}\` is a class: create one with \`new ${name}(…)\``,
+      fix,
+    );
+  }
+  const names = isClass
+    ? [...own, ...classes, ...visible]
+    : [...own, ...(isCall ? [] : classes), ...visible];
+  const counterpart =
+    real.counterpartOf(
+      node.parent?.childForFieldName("name")
+        ? `${name}.${node.parent.childForFieldName("name")!.text}`
+        : name,
+    ) ?? real.counterpartOf(name);
+  const habit = Object.hasOwn(HABITS, name) ? HABITS[name] : undefined;
+  const isOwnSlip = nearest(name, own) !== undefined;
+  if (habit || (counterpart && !isOwnSlip && (isClass || isCall || name === "beam"))) {
+    return invalid(node, scope, message, `in Java, write \`${habit ?? counterpart}\``);
+  }
+  const isUnlisted = (each: string): boolean =>
+    !real.namesIn(each) && !faultOfImport(each, true, real);
+  if (homes.some(isUnlisted) && !isOwnSlip) {
     return unsupported(
       node,
       scope,
@@ -85,35 +181,22 @@ export function unknownName(node: Node, scope: Scope, name = node.text): Value {
       `declare it in this file if it is your own; ${SUBSET_HINT}`,
     );
   }
-  return invalid(node, scope, `\`${name}\` is not declared`, "check its spelling, or declare it");
+  const where =
+    isClass || isCall ? "in this file" : "before this line, in this block or one around it";
+  return misspelt(node, scope, message, names, `check its spelling, or declare it ${where}`);
 }
 
-/** Only a class that is wholly the program's own is known to have no such member. */
-export function unknownMember(node: Node, scope: Scope, owner: JavaType, member: string): Value {
-  const isWhollyOwn =
-    owner.kind === "class" &&
-    owner.info.source &&
-    owner.info.supertypes.every(({ info }) => info.source || info.name === "Serializable");
-  if (isWhollyOwn || owner.kind === "primitive" || owner.kind === "array") {
-    return invalid(
-      node,
-      scope,
-      `\`${typeName(owner)}\` has no \`${member}\``,
-      "check the name and the arguments",
-    );
-  }
-  if (owner.kind === "unknown") {
-    return unsupported(
-      node,
-      scope,
-      `\`${member}\` on a value whose type is not clear`,
-      "write the type out, as in `(String word) -> …`",
-    );
-  }
-  return unsupported(
-    node,
-    scope,
-    `\`${typeName(owner)}.${member}\``,
-    `check the name and the arguments; ${SUBSET_HINT}`,
-  );
+function namesAround(scope: Scope, kind: "methods" | "fields"): string[] {
+  const locals =
+    kind === "fields"
+      ? scope.chain.flatMap(({ names, types }) => [...names.keys(), ...types.keys()])
+      : [];
+  const owners = scope.classes.flatMap((info) => lineage(classType(info)));
+  return [...locals, ...owners.flatMap(({ info }) => info[kind].map(({ name }) => name))];
+}
+
+function importFix(node: Node, line: string, { program }: Scope): Fix {
+  const first = childOfType(node.tree.rootNode, "import_declaration")!;
+  const start = program.refusals.positionOf(first);
+  return { title: `Add \`${line}\``, edits: [{ start, end: start, text: `${line}\n` }] };
 }

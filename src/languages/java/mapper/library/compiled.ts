@@ -9,6 +9,8 @@ export type CompiledTypes = string;
 export interface MemberTraits {
   /** Only if their order is not that in which the parameters and the result first name them. */
   typeParameters?: string[];
+  /** The class that a type parameter must extend, by the parameter's name. */
+  bounds?: Record<string, CompiledTypes>;
   statementTemplate?: string;
   mayGiveNull?: true;
   throws?: string[];

@@ -66,6 +66,9 @@ function addMethods(
   const typeParameters = variablesOf(traits?.typeParameters);
   const parameters = typesOf(types, owner, typeParameters, classes);
   const returns = names === "new" ? ownType(owner) : parameters.pop()!;
+  for (const variable of typeParameters) {
+    variable.bounds = typesOf(traits?.bounds?.[variable.name] ?? "", owner, [], classes);
+  }
   const shared = { ...traits, owner, isStatic, template, typeParameters, parameters, returns };
   for (const name of names.split(" ")) {
     const method = { ...shared, name, outputName: name, isVariadic: types.includes("...") };

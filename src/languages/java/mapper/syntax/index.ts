@@ -40,6 +40,28 @@ export function describe(node: Node): string {
   return `This ${node.type.replaceAll("_", " ")}`;
 }
 
+export function ancestorOf(node: Node, type: RegExp): Node | undefined {
+  let around = node.parent;
+  while (around && !type.test(around.type)) {
+    around = around.parent;
+  }
+  return around ?? undefined;
+}
+
+/** The part of an expression that javac points at. In a chain of calls it is the last. */
+export function placeOf(written: Node): Node {
+  const node = withoutParentheses(written);
+  if (node.startPosition.row === node.endPosition.row) {
+    return node;
+  }
+  const fields = ["name", "field", "operator", "type", "parameters"];
+  return fields.map((each) => node.childForFieldName(each)).find(Boolean) ?? node;
+}
+
+export function isStatementExpression({ type }: Node): boolean {
+  return /^(method_invocation|(assignment|update|object_creation)_expression)$/.test(type);
+}
+
 /** Whether evaluating an expression twice is as good as once. */
 export function isPure(node: Node): boolean {
   return node.type === "field_access"
@@ -57,8 +79,12 @@ export function declaratorsOf(declaration: Node): Node[] {
 
 /** The name of a parameter, whether it has a type, a `...` or neither. */
 export function parameterName(parameter: Node): string {
+  return nameNodeOf(parameter).text;
+}
+
+export function nameNodeOf(parameter: Node): Node {
   const declarator = childOfType(parameter, "variable_declarator") ?? parameter;
-  return (declarator.childForFieldName("name") ?? declarator).text;
+  return declarator.childForFieldName("name") ?? declarator;
 }
 
 export function parametersOf(declaration: Node): Node[] {

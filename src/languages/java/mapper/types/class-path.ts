@@ -11,7 +11,8 @@ export class ClassPath {
   readonly guessed = new Set<ClassInfo>();
   readonly #own = new Map<string, ClassInfo>();
   readonly #single = new Map<string, string>();
-  readonly #wildcards = ["java.lang"];
+  /** The packages and classes whose classes are all imported. */
+  readonly wildcards = ["java.lang"];
   readonly #statics: { owner: string; name: string }[] = [];
 
   constructor(
@@ -40,7 +41,7 @@ export class ClassPath {
     }
     const candidates = [
       this.packagePrefix + name,
-      ...this.#wildcards.map((prefix) => `${prefix}.${name}`),
+      ...this.wildcards.map((prefix) => `${prefix}.${name}`),
     ];
     return candidates.map((each) => this.byQualifiedName(each)).find(Boolean) ?? this.#guess(name);
   }
@@ -57,14 +58,9 @@ export class ClassPath {
     return this.#single.get(name);
   }
 
-  /** Whether real Java might find a class that is unknown here. */
-  get hasWildcards(): boolean {
-    return this.#wildcards.length > 1;
-  }
-
-  /** Whether real Java might find a function or a constant that is unknown here. */
-  get hasStaticWildcards(): boolean {
-    return this.#statics.some(({ name }) => name === "*");
+  /** The classes whose static members are all imported. */
+  get staticWildcards(): string[] {
+    return this.#statics.filter(({ name }) => name === "*").map(({ owner }) => owner);
   }
 
   #guess(name: string): ClassInfo | undefined {
@@ -80,7 +76,7 @@ export class ClassPath {
     const isWildcard = childOfType(node, "asterisk") !== undefined;
     const name = lastName(path);
     if (isWildcard) {
-      this.#wildcards.push(path);
+      this.wildcards.push(path);
     } else {
       this.#single.set(name, path);
     }

@@ -19,13 +19,20 @@ export interface ClassType {
   kind: "class";
   info: ClassInfo;
   args: JavaType[];
+  /** For each argument that is only a bound: `List<? extends Number>` has the argument `Number`. */
+  wildcards?: (Wildcard | undefined)[];
 }
+
+export type Wildcard = "extends" | "super";
 
 /** Compared by identity. */
 export interface TypeVariable {
   kind: "variable";
   name: string;
+  /** The class whose members its values have. */
   bound?: JavaType;
+  /** All that it is declared to extend. */
+  bounds?: JavaType[];
 }
 
 export type JavaType =
@@ -115,6 +122,8 @@ export interface SourceFacts {
   outerAlias?: string;
   /** An anonymous class that is written as a function. */
   isDissolved?: boolean;
+  /** It extends or implements something that was refused. */
+  hasUnknownParent?: boolean;
 }
 
 export const UNKNOWN: JavaType = { kind: "unknown" };
@@ -173,6 +182,15 @@ export function is(type: JavaType | undefined, name: string): boolean {
   return type?.kind === "class"
     ? type.info.library !== undefined && type.info.name === name
     : type?.kind === "primitive" && type.name === name;
+}
+
+/** A type with its arguments, as in `KV<String, Long>`. */
+export function fullName(type: JavaType): string {
+  if (type.kind !== "class" || type.args.length === 0) {
+    return type.kind === "array" ? `${fullName(type.item)}[]` : typeName(type);
+  }
+  const args = type.args.map((arg) => (/unknown|opaque/.test(arg.kind) ? "?" : fullName(arg)));
+  return `${type.info.name}<${args.join(", ")}>`;
 }
 
 /** A type as Java writes it, for messages. */

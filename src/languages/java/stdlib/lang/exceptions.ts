@@ -1,5 +1,4 @@
 import { host } from "../../../../model/host";
-import { PipelineError } from "../../../../model/problem";
 
 /** The root of Java's exceptions. */
 export class Throwable extends Error {
@@ -85,28 +84,3 @@ const PACKAGES = new Map<unknown, string>([
   [IOException, "java.io"],
   [NoSuchElementException, "java.util"],
 ]);
-
-/** What a `catch` clause received, as a Java exception. Throws it on if it is of no given kind. */
-export function caught<Kinds extends (abstract new (...args: never[]) => Throwable)[]>(
-  error: unknown,
-  ...kinds: Kinds
-): InstanceType<Kinds[number]> {
-  const exception = asException(error);
-  if (!kinds.some((kind) => exception instanceof kind)) {
-    throw error;
-  }
-  return exception as InstanceType<Kinds[number]>;
-}
-
-function asException(error: unknown): unknown {
-  if (error instanceof TypeError && /\b(null|undefined)\b/.test(error.message)) {
-    return new NullPointerException();
-  }
-  // What JavaScript's engines say to a change of a frozen or sealed array.
-  if (error instanceof TypeError && /extensible|read.?only|delete/.test(error.message)) {
-    return new UnsupportedOperationException();
-  }
-  return error instanceof PipelineError && error.cause instanceof Throwable && !error.step
-    ? error.cause
-    : error;
-}

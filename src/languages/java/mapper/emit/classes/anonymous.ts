@@ -5,8 +5,10 @@ import { Inference } from "../../types/inference";
 import { functionalMethod, isFunctionType } from "../../types/members";
 import {
   emptyClass,
+  fullName,
   is,
   ownType,
+  UNKNOWN,
   type ClassInfo,
   type ClassType,
   type JavaType,
@@ -38,9 +40,11 @@ export function anonymousClass(
     return opaque();
   }
   const type = (call?.returns ?? inferred(written, expected)) as ClassType;
+  // What was inferred for `<>`, or for a raw type, is a guess.
+  const certain = fullName(type) === fullName(written) ? undefined : written;
   // Java writes `new TupleTag<T>() {}` only to keep the type argument.
   if (call && bodyOf(node).length === 0 && written.info.library && !written.info.library.isOpen) {
-    return { code: instantiate(heritageName(type, scope), type.info, call, []), type };
+    return { code: instantiate(heritageName(type, scope), type.info, call, []), type, certain };
   }
 
   const since = scope.program.notes.uses.length;
@@ -48,7 +52,7 @@ export function anonymousClass(
   if (isJustAFunction(info, node, type)) {
     info.source!.isDissolved = true;
     const { signature, body } = methodParts(info.methods[0]);
-    return { code: notedClass(`(${signature} => ${body})`, info, scope, since), type };
+    return { code: notedClass(`(${signature} => ${body})`, info, scope, since), type, certain };
   }
   const name = notedClass(classExpression(info), info, scope, since);
   const created = call
@@ -58,6 +62,7 @@ export function anonymousClass(
   return {
     code: outerAlias ? `((${outerAlias}) => ${created})(this)` : created,
     type: ownType(info),
+    certain: certain && UNKNOWN,
   };
 }
 

@@ -1,3 +1,4 @@
+import { thrownBy } from "../../checks/exceptions";
 import { libraryType } from "../../library";
 import { childOfType, parameterName, parametersOf, parts } from "../../syntax";
 import { superclassOf } from "../../types/relations";
@@ -18,7 +19,10 @@ import { declareParameters } from "./methods";
 /** The code that stands where this constructor stood. Merged ones stand at the longest. */
 export function constructorCode(form: Method): string {
   const info = form.owner;
-  const scope = info.source!.scope.child({ returns: { type: VOID, seen: [] } });
+  const scope = info.source!.scope.child({
+    returns: { type: VOID, seen: [] },
+    throws: info.constructors.flatMap(thrownBy),
+  });
   if (usesInitMethods(info)) {
     const parameters = declareParameters(form, scope).join(", ");
     const start = firstCall(form, scope) + (delegates(form) ? "" : instanceInitializers(info));

@@ -48,7 +48,7 @@ export function declareClass(node: Node, around: Scope, outer?: ClassInfo): Clas
       ? outer.nested.has(name)
       : !isLocal && program.classPath.byQualifiedName(info.qualifiedName)?.source
   ) {
-    invalid(node, around, `\`${name}\` is already declared`, "give this class another name");
+    invalid(node, around, `Class \`${name}\` is already defined`, "give this class another name");
   }
   if (outer && isLocal) {
     unsupported(
@@ -111,6 +111,7 @@ export function extend(info: ClassInfo, type: ClassType, node: Node): void {
   if (extendsClass(type.info, info)) {
     invalid(node, scope, `\`${info.name}\` extends itself`, "break the circle");
   } else if (type.info.library && !type.info.library.isOpen) {
+    info.source!.hasUnknownParent = true;
     unsupported(
       node,
       scope,
@@ -151,6 +152,8 @@ function resolveSupertypes(info: ClassInfo): void {
     const type = resolveType(written, scope);
     if (type.kind === "class") {
       extend(info, type, written);
+    } else {
+      info.source!.hasUnknownParent = true;
     }
   }
 }

@@ -1,4 +1,6 @@
-import { parameterName, parametersOf } from "../../syntax";
+import { thrownBy } from "../../checks/exceptions";
+import { declareVariable } from "../../checks/variables";
+import { parametersOf } from "../../syntax";
 import type { Method } from "../../types/types";
 import type { Scope } from "../scope";
 import { spell, spellParameters } from "../spelling";
@@ -16,6 +18,7 @@ export function methodParts(method: Method): MethodParts {
   const { isStatic, returns, typeParameters, node } = method;
   const scope = method.owner.source!.scope.child({
     isStatic,
+    throws: thrownBy(method),
     returns: { type: returns, seen: [] },
   });
   typeParameters.forEach((variable) => scope.types.set(variable.name, variable));
@@ -42,7 +45,7 @@ export function methodCode(method: Method): string {
 
 export function declareParameters({ node, parameters }: Method, scope: Scope): string[] {
   return (node ? parametersOf(node) : []).map((parameter, index) => {
-    const name = scope.declare(parameterName(parameter), parameters[index]);
+    const name = declareVariable(parameter, parameters[index], scope);
     return `${parameter.type === "spread_parameter" ? "..." : ""}${name}: ${spell(parameters[index], scope)}`;
   });
 }

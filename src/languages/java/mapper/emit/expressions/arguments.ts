@@ -15,6 +15,7 @@ export function argumentsOf(list: Node | null | undefined, scope: Scope): Argume
     let value: Value | undefined;
     return {
       lead,
+      node,
       literal,
       value: (expected) => (value ??= literal?.as(expected) ?? expression(node, scope, expected)),
     };

@@ -25,7 +25,7 @@ export function arrayElement(
     invalid(
       node,
       scope,
-      `\`[…]\` needs an array, but this is of type \`${typeName(type)}\``,
+      `Array required, but \`${typeName(type)}\` found`,
       "use `get(index)` on a List, or `charAt(index)` on a String",
     );
   }

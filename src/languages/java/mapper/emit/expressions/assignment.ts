@@ -1,4 +1,6 @@
 import type { Node } from "web-tree-sitter";
+import { checkFit } from "../../checks/fitting";
+import { checkWrite } from "../../checks/variables";
 import { field, isPure, parts, withoutParentheses } from "../../syntax";
 import { isNumeric, primitiveOf } from "../../types/relations";
 import { INT, is, type JavaType } from "../../types/types";
@@ -33,6 +35,9 @@ export function assignment(node: Node, scope: Scope): Value {
     return { code: place.set(expressionAs(field(node, "right"), type, scope)), type };
   }
   const right = expression(field(node, "right"), scope);
+  if (is(right.type, "String") && primitiveOf(type) && !scope.program.isFragment) {
+    checkFit(right, type, field(node, "right"), scope);
+  }
   const isNative =
     (is(type, "double") && isNumeric(right.type) && !is(right.type, "char")) ||
     (is(type, "String") && /^["`]/.test(right.code));
@@ -107,14 +112,7 @@ function placeOf(written: Node, scope: Scope): Place {
         "This cannot be assigned to",
         "assign to a variable, a field or an array element",
       );
-  if (current.isFinal) {
-    invalid(
-      node,
-      scope,
-      `\`${node.text}\` cannot be changed here`,
-      "a lambda or an inner class can only read the variables around it; use a field, or return the value",
-    );
-  }
+  checkWrite(current, node, scope);
   const set = (code: string): string => `(${current.code} = ${code})`;
   return { current, set, update: set, isDirect: true };
 }

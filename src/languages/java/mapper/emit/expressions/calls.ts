@@ -1,4 +1,7 @@
 import type { Node } from "web-tree-sitter";
+import { checkCall } from "../../checks/calls";
+import { certainType } from "../../checks/fitting";
+import { noOverload, unknownMember } from "../../checks/members";
 import { isCallOfInterface, isFunctionType, methodsOf } from "../../types/members";
 import { asSuper } from "../../types/relations";
 import {
@@ -13,17 +16,10 @@ import { timerCallback } from "../classes/do-fn";
 import { notedCall } from "../notes/calls";
 import type { Scope } from "../scope";
 import { fillTemplate, spell } from "../spelling";
-import { invalid, unknownMember, unsupported } from "../unknown";
+import { invalid, unsupported } from "../unknown";
 import { convert } from "./conversion";
 import { isClass, self, staticName, type Qualifier } from "./names";
-import {
-  describeCall,
-  looseArguments,
-  resolveCall,
-  type Argument,
-  type Call,
-  type CallSite,
-} from "./overloads";
+import { looseArguments, resolveCall, type Argument, type Call, type CallSite } from "./overloads";
 import { checkLibraryCall } from "./pitfalls";
 import { dottable, opaque, type Value } from "./value";
 
@@ -49,9 +45,14 @@ export function invoke(
   const overloads = owner.kind === "primitive" ? [] : methodsOf(owner, name.text);
   const call = resolveCall(overloads, args, site, scope);
   if (!call) {
-    return unknownMember(name, scope, owner, describeCall(name.text, args));
+    return overloads.length > 0
+      ? noOverload(name, scope, owner, overloads, args)
+      : unknownMember(name, scope, owner, args);
   }
   const { method } = call.signature;
+  const certain = isClass(target) ? owner : certainType(target);
+  const forms = certain === owner ? overloads : methodsOf(certain, name.text);
+  const checked = checkCall(call, forms, args, site.explicit ?? [], name, scope);
   const receiver = method.isStatic ? "" : receiverOf(target, method, name, scope);
   noteUse(method, scope);
   if (!isClass(target)) {
@@ -60,7 +61,7 @@ export function invoke(
   if (method.owner.library && method.owner.name === "TimerSpecs") {
     call.args.push(timerCallback(name, scope));
   }
-  const result = { type: call.returns, mayBeNull: method.mayGiveNull };
+  const result = { ...checked, type: call.returns, mayBeNull: method.mayGiveNull };
   if (!isClass(target) && target.element && method.name === "element") {
     return { ...result, code: target.element };
   }
@@ -114,7 +115,7 @@ function receiverOf(target: Qualifier, method: Method, name: Node, scope: Scope)
     return invalid(
       name,
       scope,
-      `\`${name.text}\` is not static`,
+      `Non-static method \`${name.text}\` cannot be referenced from a static context`,
       `call it on an instance of \`${target.name}\``,
     ).code;
   }

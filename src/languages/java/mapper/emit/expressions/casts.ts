@@ -1,9 +1,10 @@
 import type { Node } from "web-tree-sitter";
 import { quote } from "../../../../shared/mapper/emitter";
+import { cannotConvert, certainType, checkFit } from "../../checks/fitting";
 import { libraryType } from "../../library";
 import { field, isFunctionLiteral, isPure, parts } from "../../syntax";
 import { asSuper, conversionCost, familyOf, isNumeric, primitiveOf } from "../../types/relations";
-import { BOOLEAN, is, typeName, type ClassInfo, type JavaType } from "../../types/types";
+import { BOOLEAN, is, typeName, UNKNOWN, type ClassInfo, type JavaType } from "../../types/types";
 import { resolveType } from "../resolve";
 import type { Scope } from "../scope";
 import { spell } from "../spelling";
@@ -35,7 +36,15 @@ export function cast(node: Node, scope: Scope): Value {
   const type = resolveType(field(node, "type"), scope);
   const value = expression(field(node, "value"), scope, type);
   if (isFunctionLiteral(field(node, "value"))) {
-    return value;
+    // Of `(A & B)`, only the first is read.
+    if (node.childrenForFieldName("type").length === 1) {
+      checkFit(value, type, field(node, "value"), scope);
+    }
+    return {
+      ...value,
+      fit: undefined,
+      certain: node.childrenForFieldName("type").length === 1 ? type : UNKNOWN,
+    };
   }
   if (
     type.kind === "primitive" &&
@@ -45,13 +54,11 @@ export function cast(node: Node, scope: Scope): Value {
     return toPrimitive(value, type.name, scope);
   }
   const isUpward = conversionCost(value.type, type) < Infinity;
-  if (!isUpward && is(value.type, "String") && primitiveOf(type)) {
-    return invalid(
-      node,
-      scope,
-      `A String cannot be cast to \`${typeName(type)}\``,
-      "parse it, as with `Integer.parseInt(text)`",
-    );
+  if (!isUpward && !isCastable(value, type, scope)) {
+    const { reason } = cannotConvert(value.type, type);
+    const hint =
+      "a cast converts no text or box: use `Integer.parseInt`, `String.valueOf`, `longValue()` or their like";
+    return invalid(node, scope, `Incompatible types: ${reason}`, hint);
   }
   const code = convert(value, type, scope);
   const kind = isUpward ? undefined : constructorOf(type, scope);
@@ -131,6 +138,16 @@ export function binaryName({ qualifiedName, source }: ClassInfo, scope: Scope): 
   return source
     ? packagePrefix + qualifiedName.slice(packagePrefix.length).replaceAll(".", "$")
     : qualifiedName;
+}
+
+/** No object is both a `String` and a box, or two boxes. */
+function isCastable(value: Value, to: JavaType, { program }: Scope): boolean {
+  if (program.isFragment) {
+    return !(is(value.type, "String") && primitiveOf(to));
+  }
+  const isFinal = (type: JavaType): boolean =>
+    is(type, "String") || (type.kind !== "variable" && primitiveOf(type) !== undefined);
+  return !isFinal(certainType(value)) || !isFinal(to) || !!value.fit;
 }
 
 function typeTest(code: string, type: JavaType, scope: Scope): string | undefined {

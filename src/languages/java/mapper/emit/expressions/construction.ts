@@ -1,14 +1,16 @@
 import type { Node } from "web-tree-sitter";
+import { checkCall } from "../../checks/calls";
+import { noOverload } from "../../checks/members";
+import { placeOf } from "../../syntax";
 import { signatureOf } from "../../types/members";
 import { extendsClass } from "../../types/relations";
 import type { ClassInfo, ClassType, JavaType } from "../../types/types";
 import { usesInitMethods } from "../classes/constructor-forms";
 import type { Scope } from "../scope";
 import { isKnown, spellArguments } from "../spelling";
-import { unknownMember } from "../unknown";
 import { argumentList, fillCall } from "./calls";
 import { self } from "./names";
-import { describeCall, resolveCall, type Argument, type Call } from "./overloads";
+import { resolveCall, type Argument, type Call } from "./overloads";
 import { opaque, type Value } from "./value";
 
 export function construct(
@@ -22,15 +24,17 @@ export function construct(
   if (!call) {
     return opaque();
   }
+  const { checked } = call;
   const { template } = call.signature.method;
   if (template) {
-    return { code: fillCall(template, call, "", scope), type: call.returns };
+    return { ...checked, code: fillCall(template, call, "", scope), type: call.returns };
   }
   const { args: typeArguments } = call.returns as ClassType;
   const name =
     scope.referenceTo(type.info) +
     (typeArguments.every(isKnown) ? spellArguments(typeArguments, scope) : "");
   return {
+    ...checked,
     code: instantiate(name, type.info, call, outerArgument(type.info, node, scope)),
     type: call.returns,
   };
@@ -43,7 +47,7 @@ export function resolveConstructor(
   node: Node,
   scope: Scope,
   expected?: JavaType,
-): Call | undefined {
+): (Call & { checked: Pick<Value, "certain" | "fit"> }) | undefined {
   const { info } = type;
   const overloads = info.constructors.map((each) =>
     signatureOf({ ...each, typeParameters: info.typeParameters }),
@@ -51,9 +55,13 @@ export function resolveConstructor(
   const explicit = type.args.every(({ kind }) => kind === "unknown") ? [] : type.args;
   const call = resolveCall(overloads, args, { expected, explicit }, scope);
   if (!call) {
-    unknownMember(node, scope, type, describeCall(`new ${info.name}`, args));
+    noOverload(placeOf(node), scope, type, overloads, args);
+    return undefined;
   }
-  return call;
+  const isInferred =
+    node.type === "new" || /<\s*>$/.test(node.childForFieldName("type")?.text ?? "");
+  const written = isInferred ? [] : type.args;
+  return { ...call, checked: checkCall(call, overloads, args, written, placeOf(node), scope) };
 }
 
 /** `leading` is what JavaScript's constructor takes before Java's own arguments. */

@@ -1,9 +1,9 @@
 import type { Node } from "web-tree-sitter";
 import { quote } from "../../../../shared/mapper/emitter";
 import type { Scope } from "../scope";
-import { invalid } from "../unknown";
+import { checkFit } from "../../checks/fitting";
 import { functionalMethod, isFunctionType, methodsOf } from "../../types/members";
-import { conversionCost, isNumeric, primitiveOf } from "../../types/relations";
+import { primitiveOf } from "../../types/relations";
 import { is, primitive, typeName, type JavaType, type PrimitiveName } from "../../types/types";
 import { dottable, type Value } from "./value";
 
@@ -26,20 +26,7 @@ export function convert(value: Value, to: JavaType, scope: Scope): string {
 
 /** As `convert`, where nothing has yet checked that the value fits. */
 export function convertChecked(value: Value, to: JavaType, node: Node, scope: Scope): string {
-  const isNarrowedConstant =
-    is(value.type, "int") && ["byte", "short", "char"].includes(primitiveOf(to) ?? "");
-  if (conversionCost(value.type, to) === Infinity && !isNarrowedConstant) {
-    const hint =
-      isNumeric(to) && isNumeric(value.type)
-        ? `cast it with \`(${primitiveOf(to)})\`, or change the type`
-        : "change the type, or convert the value";
-    invalid(
-      node,
-      scope,
-      `This is of type \`${typeName(value.type)}\`, where \`${typeName(to)}\` is needed`,
-      hint,
-    );
-  }
+  checkFit(value, to, node, scope);
   return convert(value, to, scope);
 }
 

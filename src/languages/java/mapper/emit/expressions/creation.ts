@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { childOfType, field, hasModifier } from "../../syntax";
+import { checkEnclosingInstance } from "../../checks/declarations";
+import { childOfType, field, hasModifier, placeOf } from "../../syntax";
 import type { JavaType } from "../../types/types";
 import { anonymousClass } from "../classes/anonymous";
 import { notedCreation } from "../notes/calls";
@@ -24,6 +25,7 @@ export function creation(node: Node, scope: Scope, expected?: JavaType): Value {
       ? opaque(code)
       : invalid(node, scope, `\`${written.text}\` is not a class`, "name a class after `new`");
   }
+  checkEnclosingInstance(type.info, placeOf(node), scope);
   if (childOfType(node, "class_body")) {
     return notedCreation(anonymousClass(node, type, args, scope, expected), node, true, scope);
   }
@@ -32,7 +34,7 @@ export function creation(node: Node, scope: Scope, expected?: JavaType): Value {
     return invalid(
       node,
       scope,
-      `\`${type.info.name}\` cannot be created with \`new\``,
+      `\`${type.info.name}\` is abstract; cannot be instantiated`,
       "create a class that implements it, such as `ArrayList` for `List`",
     );
   }

@@ -1,10 +1,12 @@
 import type { Node } from "web-tree-sitter";
-import { field, parameterName, parametersOf } from "../../syntax";
+import { allowedInLambda } from "../../checks/exceptions";
+import { functionMismatch } from "../../checks/functions";
+import { declareVariable } from "../../checks/variables";
+import { field, parametersOf } from "../../syntax";
 import { Inference } from "../../types/inference";
 import { functionalMethod, isFunctionType } from "../../types/members";
 import { boxed, commonType } from "../../types/relations";
 import {
-  is,
   OPAQUE,
   ownType,
   typeName,
@@ -20,9 +22,8 @@ import { annotation } from "../spelling";
 import { block, leaving } from "../statements/blocks";
 import { invalid } from "../unknown";
 import { methodReference, type FunctionSource, type Shape } from "./method-references";
-import { expression } from "./operands";
 import type { FunctionLiteral } from "./overloads";
-import { opaque } from "./value";
+import { opaque, type Value } from "./value";
 
 export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
   const source =
@@ -34,17 +35,23 @@ export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
       if (type?.kind === "class" && call && source.takes(call.parameters.length)) {
         const since = scope.program.notes.uses.length;
         const written = source.write(call, type);
+        const facts = { ...written.facts, node, takes: source.takes };
+        const fit: Value["fit"] = (constraints, to) => functionMismatch(facts, to, constraints);
         const method = `${call.method.outputName}: ${written.code}`;
         const code = isFunctionType(type)
           ? written.code
           : `({ ${[method, ...inheritedDefaults(type.info)].join(",\n")} })`;
-        return { code: notedLambda(code, node, type, scope, since), type: refined(type, written) };
+        return {
+          code: notedLambda(code, node, type, scope, since),
+          type: refined(type, written),
+          fit,
+        };
       }
       if (type?.kind !== "opaque") {
         invalid(
           node,
           scope,
-          `This function does not fit ${type ? `\`${typeName(type)}\`` : "here"}`,
+          `Incompatible types: this function ${type ? `is no \`${typeName(type)}\`` : "is not expected here"}`,
           "give it a functional interface with as many parameters, such as `Function<A, B>`",
         );
       }
@@ -77,23 +84,26 @@ function lambda(node: Node, scope: Scope): FunctionSource {
   return {
     takes: (count) => count === declared.length,
     write(shape, type) {
-      const returns: Exit = { type: shape?.returns ?? OPAQUE, seen: [] };
-      const inner = scope.child({ returns, lambda: type });
-      const parameters = declared.map((each, index) => {
+      const returns: Exit = { type: shape?.returns ?? OPAQUE, seen: [], results: [] };
+      const inner = scope.child({ returns, lambda: type, throws: allowedInLambda(node, type) });
+      const written = declared.map((each) => {
         const isTyped =
           each.type !== "identifier" && each.childForFieldName("type")?.text !== "var";
-        return isTyped ? parameterType(each, scope) : (shape?.parameters[index] ?? OPAQUE);
+        return isTyped ? parameterType(each, scope) : undefined;
       });
+      const parameters = written.map((each, index) => each ?? shape?.parameters[index] ?? OPAQUE);
       const names = declared.map(
         (each, index) =>
-          inner.declare(parameterName(each), parameters[index]) +
-          annotation(parameters[index], scope),
+          declareVariable(each, parameters[index], inner) + annotation(parameters[index], scope),
       );
       const code =
-        body.type === "block"
-          ? block(body, inner)
-          : `(${is(returns.type, "void") ? expression(body, inner).code : leaving(body, returns, inner)})`;
-      return { code: `((${names.join(", ")}) => ${code})`, parameters, returns: resultOf(returns) };
+        body.type === "block" ? block(body, inner) : `(${leaving(body, returns, inner)})`;
+      return {
+        code: `((${names.join(", ")}) => ${code})`,
+        parameters,
+        returns: resultOf(returns),
+        facts: { parameters: written.map((each) => each ?? UNKNOWN), results: returns.results! },
+      };
     },
   };
 }

@@ -1,9 +1,20 @@
 import type { Node } from "web-tree-sitter";
 import { withoutMarks } from "../../../../shared/mapper/emitter";
+import { checkEnclosingInstance } from "../../checks/declarations";
+import { allowedInLambda } from "../../checks/exceptions";
+import type { FunctionFacts } from "../../checks/functions";
 import { isPure, parts } from "../../syntax";
 import { methodsOf, signatureOf, type Signature } from "../../types/members";
 import { asSuper, boxed } from "../../types/relations";
-import { classType, is, OPAQUE, UNKNOWN, type ClassInfo, type JavaType } from "../../types/types";
+import {
+  classType,
+  fullName,
+  is,
+  OPAQUE,
+  UNKNOWN,
+  type ClassInfo,
+  type JavaType,
+} from "../../types/types";
 import { resolveType } from "../resolve";
 import type { Scope } from "../scope";
 import { annotation } from "../spelling";
@@ -24,7 +35,10 @@ export interface Shape {
 export interface FunctionSource {
   takes(parameterCount: number): boolean;
   /** Returns the code, and the shape as the function itself shows it. No shape means any. */
-  write(shape?: Shape, type?: JavaType): Shape & { code: string };
+  write(
+    shape?: Shape,
+    type?: JavaType,
+  ): Shape & { code: string; facts: Pick<FunctionFacts, "parameters" | "results"> };
 }
 
 const PARAMETER_NAMES = [[], ["value"], ["left", "right"]];
@@ -40,7 +54,12 @@ export function methodReference(node: Node, scope: Scope): FunctionSource {
     const code = `((length: number) => Array(length).fill(${blankOf(written.item)}))`;
     return {
       takes: (count) => count === 1,
-      write: (shape) => ({ code, parameters: shape?.parameters ?? [], returns: written }),
+      write: (shape) => ({
+        code,
+        parameters: shape?.parameters ?? [],
+        returns: written,
+        facts: { parameters: [], results: [] },
+      }),
     };
   }
   const target = written
@@ -59,11 +78,12 @@ export function methodReference(node: Node, scope: Scope): FunctionSource {
     takes,
     write(
       shape = { parameters: (forms[0]?.parameters ?? [OPAQUE]).map(() => OPAQUE), returns: OPAQUE },
+      type,
     ) {
       const inner = scope.child();
-      const values = parametersFor(shape, forms).map((type, index, all) => ({
+      const values = parametersFor(shape, forms).map((each, index, all) => ({
         code: inner.claim(PARAMETER_NAMES[all.length]?.[index] ?? "value"),
-        type,
+        type: each,
       }));
       const result = call(
         held ? { ...held, code: heldName } : target,
@@ -71,10 +91,10 @@ export function methodReference(node: Node, scope: Scope): FunctionSource {
         values,
         forms,
         shape.returns,
-        scope,
+        scope.child({ throws: allowedInLambda(node, type) }),
       );
       const body = is(shape.returns, "void") ? result.code : convert(result, shape.returns, scope);
-      const lambda = `((${values.map(({ code, type }) => code + annotation(type, scope)).join(", ")}) => ${body})`;
+      const lambda = `((${values.map((each) => each.code + annotation(each.type, scope)).join(", ")}) => ${body})`;
       const [, callee, list] = /^(\w+)\((.*)\)$/.exec(withoutMarks(body)) ?? [];
       const isJustTheCall =
         list === values.map(({ code }) => code).join(", ") &&
@@ -84,7 +104,11 @@ export function methodReference(node: Node, scope: Scope): FunctionSource {
         : isJustTheCall
           ? callee
           : lambda;
-      return { code, parameters: values.map(({ type }) => type), returns: result.type };
+      const facts = {
+        parameters: declaredBy(forms, values.length),
+        results: [{ node, value: result }],
+      };
+      return { code, parameters: values.map((each) => each.type), returns: result.type, facts };
     },
   };
 }
@@ -106,6 +130,21 @@ function accepts({ method, parameters }: Signature, count: number): boolean {
   return method.isVariadic ? count >= parameters.length - 1 : count === parameters.length;
 }
 
+/** What every method that it may mean asks of its arguments. A primitive takes narrower ones too. */
+function declaredBy(forms: Signature[], count: number): JavaType[] {
+  const fitting = forms.filter((form) => accepts(form, count));
+  const isPlain = fitting.every(
+    ({ method }) =>
+      method.typeParameters.length === 0 && !method.isVariadic && method.name !== "new",
+  );
+  return (isPlain ? (fitting[0]?.parameters ?? []) : []).map((type, index) =>
+    type.kind !== "primitive" &&
+    fitting.every((form) => fullName(form.parameters[index]) === fullName(type))
+      ? type
+      : UNKNOWN,
+  );
+}
+
 /** Where the interface leaves a parameter open, the only method that fits can tell. */
 function parametersFor({ parameters }: Shape, forms: Signature[]): JavaType[] {
   const fitting = forms.filter((form) => form.parameters.length === parameters.length);
@@ -124,6 +163,7 @@ function call(
   scope: Scope,
 ): Value {
   if (isClass(target) && name.type === "new") {
+    checkEnclosingInstance(target, name, scope);
     return construct(classType(target), values.map(given), name, scope, expected);
   }
   if (isClass(target) && takesInstance(target, values, forms)) {

@@ -1,4 +1,6 @@
 import type { Node } from "web-tree-sitter";
+import { checkAccess, unknownMember } from "../../checks/members";
+import { checkCapture } from "../../checks/variables";
 import { supplied } from "../../fragment";
 import { field } from "../../syntax";
 import { fieldOf, nestedClassOf } from "../../types/members";
@@ -8,6 +10,7 @@ import {
   INT,
   is,
   ownType,
+  UNKNOWN,
   type ClassInfo,
   type Field,
   type JavaType,
@@ -16,7 +19,7 @@ import {
 import { findType } from "../resolve";
 import type { Scope } from "../scope";
 import { fillTemplate } from "../spelling";
-import { invalid, unknownMember, unknownName } from "../unknown";
+import { invalid, unknownName } from "../unknown";
 import { expression } from "./operands";
 import { dottable, opaque, type Value } from "./value";
 
@@ -50,7 +53,7 @@ export function name(node: Node, scope: Scope): Value {
     ? invalid(
         node,
         scope,
-        `\`${node.text}\` is a class, not a value`,
+        `Cannot find symbol: \`${node.text}\` is a class, not a value`,
         "use `new`, or one of its static methods",
       )
     : found;
@@ -73,8 +76,8 @@ export function self(
   return invalid(
     node,
     scope,
-    `\`${node.text}\` needs an instance of \`${info?.name}\`, and there is none here`,
-    "make what it uses `static`, or create an instance",
+    `Non-static ${node.nextSibling?.type === "argument_list" ? "method" : "variable"} \`${node.text}\` cannot be referenced from a static context`,
+    `make it \`static\`, or use it on an instance of \`${info?.name}\``,
   );
 }
 
@@ -104,9 +107,12 @@ export function memberOfValue(owner: Value, node: Node, scope: Scope): Value {
   }
   const found = fieldOf(owner.type, node.text);
   const receiver = owner.code === "super" ? "this" : dottable(owner.code);
-  return found
-    ? fieldValue(found, () => receiver, scope)
-    : unknownMember(node, scope, owner.type, node.text);
+  if (!found) {
+    return unknownMember(node, scope, owner.type);
+  }
+  checkAccess(found.field, node, scope);
+  const certain = owner.certain && (fieldOf(owner.certain, node.text)?.type ?? UNKNOWN);
+  return { ...fieldValue(found, () => receiver, scope), certain };
 }
 
 function variable(node: Node, scope: Scope): Value | undefined {
@@ -116,6 +122,9 @@ function variable(node: Node, scope: Scope): Value | undefined {
     const local = names.get(node.text);
     if (local) {
       scope.program.notes.uses.push({ variable: local.code, declaredIn: names });
+      if (isCaptured) {
+        checkCapture(local, node, scope);
+      }
       return { ...local, isFinal: isCaptured, isCopy };
     }
     const found = facts.owner && fieldOf(ownType(facts.owner), node.text);
@@ -148,11 +157,10 @@ function fieldAccess(node: Node, scope: Scope): Qualifier {
   }
   const found = fieldOf(classType(owner), member.text);
   if (found) {
+    checkAccess(found.field, member, scope);
     return fieldValue(found, () => self(node, scope, owner).code, scope);
   }
-  return (
-    nestedClassOf(owner, member.text) ?? unknownMember(member, scope, classType(owner), member.text)
-  );
+  return nestedClassOf(owner, member.text) ?? unknownMember(member, scope, classType(owner));
 }
 
 function fieldValue(
@@ -168,5 +176,5 @@ function fieldValue(
   }
   const code = member.isStatic ? staticName(member, scope) : `${receiver()}.${member.outputName}`;
   const isUnset = member.declarator !== undefined && !member.declarator.childForFieldName("value");
-  return { code, type, mayBeNull: isUnset && primitiveOf(type) !== undefined };
+  return { code, type, field: member, mayBeNull: isUnset && primitiveOf(type) !== undefined };
 }

@@ -1,7 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import { templateText } from "../../../../shared/mapper/emitter";
+import { eitherOf } from "../../checks/fitting";
 import { libraryType } from "../../library";
-import { field } from "../../syntax";
+import { field, placeOf } from "../../syntax";
 import { boxed, commonType, isNumeric, primitiveOf, promoted } from "../../types/relations";
 import {
   BOOLEAN,
@@ -87,13 +88,14 @@ export function unary(node: Node, scope: Scope): Value {
 
 export function ternary(node: Node, scope: Scope, expected: JavaType = UNKNOWN): Value {
   const test = condition(field(node, "condition"), scope);
-  const sides = ["consequence", "alternative"].map((name) =>
-    expression(field(node, name), scope, expected),
-  );
+  const results = ["consequence", "alternative"]
+    .map((name) => field(node, name))
+    .map((side) => ({ node: side, value: expression(side, scope, expected) }));
+  const sides = results.map(({ value }) => value);
   const type = eitherType(sides, expected);
   const [yes, no] = sides.map((side) => convert(side, type, scope));
   const mayBeNull = type.kind !== "primitive" && sides.some((side) => side.mayBeNull);
-  return { code: `(${test} ? ${yes} : ${no})`, type, mayBeNull };
+  return { ...eitherOf(results), code: `(${test} ? ${yes} : ${no})`, type, mayBeNull };
 }
 
 function eitherType(sides: Value[], expected: JavaType): JavaType {
@@ -125,6 +127,12 @@ function equality(operator: string, left: Value, right: Value, node: Node, scope
     (type) => is(type, "String") || (isNumeric(type) && !is(type, "Character")),
   );
   if (byValue && types.every(({ kind }) => kind !== "null")) {
+    if (
+      types.every((type) => is(type, "String") || primitiveOf(type)) &&
+      typeName(left.type) !== typeName(right.type)
+    ) {
+      return misapplied(operator, types, node, scope);
+    }
     const construct = `\`${operator}\` between two ${typeName(byValue)} objects`;
     return unsupported(
       node,
@@ -185,9 +193,9 @@ function misapplied(operator: string, types: JavaType[], node: Node, scope: Scop
   }
   const names = types.map((type) => `\`${typeName(type)}\``).join(" and ");
   return invalid(
-    node,
+    placeOf(node),
     scope,
-    `\`${operator}\` does not work on ${names}`,
-    "convert the values to numbers first, or use a method such as `compareTo`",
+    `Bad operand type${types.length > 1 ? "s" : ""} for operator \`${operator}\`: ${names}`,
+    "convert the values to numbers first, or use a method such as `equals` or `compareTo`",
   );
 }

@@ -1,8 +1,9 @@
+import type { Node } from "web-tree-sitter";
 import { BEAM_MODULE } from "../../library/compiled";
 import { Inference } from "../../types/inference";
 import { functionalMethod, isFunctionType, sameErasure, type Signature } from "../../types/members";
 import { boxed, conversionCost, type Bindings } from "../../types/relations";
-import { OPAQUE, typeName, type JavaType } from "../../types/types";
+import { OPAQUE, type JavaType } from "../../types/types";
 import type { Scope } from "../scope";
 import { spell } from "../spelling";
 import { convert } from "./conversion";
@@ -18,6 +19,7 @@ export interface FunctionLiteral {
 export interface Argument {
   /** The comments before it. */
   lead: string;
+  node?: Node;
   literal?: FunctionLiteral;
   value(expected?: JavaType): Value;
 }
@@ -30,6 +32,8 @@ export interface CallSite {
 
 export interface Call {
   signature: Signature;
+  /** Whether the last arguments are the items of a `...`. */
+  spreads: boolean;
   /** One for each parameter: the arguments of a `...` are together in the last. */
   args: string[];
   returns: JavaType;
@@ -46,12 +50,6 @@ export function given(value: Value): Argument {
 /** The arguments of a call that cannot be resolved. They may hold faults of their own. */
 export function looseArguments(args: Argument[]): string {
   return args.map((each) => each.lead + each.value(OPAQUE).code).join(", ");
-}
-
-/** `name(String, int)`, for a message. */
-export function describeCall(name: string, args: Argument[]): string {
-  const types = args.map((each) => [each.value(OPAQUE).type, each.literal] as const);
-  return `${name}(${types.map(([type, literal]) => (literal ? "function" : typeName(type))).join(", ")})`;
 }
 
 /** Picks the overload that Java would, and works out its type arguments. */
@@ -100,7 +98,7 @@ function fitsFunction(literal: FunctionLiteral, parameter: JavaType): boolean {
   return call ? literal.takes(call.parameters.length) : parameter.kind === "opaque";
 }
 
-function parameterAt(
+export function parameterAt(
   { method, parameters }: Signature,
   index: number,
   spreads = method.isVariadic,
@@ -194,6 +192,7 @@ function bind(
   );
   return {
     signature,
+    spreads,
     args: codes,
     returns: inference.resolve(signature.returns),
     bindings: new Map([...signature.bindings, ...inferred]),

@@ -1,4 +1,6 @@
-import { OPAQUE, type JavaType } from "../../types/types";
+import type { Node } from "web-tree-sitter";
+import type { Constraints } from "../../types/constraints";
+import { OPAQUE, type Field, type JavaType } from "../../types/types";
 
 /** A translated expression. */
 export interface Value {
@@ -21,6 +23,29 @@ export interface Value {
   isCopy?: boolean;
   /** For a DoFn's context: the parameter that holds what `element()` gives. */
   element?: string;
+  /** What is beyond doubt of its type, where `type` rests on a guess. Only this is held against it. */
+  certain?: JavaType;
+  /** For an expression whose type depends on its place: why it cannot go to one of this type. */
+  fit?(constraints: Constraints, to: JavaType): Mismatch | undefined;
+  /** What has been done so far with the local variable that this reads. */
+  usage?: { captures: Node[]; isChanged?: boolean; isDeclaredFinal?: boolean };
+  /** The field that this reads. */
+  field?: Field;
+  /** For a caught exception: what may have been caught, and so what `throw` passes on. */
+  caught?: JavaType[];
+}
+
+export interface Mismatch {
+  reason: string;
+  hint: string;
+  /** The part at fault, if it is not the whole. */
+  node?: Node;
+}
+
+/** One of the values that a lambda, a switch or a `?:` may give. */
+export interface Result {
+  node: Node;
+  value: Value;
 }
 
 /** Stands for something that was reported, or that a fragment leaves out. */

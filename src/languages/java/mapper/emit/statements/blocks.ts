@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { convertChecked } from "../expressions/conversion";
+import { is } from "../../types/types";
+import { convert, convertChecked } from "../expressions/conversion";
 import { expression } from "../expressions/operands";
 import type { Exit, Scope } from "../scope";
 
@@ -18,7 +19,18 @@ export function block(node: Node, scope: Scope): string {
 
 /** The value that a `return`, a `yield` or a lambda gives. */
 export function leaving(node: Node, exit: Exit, scope: Scope): string {
-  const value = expression(node, scope, exit.type);
+  const value = expression(node, scope, is(exit.type, "void") ? undefined : exit.type);
   exit.seen.push(value.type);
-  return convertChecked(value, exit.type, node, scope);
+  exit.results?.push({ node, value });
+  if (exit.results && is(exit.type, "void")) {
+    return value.code;
+  }
+  // A switch of a primitive type has no more to say of its values.
+  const isCheckedLater =
+    exit.results &&
+    !scope.program.isFragment &&
+    (exit === scope.exit("returns") || exit.type.kind !== "primitive");
+  return isCheckedLater
+    ? convert(value, exit.type, scope)
+    : convertChecked(value, exit.type, node, scope);
 }

@@ -1,7 +1,8 @@
 import type { Node } from "web-tree-sitter";
+import { declareVariable } from "../../checks/variables";
 import { field } from "../../syntax";
 import { asSuper } from "../../types/relations";
-import { OPAQUE, typeName, type JavaType } from "../../types/types";
+import { OPAQUE, typeName, UNKNOWN, type JavaType } from "../../types/types";
 import { convertChecked } from "../expressions/conversion";
 import { condition, effect, expression } from "../expressions/operands";
 import { checkLoopBody } from "../expressions/pitfalls";
@@ -38,10 +39,18 @@ export function forEachLoop(node: Node, around: Scope): string {
   const items = expression(source, around);
   checkLoopBody(node, scope);
   const item = itemType(items.type, source, scope);
-  const type = declaredType(node, scope) ?? item;
+  const declared = declaredType(node, scope);
+  const type = declared ?? item;
+  const certain = items.certain && (asSuper(items.certain, "Iterable")?.args[0] ?? UNKNOWN);
   const { text } = field(node, "name");
-  const name = scope.declare(text, type);
-  const converted = convertChecked({ code: name, type: item }, type, source, scope);
+  const name = declareVariable(node, type, scope);
+  scope.names.get(text)!.certain = declared ? undefined : certain;
+  const converted = convertChecked(
+    { code: name, type: item, certain: declared && certain },
+    type,
+    source,
+    scope,
+  );
   const code =
     converted === name ? items.code : `Array.from(${items.code}, (${name}) => ${converted})`;
   const keyword = scope.program.writes.has(text, node) ? "let" : "const";
@@ -56,5 +65,10 @@ function itemType(type: JavaType, node: Node, scope: Scope): JavaType {
   const hint = asSuper(type, "PCollection")
     ? "its elements exist only while the pipeline runs; apply a transform, such as `Log.ofElements()`"
     : "loop over an array or an Iterable, such as `map.entrySet()` or `text.toCharArray()`";
-  return invalid(node, scope, `A \`${typeName(type)}\` cannot be looped over`, hint).type;
+  return invalid(
+    node,
+    scope,
+    `For-each not applicable to expression type: a \`${typeName(type)}\` cannot be looped over`,
+    hint,
+  ).type;
 }

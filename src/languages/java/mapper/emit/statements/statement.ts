@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../../shared/mapper/emitter";
-import { describe, field, isClassDeclaration, parts } from "../../syntax";
+import { describe, field, isClassDeclaration, isStatementExpression, parts } from "../../syntax";
+import { targetOf } from "../../syntax/control";
 import { is } from "../../types/types";
 import { localClass } from "../classes/class";
 import { condition, effect, expression } from "../expressions/operands";
@@ -9,11 +10,8 @@ import { invalid, unsupported } from "../unknown";
 import { block, leaving } from "./blocks";
 import { forEachLoop, forLoop } from "./loops";
 import { switchStatement } from "./switch";
-import { tryStatement } from "./try";
+import { throwStatement, tryStatement } from "./try";
 import { localVariables } from "./variables";
-
-const HAS_EFFECT =
-  /^(method_invocation|identifier|(assignment|update|object_creation|switch)_expression)$/;
 
 export function anyStatement(node: Node, scope: Scope): string {
   return node.isNamed ? scope.program.mark(node) + unmarked(node, scope) : "";
@@ -51,7 +49,7 @@ function unmarked(node: Node, scope: Scope): string {
     case "yield_statement":
       return exitStatement(node, scope);
     case "throw_statement":
-      return `throw ${expression(first, scope).code};`;
+      return throwStatement(node, scope);
     case "try_statement":
       return tryStatement(node, scope);
     case "synchronized_statement":
@@ -70,11 +68,11 @@ function expressionStatement(node: Node, scope: Scope): string {
   if (node.type === "switch_expression") {
     return switchStatement(node, scope);
   }
-  if (!HAS_EFFECT.test(node.type) || (node.type === "identifier" && !scope.program.isFragment)) {
+  if (!isStatementExpression(node) && !(node.type === "identifier" && scope.program.isFragment)) {
     invalid(
       node,
       scope,
-      "This is not a statement",
+      "Not a statement",
       "assign its value to a variable, or pass it to a method",
     );
   }
@@ -93,16 +91,7 @@ function ifStatement(node: Node, scope: Scope): string {
 function jump(node: Node, scope: Scope): string {
   const keyword = node.firstChild!.text;
   const label = parts(node)[0]?.text;
-  const isTarget = (each: Node): boolean =>
-    label
-      ? each.type === "labeled_statement" && parts(each)[0].text === label
-      : /^(while|do|for|enhanced_for)_/.test(each.type) ||
-        (keyword === "break" && each.type === "switch_block");
-  let around = node.parent;
-  while (around && !isTarget(around) && !/^(lambda_expression|class_body)$/.test(around.type)) {
-    around = around.parent;
-  }
-  if (!around || !isTarget(around)) {
+  if (!targetOf(node)) {
     invalid(
       node,
       scope,
@@ -127,8 +116,10 @@ function exitStatement(node: Node, scope: Scope): string {
     return invalid(
       node,
       scope,
-      value ? "No value can be given back here" : "A value must be given back here",
-      "check the type that the method returns",
+      `Incompatible types: ${value ? "unexpected" : "missing"} return value`,
+      value
+        ? "this gives nothing back: in a DoFn, emit the value with `output(…)`; else declare the type that it returns"
+        : "write the value after `return`",
     ).code;
   }
   return value ? `return ${leaving(value, exit, scope)};` : "return;";

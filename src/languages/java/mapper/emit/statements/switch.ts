@@ -1,4 +1,6 @@
 import type { Node } from "web-tree-sitter";
+import { eitherOf } from "../../checks/fitting";
+import { checkSwitch } from "../../checks/switches";
 import { field, parts } from "../../syntax";
 import { primitiveOf } from "../../types/relations";
 import { primitive, UNKNOWN, type JavaType } from "../../types/types";
@@ -11,14 +13,15 @@ import { block, leaving, statement, statements } from "./blocks";
 
 /** A switch that gives a value is a function, called at once. */
 export function switchExpression(node: Node, scope: Scope, expected: JavaType = UNKNOWN): Value {
-  const yields: Exit = { type: expected, seen: [] };
+  const yields: Exit = { type: expected, seen: [], results: [] };
   const code = switchStatement(node, scope.child({ yields }), yields);
-  return { code: `(() => {\n${code}\n})()`, type: resultOf(yields) };
+  return { ...eitherOf(yields.results!), code: `(() => {\n${code}\n})()`, type: resultOf(yields) };
 }
 
 export function switchStatement(node: Node, around: Scope, yields?: Exit): string {
   const scope = around.child();
   const subject = expression(field(node, "condition"), scope);
+  checkSwitch(node, subject.type, yields !== undefined, scope);
   const cases = scope.program.comments.sequence(field(node, "body").namedChildren, (group) => {
     const labels = parts(group)
       .filter(({ type }) => type === "switch_label")

@@ -1,9 +1,15 @@
 import type { Node } from "web-tree-sitter";
+import { checkCatch, checkThrown, covers } from "../../checks/exceptions";
+import { certainType, checkFit } from "../../checks/fitting";
+import { completes } from "../../checks/flow/reachability";
+import { checkUnique } from "../../checks/variables";
+import { libraryType } from "../../library";
 import { childOfType, field, mentions, parts } from "../../syntax";
 import { asSuper, commonType } from "../../types/relations";
-import { typeName, type JavaType } from "../../types/types";
+import { typeName, UNKNOWN, type JavaType } from "../../types/types";
+import { expression } from "../expressions/operands";
 import { resolveTypes } from "../resolve";
-import type { Scope } from "../scope";
+import type { Guard, Scope } from "../scope";
 import { invalid } from "../unknown";
 import { block, statements } from "./blocks";
 
@@ -13,21 +19,50 @@ interface Handler {
   type: JavaType;
   /** The exception classes that it takes. */
   kinds: string[];
+  /** What the block was seen to throw that comes here. */
+  caught: JavaType[];
 }
 
 export function tryStatement(node: Node, scope: Scope): string {
-  const body = block(field(node, "body"), scope);
-  const handlers = parts(node)
-    .filter(({ type }) => type === "catch_clause")
-    .map((clause) => handlerOf(clause, scope));
   const cleanUp = childOfType(childOfType(node, "finally_clause"), "block");
-  const caught = handlers.length > 0 ? catchClause(handlers, scope.child()) : "";
+  // A `finally` that returns drops whatever was thrown.
+  const drops = cleanUp && completes(cleanUp) !== "yes";
+  const inner = drops ? scope.child({ guard: { catches: [UNKNOWN], seen: [] } }) : scope;
+  const clauses = parts(node).filter(({ type }) => type === "catch_clause");
+  const types = clauses.map((clause) =>
+    resolveTypes(childOfType(parameterOf(clause), "catch_type"), scope),
+  );
+  const guard: Guard = { catches: types.flat(), seen: [] };
+  const body = block(field(node, "body"), inner.child({ guard }));
+  const handlers = clauses.map((clause, index) => {
+    const earlier = types.slice(0, index).flat();
+    types[index].forEach((type) => checkCatch(clause, type, earlier, guard, scope));
+    const caught = guard.seen.filter(
+      (each) => covers(types[index], each) && !covers(earlier, each),
+    );
+    return { ...handlerOf(clause, types[index], scope), caught };
+  });
+  const caught = handlers.length > 0 ? catchClause(handlers, inner.child()) : "";
   return `try ${body}${caught}${cleanUp ? ` finally ${block(cleanUp, scope)}` : ""}`;
 }
 
-function handlerOf(clause: Node, scope: Scope): Handler {
-  const parameter = childOfType(clause, "catch_formal_parameter")!;
-  const types = resolveTypes(childOfType(parameter, "catch_type"), scope);
+export function throwStatement(node: Node, scope: Scope): string {
+  const [thrown] = parts(node);
+  const value = expression(thrown, scope);
+  if (!scope.program.isFragment) {
+    checkFit(value, libraryType("Throwable"), thrown, scope);
+  }
+  (value.caught ?? [certainType(value)]).forEach((type) => checkThrown(type, node, scope));
+  return `throw ${value.code};`;
+}
+
+function parameterOf(clause: Node): Node {
+  return childOfType(clause, "catch_formal_parameter")!;
+}
+
+function handlerOf(clause: Node, types: JavaType[], scope: Scope): Omit<Handler, "caught"> {
+  const parameter = parameterOf(clause);
+  checkUnique(field(parameter, "name"), scope);
   const kinds = types.flatMap((type) => {
     if (type.kind !== "opaque" && !asSuper(type, "Throwable")) {
       invalid(
@@ -46,9 +81,9 @@ function handlerOf(clause: Node, scope: Scope): Handler {
 function catchClause(handlers: Handler[], scope: Scope): string {
   const exception = scope.claim(handlers[0].name);
   const thrown = scope.claim(scope.program.unusedName("thrown"));
-  const bodies = handlers.map(({ clause, name, type }) => {
+  const bodies = handlers.map(({ clause, name, type, caught }) => {
     const inner = scope.child();
-    inner.names.set(name, { code: exception, type });
+    inner.names.set(name, { code: exception, type, caught });
     return statements(field(clause, "body").namedChildren, inner);
   });
   const branches = handlers.map(({ kinds }, index) => {

@@ -1,8 +1,9 @@
 import type { Node } from "web-tree-sitter";
-import { declaratorsOf, field } from "../../syntax";
+import { checkUnique } from "../../checks/variables";
+import { declaratorsOf, field, hasModifier } from "../../syntax";
 import { primitiveOf } from "../../types/relations";
 import { is, OPAQUE, type JavaType } from "../../types/types";
-import { convertChecked } from "../expressions/conversion";
+import { convert, convertChecked } from "../expressions/conversion";
 import { expression } from "../expressions/operands";
 import type { Value } from "../expressions/value";
 import { resolveType, withDimensions } from "../resolve";
@@ -19,24 +20,27 @@ export function localVariables(node: Node, scope: Scope): string[] {
     const declared = written && withDimensions(written, declarator);
     const value = initializer ? expression(initializer, scope, declared) : undefined;
     const type = declared ?? value?.type ?? OPAQUE;
-    if (scope.names.has(name.text) && !scope.names.get(name.text)!.isFinal) {
-      invalid(
-        name,
-        scope,
-        `\`${name.text}\` is already declared`,
-        "give this variable another name",
-      );
+    checkUnique(name, scope);
+    if (!declared && (!value || value.type.kind === "null") && !scope.program.isFragment) {
+      const message = `Cannot infer type for local variable \`${name.text}\``;
+      invalid(name, scope, message, "write its type in place of `var`");
     }
     const isChanged = scope.program.writes.has(
       name.text,
       node.parent!.type === "switch_block_statement_group" ? node.parent!.parent! : node.parent!,
     );
-    const code = value && convertChecked(value, type, initializer!, scope);
+    const code =
+      value &&
+      (declared ? convertChecked(value, type, initializer!, scope) : convert(value, type, scope));
     const outputName = scope.declare(
       name.text,
       type,
       value?.mayBeNull && type.kind !== "primitive",
     );
+    const variable = scope.names.get(name.text)!;
+    variable.certain = declared ? undefined : value?.certain;
+    // One without a value is followed through the statements afterwards.
+    variable.usage = value && { captures: [], isDeclaredFinal: hasModifier(node, "final") };
     const keyword = isChanged || !value ? "let" : "const";
     const annotation = declared ? typeUnlessPlain(declared, value, !isChanged, scope) : "";
     return `${keyword} ${outputName}${annotation}${code ? ` = ${code}` : ""}`;

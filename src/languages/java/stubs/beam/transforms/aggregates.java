@@ -61,11 +61,11 @@ package org.apache.beam.sdk.transforms;
   /** Gives the combiner that finds the smallest value in the values' own order. */
   @TypeScript("beam.Min.of<$T>()") static <T> Combine.CombineFn<T, ?, T> naturalOrder();
   /** Finds the smallest element of each window. */
-  static <T> Combine.Globally<T, T> globally();
+  static <T extends Comparable<?>> Combine.Globally<T, T> globally();
   /** Finds the smallest element of each window, in the comparator's order. */
   static <T> Combine.Globally<T, T> globally(Comparator<T> comparator);
   /** Finds the smallest value of each key. */
-  static <K, T> Combine.PerKey<K, T, T> perKey();
+  static <K, T extends Comparable<?>> Combine.PerKey<K, T, T> perKey();
   /** Finds the smallest value of each key, in the comparator's order. */
   static <K, T> Combine.PerKey<K, T, T> perKey(Comparator<T> comparator);
 }
@@ -97,11 +97,11 @@ package org.apache.beam.sdk.transforms;
   /** Gives the combiner that finds the largest value in the values' own order. */
   @TypeScript("beam.Max.of<$T>()") static <T> Combine.CombineFn<T, ?, T> naturalOrder();
   /** Finds the largest element of each window. */
-  static <T> Combine.Globally<T, T> globally();
+  static <T extends Comparable<?>> Combine.Globally<T, T> globally();
   /** Finds the largest element of each window, in the comparator's order. */
   static <T> Combine.Globally<T, T> globally(Comparator<T> comparator);
   /** Finds the largest value of each key. */
-  static <K, T> Combine.PerKey<K, T, T> perKey();
+  static <K, T extends Comparable<?>> Combine.PerKey<K, T, T> perKey();
   /** Finds the largest value of each key, in the comparator's order. */
   static <K, T> Combine.PerKey<K, T, T> perKey(Comparator<T> comparator);
 }
@@ -109,11 +109,11 @@ package org.apache.beam.sdk.transforms;
 /** Averages numbers. */
 @TypeScript("never") class Mean {
   /** Gives the combiner that finds the mean. */
-  @TypeScript("beam.Mean.of()") static <N> Combine.CombineFn<N, ?, Double> of();
+  @TypeScript("beam.Mean.of()") static <N extends Number> Combine.CombineFn<N, ?, Double> of();
   /** Finds the mean of all the numbers in each window. */
-  @TypeScript("beam.Mean.globally()") static <N> Combine.Globally<N, Double> globally();
+  @TypeScript("beam.Mean.globally()") static <N extends Number> Combine.Globally<N, Double> globally();
   /** Finds the mean of the numbers of each key. */
-  @TypeScript("beam.Mean.perKey()") static <K, N> Combine.PerKey<K, N, Double> perKey();
+  @TypeScript("beam.Mean.perKey()") static <K, N extends Number> Combine.PerKey<K, N, Double> perKey();
 }
 
 /** Finds the few largest or smallest values. */
@@ -121,23 +121,23 @@ package org.apache.beam.sdk.transforms;
   /** Lists the greatest elements in the comparator's order, greatest first. */
   @TypeScript("beam.Top.of($arguments)") static <T> Combine.Globally<T, List<T>> of(int count, Comparator<T> comparator);
   /** Lists the largest elements, largest first. */
-  static <T> Combine.Globally<T, List<T>> largest(int count);
+  static <T extends Comparable<?>> Combine.Globally<T, List<T>> largest(int count);
   /** Lists the smallest elements, smallest first. */
-  static <T> Combine.Globally<T, List<T>> smallest(int count);
+  static <T extends Comparable<?>> Combine.Globally<T, List<T>> smallest(int count);
   /** Lists the greatest values of each key in the comparator's order, greatest first. */
   @TypeScript("beam.Top.perKey($arguments)") static <K, V> Combine.PerKey<K, V, List<V>> perKey(int count, Comparator<V> comparator);
   /** Lists the largest values of each key. */
-  static <K, V> Combine.PerKey<K, V, List<V>> largestPerKey(int count);
+  static <K, V extends Comparable<?>> Combine.PerKey<K, V, List<V>> largestPerKey(int count);
   /** Lists the smallest values of each key. */
-  static <K, V> Combine.PerKey<K, V, List<V>> smallestPerKey(int count);
+  static <K, V extends Comparable<?>> Combine.PerKey<K, V, List<V>> smallestPerKey(int count);
   /** Gives the combiner that lists the largest values. */
   @TypeScript("beam.Top.combineFn<$T>($count)") static <T> Combine.CombineFn<T, ?, List<T>> largestFn(int count);
   /** Gives the combiner that lists the largest integers. */
-  @TypeScript("beam.Top.combineFn<$T>($count)") static <T> Combine.CombineFn<T, ?, List<T>> largestIntsFn(int count);
+  @TypeScript("beam.Top.combineFn<number>($count)") static Combine.CombineFn<Integer, ?, List<Integer>> largestIntsFn(int count);
   /** Gives the combiner that lists the largest longs. */
-  @TypeScript("beam.Top.combineFn<$T>($count)") static <T> Combine.CombineFn<T, ?, List<T>> largestLongsFn(int count);
+  @TypeScript("beam.Top.combineFn<number>($count)") static Combine.CombineFn<Long, ?, List<Long>> largestLongsFn(int count);
   /** Gives the combiner that lists the largest doubles. */
-  @TypeScript("beam.Top.combineFn<$T>($count)") static <T> Combine.CombineFn<T, ?, List<T>> largestDoublesFn(int count);
+  @TypeScript("beam.Top.combineFn<number>($count)") static Combine.CombineFn<Double, ?, List<Double>> largestDoublesFn(int count);
 
   /** The values' own order, with which `Top` finds the largest. */
   @TypeScript("jdk.Comparator<$T>") class Natural<T> implements Comparator<T>, Serializable {

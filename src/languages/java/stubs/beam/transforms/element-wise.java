@@ -68,7 +68,7 @@ package org.apache.beam.sdk.transforms;
   /** Says what type the new keys have. */
   static <B> MapKeys<B> into(TypeDescriptor<B> type);
   /** Takes the function that makes each new key. */
-  <A, V> Transform<KV<A, V>, KV<O, V>> via(SerializableFunction<A, O> fn);
+  <V, A> Transform<KV<A, V>, KV<O, V>> via(SerializableFunction<A, O> fn);
 }
 
 /** Keeps some elements and drops the rest. */

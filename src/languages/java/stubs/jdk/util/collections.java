@@ -28,11 +28,11 @@ interface Collection<E> extends Iterable<E> {
   /** Adds every element of the other collection. */
   @TypeScript("jdk.Collections.addAll($this, $other)") boolean addAll(Collection<E> other);
   /** Tells whether every element of the other collection is there. */
-  @TypeScript("jdk.Collections.containsAll($this, $other)") boolean containsAll(Collection<E> other);
+  @TypeScript("jdk.Collections.containsAll($this, $other)") boolean containsAll(Collection<?> other);
   /** Removes the elements that the other collection has too. */
-  @TypeScript("jdk.Collections.removeAll($this, $other)") boolean removeAll(Collection<E> other);
+  @TypeScript("jdk.Collections.removeAll($this, $other)") boolean removeAll(Collection<?> other);
   /** Keeps only the elements that the other collection has too. */
-  @TypeScript("jdk.Collections.retainAll($this, $other)") boolean retainAll(Collection<E> other);
+  @TypeScript("jdk.Collections.retainAll($this, $other)") boolean retainAll(Collection<?> other);
   /** Removes the elements that pass the test. */
   @TypeScript("jdk.Collections.removeIf($this, $predicate)") boolean removeIf(Predicate<E> predicate);
   /** Removes every element. */

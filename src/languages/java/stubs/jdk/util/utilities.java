@@ -197,7 +197,7 @@ class Random implements Serializable {
   /** Gives a view of the map that is meant only for reading. */
   @TypeScript("$map") static <K, V> Map<K, V> unmodifiableMap(Map<K, V> map);
   /** Sorts the list in place. */
-  @TypeScript("jdk.Lists.sort($arguments)") static <T> void sort(List<T> list);
+  @TypeScript("jdk.Lists.sort($arguments)") static <T extends Comparable<?>> void sort(List<T> list);
   /** Sorts the list in place. */
   @TypeScript("jdk.Lists.sort($arguments)") static <T> void sort(List<T> list, Comparator<T> comparator);
   /** Puts the list in a random order. */
@@ -211,11 +211,11 @@ class Random implements Serializable {
   /** Gives the opposite of the comparator's order. */
   @TypeScript("jdk.Comparator.reversed($comparator)") static <T> Comparator<T> reverseOrder(Comparator<T> comparator);
   /** Gives the smallest element, and throws if there is none. */
-  static <T> T min(Collection<T> collection);
+  static <T extends Comparable<?>> T min(Collection<T> collection);
   /** Gives the smallest element, and throws if there is none. */
   static <T> T min(Collection<T> collection, Comparator<T> comparator);
   /** Gives the largest element, and throws if there is none. */
-  static <T> T max(Collection<T> collection);
+  static <T extends Comparable<?>> T max(Collection<T> collection);
   /** Gives the largest element, and throws if there is none. */
   static <T> T max(Collection<T> collection, Comparator<T> comparator);
   /** Counts the elements that equal the value. */
