@@ -71,6 +71,14 @@ results = []`,
     return not known`,
     `numbers | beam.Filter(is_new, set()) | ${PRINT}`,
   ],
+  "a list that is an extra argument": [
+    "shared-state log:2",
+    `log = []
+def rank(x, earlier):
+    earlier.append(x)
+    return len(earlier)`,
+    `numbers | beam.Map(rank, log) | ${PRINT}`,
+  ],
   "an iterator": [
     "shared-state ids:3",
     `import itertools

@@ -66,7 +66,10 @@ export class ProgramState {
   ship(instance: object, original?: object): void {
     if (this.isListening) {
       this.instances.add(instance);
-      this.heap.itemize(instance);
+      // A list or a dict that is sent as an argument has no fields of the learner's.
+      if (!(Symbol.iterator in instance)) {
+        this.heap.itemize(instance);
+      }
       if (original && original !== instance) {
         this.originals.set(instance, original);
       }

@@ -35,7 +35,11 @@ export class Survey {
     this.#ofInstances = heap.snapshot(instances);
     this.#shipped = this.#findShipped();
 
-    this.#follow([...instances], undefined, false);
+    this.#follow(
+      [...instances].filter((each) => heap.isItemized(each)),
+      undefined,
+      false,
+    );
     for (const { site, cell } of variables) {
       const { name = "", position } = sites[site];
       const variable: Variable = { id: `v${site}`, kind: "variable", name, position };
@@ -47,6 +51,13 @@ export class Survey {
       const { name = "", position } = sites[site];
       const kind = name ? "variable" : "object";
       this.#follow([value], { id: `v${site}`, kind, name, position }, true);
+    }
+    for (const [index, instance] of [...instances].entries()) {
+      const original = state.originals.get(instance);
+      const source = named.find(({ value }) => value === original);
+      const { name = "", position } = source ? sites[source.site] : {};
+      const kind = name ? "variable" : "object";
+      this.#follow([instance], { id: `i${index}`, kind, name, position }, false);
     }
     this.#follow(
       Array.from(instances, (instance) => instance.constructor),

@@ -33,7 +33,7 @@ export class UserFn {
       return;
     }
     const isStruct = typeof value === "object" && value !== null && mainName in value;
-    this.#struct = isStruct ? shipped(asWorkerSeesIt(value as Members, mainName)) : {};
+    this.#struct = isStruct ? shipped(asWorkerSeesIt(value as Members, mainName), value) : {};
     const main = this.method(mainName);
     if (!main) {
       throw fault(
