@@ -111,9 +111,11 @@ export class Examination {
 
   #note(tried: Case, failure?: Failure): void {
     if (failure) this.failures.push(failure);
-    const got = failure?.difference?.got.map(({ lineage: [seen], text }) =>
-      seen ? JSON.stringify([seen.datum, seen.window]) : text,
-    );
+    const { labelWords } = this.yardstick.standard;
+    const got = failure?.difference?.got.map(({ lineage: [seen], text, file }) => {
+      const label = labelWords.filter((word) => text.toLowerCase().includes(word));
+      return JSON.stringify([seen?.datum ?? text, seen?.window, label, file]);
+    });
     this.behaviour.push(failure ? `${tried.trial.origin} ${got?.sort()}` : "");
   }
 

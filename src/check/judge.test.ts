@@ -51,6 +51,7 @@ describe("a sum for each key", async () => {
       "a sum that is made as it is printed",
       ' | beam.GroupByKey() | beam.MapTuple(lambda k, v: print(f"{k} has {sum(v)}"))',
     ],
+    ["results that are printed as one dictionary", SUM + " | beam.combiners.ToDict()" + PRINT],
     [
       "a heading and a remark",
       `${SUM + PRINT}\n    print("Totals")\n    data | "Seen" >> beam.Map(lambda x: print("seen", x))`,
@@ -135,6 +136,14 @@ test("finds a boundary that the given input is far from, and gives the author's 
     ["39"],
   ]);
   expect(await check(filter("n >= 41"))).toMatchObject({ message: "Forty is enough." });
+});
+
+test("a check that is stopped does not stop the one that follows it at once", async () => {
+  const check = await exercise("[3, 9]", PRINT);
+  const controller = new AbortController();
+  const first = check(PRINT, { signal: controller.signal });
+  controller.abort();
+  expect(await Promise.all([first, check(PRINT)])).toMatchObject([{ verdict: "stopped" }, solved]);
 });
 
 test("the order in a ranking counts, and that in a group does not", async () => {

@@ -6,6 +6,7 @@ import type { Runtime } from "../runtime/types";
 import { ANSWER_SEED, Examination, type Failure } from "./examination";
 import { explain, shrink } from "./explain/explain";
 import { hasEnded, Lab, runnable, type Conditions, type Program } from "./lab";
+import { Memory } from "./memory";
 import { clusterFault } from "./on-cluster";
 import { Yardstick, type TrialFault } from "./yardstick";
 import { missingStep, unmetRequirement } from "./requirements";
@@ -53,7 +54,7 @@ interface Ruling {
 /** Judges the answers to one exercise. It remembers all that it learns from the lesson's code. */
 export class Judge {
   readonly #conditions: Conditions;
-  readonly #remembered = new Map<unknown, Promise<unknown>>();
+  readonly #remembered = new Memory();
 
   /** More `rounds` of trials take longer, and find rarer mistakes. */
   constructor(
@@ -85,7 +86,7 @@ export class Judge {
     const { faults, given, cases } = await this.#yardstick(new Lab(this.runtime, this.#conditions));
     return {
       trials: faults,
-      cluster: (await this.#remembered.get("cluster")) as Mistake | undefined,
+      cluster: await this.#remembered.recall<Mistake | undefined>("cluster"),
       hasResults: [given, ...cases].some(({ expected }) => expected.length > 0),
     };
   }
@@ -184,7 +185,10 @@ export class Judge {
     const fault = await clusterFault(answer, labs.answer, labs.shrinks);
     const solution = runnable(this.exercise.solution!);
     const isShared =
-      fault && (await this.#once("cluster", () => clusterFault(solution, labs.own, false)));
+      fault &&
+      (await this.#remembered.once("cluster", labs.own, () =>
+        clusterFault(solution, labs.own, false),
+      ));
     return isShared ? undefined : fault;
   }
 
@@ -196,7 +200,7 @@ export class Judge {
   ): Promise<string | undefined> {
     const labs = { own, answer: own, brief: false, shrinks: false };
     for (const known of this.exercise.rules.wrong ?? []) {
-      const theirs = await this.#once(known, async () => {
+      const theirs = await this.#remembered.once(known, own, async () => {
         const program = programOf(known);
         const given = await own.survey(program, ANSWER_SEED);
         return hasEnded(given) ? (await this.#rule(yardstick, program, given, labs)).behaviour : [];
@@ -215,17 +219,7 @@ export class Judge {
       rules,
       rounds: this.rounds,
     };
-    return this.#once(other ?? "yardstick", () => Yardstick.of(brief, lab));
-  }
-
-  /** Work that was stopped or broke down is forgotten, so that the next check tries again. */
-  #once<Result>(key: unknown, work: () => Promise<Result>): Promise<Result> {
-    if (!this.#remembered.has(key)) {
-      const result = work();
-      this.#remembered.set(key, result);
-      result.catch(() => this.#remembered.delete(key));
-    }
-    return this.#remembered.get(key) as Promise<Result>;
+    return this.#remembered.once(other ?? "yardstick", lab, () => Yardstick.of(brief, lab));
   }
 }
 

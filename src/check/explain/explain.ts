@@ -5,7 +5,8 @@ import type { Lab } from "../lab";
 import { isMatch, Matcher } from "../results/matcher";
 import { breakdown, type Breakdown, type Mistake } from "../verdict";
 import { differing, exampleOf } from "./example";
-import { formalMistake, plainMistake } from "./shapes";
+import { plainMistake } from "./plain-shapes";
+import { formalMistake } from "./shapes";
 
 const MOST_SHRINKING_ROUNDS = 4;
 
@@ -104,10 +105,11 @@ function ignoredInput({ asWritten, failures, yardstick }: Examination): string |
     : undefined;
 }
 
-function authorsMessage({ asWritten, failures }: Examination): string | undefined {
-  return isMatch(asWritten)
-    ? failures.find(({ tried }) => tried.trial.message)?.tried.trial.message
-    : undefined;
+/** It speaks of one case, and so not of an answer that fails in most. */
+function authorsMessage({ asWritten, failures, yardstick }: Examination): string | undefined {
+  const derived = failures.filter(({ tried }) => tried.trial.origin === "derived");
+  if (!isMatch(asWritten) || derived.length > yardstick.cases.length / 3) return undefined;
+  return failures.find(({ tried }) => tried.trial.message)?.tried.trial.message;
 }
 
 /** One element is enough, its value is at one of the solution's constants, and most others are right. */

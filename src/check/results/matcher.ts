@@ -24,11 +24,16 @@ export function isMatch({ missing, extra }: Difference): boolean {
 export class Matcher {
   readonly #fitter: Fitter;
   #readsEnds = false;
+  /** Whether it gathers all its results into one list or map, to print them. */
+  #gathers = false;
   /** Sinks that put out something other than results, such as a heading or a value on the way. */
   #remarks = new Set<string>();
   #wordings = new Map<string, string>();
 
-  constructor(standard: Standard, tellsFloats: boolean) {
+  constructor(
+    private readonly standard: Standard,
+    tellsFloats: boolean,
+  ) {
     this.#fitter = new Fitter(standard, tellsFloats);
   }
 
@@ -45,12 +50,18 @@ export class Matcher {
     }
     this.#readsEnds = mayBeSilent && run.emissions.length === 0;
     [this.#remarks, this.#wordings] = [new Set(), new Map()];
+    const arePairs = expected.every(
+      ({ datum }) => datum.kind === "tuple" || datum.kind === "record",
+    );
+    this.#gathers = this.standard.result === "values" && arePairs && run.emissions.length === 1;
+    this.#gathers &&= isMatch(this.compare(expected, run));
     return this.compare(expected, run);
   }
 
   compare(expected: Expected[], run: Observation): Difference {
     const all = itemsOf(this.#readsEnds ? run.ends : run.emissions);
-    const got = all.filter(({ sink }) => !this.#remarks.has(sink));
+    const results = all.filter(({ sink }) => !this.#remarks.has(sink));
+    const got = this.#gathers ? results.flatMap(scattered) : results;
     const extra = new Set(got);
     const take = (want: Expected, candidates: Iterable<Item>): boolean => {
       for (const item of candidates) {
@@ -76,6 +87,12 @@ export class Matcher {
     if (!this.#wordings.has(kind)) this.#wordings.set(kind, fit.wording);
     return this.#wordings.get(kind) === fit.wording;
   }
+}
+
+function scattered(item: Item): Item[] {
+  const [seen] = item.lineage;
+  if (seen?.datum.kind !== "list" && seen?.datum.kind !== "set") return [item];
+  return seen.datum.parts.map((datum) => ({ ...item, lineage: [{ ...seen, datum }] }));
 }
 
 function indexByValues(items: Item[]): Map<string, Item[]> {
