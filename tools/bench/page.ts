@@ -1,5 +1,6 @@
 import type { Figure } from "./figure";
 import { editorHelpFigures } from "./page/editor-help";
+import { checkFigures } from "./page/check";
 import { firstViewFigures } from "./page/first-view";
 import { growthFigures } from "./page/growth";
 import { responseFigures } from "./page/response";
@@ -13,6 +14,7 @@ export async function pageFigures(): Promise<Figure[]> {
     return [
       ...(await firstViewFigures(stage)),
       ...(await runLatencyFigures(stage)),
+      ...(await checkFigures(stage)),
       ...(await responseFigures(stage)),
       ...(await editorHelpFigures(stage)),
       ...(await growthFigures(stage)),
