@@ -27,7 +27,7 @@ export {
   Scope,
   type PCollection,
 } from "./pipeline";
-export { failing, losingFields } from "../rules/notes";
+export { failing, hashingKeys, losingFields } from "../rules/notes";
 export { Init, returningErrors, Run, type PipelineResult } from "./running";
 export {
   AddFixedKey,

@@ -4,7 +4,8 @@ import { iterate, type Iter } from "./iterators";
 import { unwrap, type PCollection } from "./pipeline";
 import { unchanged, type TypeBindings } from "./type-bindings";
 import { encoded } from "../rules/coders";
-import { breaksRule, fault } from "../rules/faults";
+import { fault } from "../rules/faults";
+import { checkSideInput } from "../rules/side-inputs";
 
 /** A whole collection that a DoFn reads beside each element: `{ Input: col }`. */
 export interface SideInput<T = unknown> {
@@ -34,6 +35,9 @@ export function declaredSide(
   const { type, collection: made } = unwrap(Input);
   const collection = encoded(made);
   const parts = type?.parts ?? [];
+  if (type) {
+    checkSideInput(parameter, type);
+  }
   if (parameter.kind === "func") {
     const [result] = parameter.results;
     if (result.kind !== "func") {
@@ -46,11 +50,6 @@ export function declaredSide(
       const restart = iteratorMaker(result, parts, bindings);
       return { view: model.listView(collection), toArgument: (all) => () => restart(all) };
     }
-    if (type?.form === "single") {
-      const reason = `The function looks values up by key, but the side input has no keys.`;
-      const hint = "Give its elements a key first, or take it as a slice.";
-      breaksRule("input to MultiMap side input must be KV", reason, hint);
-    }
     const valuesOf = iteratorMaker(result, parts.slice(1), bindings);
     return {
       view: model.multimapView(collection),
@@ -58,22 +57,7 @@ export function declaredSide(
         valuesOf((lookup as model.ValueMap<unknown, unknown[]>).get(key) ?? []),
     };
   }
-  if (type?.form === "KV") {
-    const pointers = parts.map((part) => `*${part?.text ?? "T"}`).join(", ");
-    breaksRule(
-      `KV cannot bind to ${parameter.text}`,
-      "A side input of pairs is read through a function.",
-      `Declare that parameter as func(${pointers}) bool, or as func(K) func(*V) bool to look keys up.`,
-    );
-  }
   if (parameter.kind === "slice" && parameter.text !== parts[0]?.text) {
-    if (/^beam\.[T-Z]$/.test(parameter.element.text) && parts[0] && parts[0].kind !== "slice") {
-      breaksRule(
-        `${parts[0].text} is not assignable to ${parameter.text}`,
-        "A side input can be taken as a slice only of its own type.",
-        `Declare that parameter as []${parts[0].text}, or as an iterator.`,
-      );
-    }
     const prepare = bindings.accept(parameter.element, parts[0]);
     const view = model.convertView(model.listView(collection), (all) => all.map(prepare));
     return { view, toArgument: (all) => all };

@@ -1,7 +1,8 @@
 import * as model from "../../../../model";
-import { apply, type Pipeline, type Scope } from "../core/pipeline";
+import { apply, Scope, unwrap, type PCollection, type Pipeline } from "../core/pipeline";
 import { noteLossy } from "./coders";
 import { onSubmission } from "./submission";
+import { underlyingOf } from "../../stdlib/language/typed";
 
 // What only Go's types show, the mapper tells the flavour. Each of these passes its subject on.
 
@@ -37,4 +38,22 @@ export function losingFields(s: Scope): Scope {
     noteLossy(s.graph);
   }
   return s;
+}
+
+/** Says that a combine will hash these keys. The SDK has no hash for some types. */
+export function hashingKeys(col: PCollection): PCollection {
+  const { collection, type } = unwrap(col);
+  const key = type?.parts[0];
+  if (
+    key &&
+    (/^(bool|float64)$/.test(key.text) || /^\[\](?!uint8$)/.test(underlyingOf(key).text))
+  ) {
+    failing(
+      new Scope(collection.graph),
+      "work",
+      `Unexpected coder for hashing: Go's SDK cannot combine by a key of type ${key.text}.`,
+      "Make the key a string, an integer or a struct.",
+    );
+  }
+  return col;
 }

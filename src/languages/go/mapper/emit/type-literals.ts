@@ -45,6 +45,11 @@ export function signatureOf(cx: Translation, node: Node): Signature {
   const read = ({ type, isVariadic }: Parameter): Type =>
     isVariadic ? { kind: "slice", element: typeOf(cx, type) } : typeOf(cx, type);
   const params = parametersOf(field(node, "parameters"));
+  const unnamed = params.find(({ name }) => !name);
+  if (cx.isStrict && unnamed && params.some(({ name }) => name)) {
+    const message = "Syntax error: some parameters have both a name and a type, and this has not";
+    cx.invalid(unnamed.type, message, "write each as `name type`");
+  }
   return {
     kind: "func",
     params: params.map(read),

@@ -134,14 +134,18 @@ function pathOfPackage(cx: Translation, name: string): string | undefined {
 }
 
 function beamNameFor(name: string, foreign: Record<string, string>): string | undefined {
-  const owner = libraryNames().find((library) => {
-    const { path, members } = stubPackage(library)!;
-    return path.includes("/beam") && Object.hasOwn(members, name);
-  });
   if (/^FlatMap/i.test(name)) {
     return "beam.ParDo"; // The reference pairs it with Explode, which takes no function.
   }
-  return owner ? `${owner}.${name}` : Object.hasOwn(foreign, name) ? foreign[name] : undefined;
+  const inPackages = (paths: RegExp): string | undefined => {
+    const owner = libraryNames().find((library) => {
+      const { path, members } = stubPackage(library)!;
+      return paths.test(path) && Object.hasOwn(members, name);
+    });
+    return owner && `${owner}.${name}`;
+  };
+  const translated = Object.hasOwn(foreign, name) ? foreign[name] : undefined;
+  return inPackages(/\/beam($|\/(transforms|x)\/)/) ?? translated ?? inPackages(/\/beam\//);
 }
 
 function insteadOfMember(cx: Translation, type: Type, name: Node): string | undefined {

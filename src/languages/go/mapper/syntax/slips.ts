@@ -38,6 +38,11 @@ const SLIPS: Slip[] = [
     "write `var name int = 1`, or `name := 1`",
   ],
   [/(?::=|=|,|\() (\[) (?:""|\d+) ,/d, "a slice's items go in braces", "write `[]int{1, 2}`"],
+  [
+    /(?:=|\(|return) \w+ (\+\+|--)(?! {)/d,
+    "`++` and `--` give no value",
+    "put it on a line of its own",
+  ],
   [/^(\+\+|--) /d, "`++` and `--` come after the variable", "write `n++`"],
 ];
 
@@ -76,6 +81,10 @@ function linesOf(tokens: Token[]): Token[][] {
 
 function foreignSlip(line: Token[]): MapProblem | undefined {
   const text = line.map((token) => (/^["'`]/.test(token.text) ? '""' : token.text)).join(" ");
+  if (/^func \w+ \(/.test(text) && line[0].indent > 1) {
+    const hint = `move it outside, or write \`${line[1].text} := func(…) {\``;
+    return syntaxError(line[0], "a function with a name cannot stand inside another", hint);
+  }
   for (const [pattern, what, hint, replacement] of SLIPS) {
     const offset = pattern.exec(text)?.indices![1]![0];
     if (offset !== undefined) {

@@ -16,6 +16,8 @@ export class Facts {
   readonly signatures = new Signatures();
   readonly registry = new Registry();
   callsInit = false;
+  /** The functions that return a closure, by their nodes' ids, each with a variable that it uses. */
+  readonly closureMakers = new Map<number, string>();
   /** The struct types whose values are changed in place, and so must be copied on assignment. */
   readonly changedTypes = new Set<string>();
   /** The struct types that a pointer may reach inside a slice or another struct. */

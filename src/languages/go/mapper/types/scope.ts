@@ -72,6 +72,8 @@ export interface Variable {
 
 /** The function being translated. */
 export interface Frame {
+  /** Its declaration or literal. A fragment has none. */
+  source?: Node;
   results: Type[];
   /** The variables that hold its results, if they have names or it defers calls. */
   resultVariables: Value[];

@@ -56,6 +56,7 @@ export function functionCode(
   }
   cx.facts.ownSignatures.add(spell(signature));
   const frame: Frame = {
+    source: node,
     results: signature.results,
     resultVariables: [],
     enclosing: [],

@@ -25,7 +25,7 @@ import { builtinCall } from "./builtins";
 import { converted } from "./conversions";
 import { indexed, type Fix } from "./indexing";
 import { methodCall, select, type BoundMethod } from "./selectors";
-import { followStep, scopeWithNotes } from "../steps";
+import { followStep, withNotes } from "../steps";
 import { expression, results, single } from "./operands";
 import { field, parts } from "../../../../shared/mapper/nodes";
 
@@ -123,14 +123,14 @@ function functionCall(
   const result = (list: string[], elements?: Value["elements"]): Value =>
     value(`${callee.code}(${list.join(", ")})`, resultType(signature), { isFresh: true, elements });
   if (!callee.library || signature.params.map(spell)[0] !== "beam.Scope") {
-    return result(codes);
+    const captured = cx.isStrict && callee.source && cx.facts.closureMakers.get(callee.source.id);
+    return { ...result(codes), captured: captured || undefined };
   }
   const { outputs, isBare } = followStep(cx, callee.library, args, signature);
   const bare = codes.map((code, index) =>
     isBare && args.values[index].type.kind === "func" ? args.values[index].code : code,
   );
-  const scope = scopeWithNotes(cx, callee.library, args, signature, bare[0]);
-  const step = result(bare.with(0, scope), outputs);
+  const step = result(withNotes(cx, callee.library, args, signature, bare), outputs);
   return { ...step, code: cx.mark(node) + step.code };
 }
 

@@ -21,11 +21,23 @@ export function returnStatement(cx: Translation, node: Node): string {
     const hint = `the function returns ${frame.results.map(spell).join(", ") || "nothing"}`;
     return cx.invalid(node, `${list ? "Too many" : "Not enough"} return values`, hint).code;
   }
+  const hidden = list ? undefined : frame.resultVariables.find((each) => isHidden(cx, each));
+  if (cx.isStrict && hidden) {
+    const message = `The result \`${hidden.variable!.node.text}\` is not in scope at this \`return\``;
+    cx.invalid(node, message, "an inner `:=` hides it, so write out the values to return");
+  }
   if (frame.defers) {
     const stores = list && assignAll(cx, frame.resultVariables, returnedSources(cx, list), node);
     return `${stores ?? ""}\nreturn;`.trimStart();
   }
   return `return ${list ? returned(cx, list) : resultsOf(cx, frame)};`;
+}
+
+function isHidden(cx: Translation, result: Value): boolean {
+  const name = result.variable?.node.text;
+  return (
+    name !== undefined && cx.scope.chain.find((scope) => scope.has(name))!.own(name) !== result
+  );
 }
 
 function returnedSources(cx: Translation, list: Node): Sources {
@@ -44,7 +56,11 @@ function returned(cx: Translation, list: Node): string {
       ? cx.helper("kv", nodes.length > 1 ? code.slice(1, -1) : `...${code}`)
       : code;
   }
-  return assigned(cx, leaving(cx, expression(cx, nodes[0])), results[0], nodes[0]);
+  const result = expression(cx, nodes[0]);
+  if (result.captured) {
+    cx.facts.closureMakers.set(cx.frame!.source!.id, result.captured);
+  }
+  return assigned(cx, leaving(cx, result), results[0], nodes[0]);
 }
 
 /** What the variables for a function's results hold. */

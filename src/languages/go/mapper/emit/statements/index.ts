@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { safeName } from "../../../../shared/mapper/emitter";
 import { isRegistration, registration } from "../registration";
-import { excerpt } from "../../syntax";
+import { excerpt, neighbour } from "../../syntax";
 import type { Translation } from "../translation";
 import { isUnknown } from "../../types/types";
 import { assignment, increment } from "./assignments";
@@ -56,7 +56,7 @@ export function statement(cx: Translation, node: Node, label?: string): string {
     case "labeled_statement":
       return labelled(cx, node);
     case "fallthrough_statement":
-      return "// falls through\n";
+      return fallthrough(cx, node);
     case "empty_statement":
       return "";
   }
@@ -101,4 +101,17 @@ function labelled(cx: Translation, node: Node): string {
     cx.invalid(label, `The label \`${label.text}\` is declared and not used`, "remove it");
   }
   return inner ? statement(cx, inner, safeName(label.text)) : "";
+}
+
+function fallthrough(cx: Translation, node: Node): string {
+  const clause = node.parent!.parent!;
+  const goesOn = neighbour(clause, "nextNamedSibling")?.type.endsWith("_case");
+  if (cx.isStrict && (!goesOn || neighbour(node, "nextNamedSibling"))) {
+    cx.invalid(
+      node,
+      "This `fallthrough` is out of place",
+      "it must end a case that another follows",
+    );
+  }
+  return "// falls through\n";
 }

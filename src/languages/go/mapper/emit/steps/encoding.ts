@@ -78,16 +78,3 @@ export function unencodable(
   const inner = shape.kind === "func" ? [...shape.params, ...shape.results] : componentsOf(type);
   return inner.map((each) => unencodable(each, registry, seen)).find(Boolean);
 }
-
-/** A combine hashes its keys, and Beam has no hash for these. */
-export function unhashable(key: Type): Fault | undefined {
-  const isList = under(key).kind === "slice" && spell(under(key)) !== "[]byte";
-  if (!isList && !/^(bool|float64)$/.test(spell(key))) {
-    return undefined;
-  }
-  return {
-    moment: "work",
-    message: `Unexpected coder for hashing: Go's SDK cannot combine by a key of type ${spell(key)}.`,
-    hint: "Make the key a string, an integer or a struct.",
-  };
-}

@@ -21,6 +21,11 @@ export function failing(cx: Translation, code: string, fault: Fault | undefined)
   if (!fault || !cx.isStrict) {
     return code;
   }
-  const details = [fault.moment, fault.message, fault.hint].map(quote).join(", ");
-  return note(`${libraryCode(cx, "beam", "failing")}(`) + code + note(`, ${details})`);
+  return through(cx, "failing", code, [fault.moment, fault.message, fault.hint]);
+}
+
+/** Passes a value through a function of `beam/rules/notes.ts`, out of the reader's sight. */
+export function through(cx: Translation, name: string, code: string, texts: string[] = []): string {
+  const more = texts.map((text) => `, ${quote(text)}`).join("");
+  return note(`${libraryCode(cx, "beam", name)}(`) + code + note(`${more})`);
 }

@@ -2,20 +2,21 @@ import type { Node } from "web-tree-sitter";
 import { optional, ownDescendants, parametersOf } from "../../syntax";
 import type { Translation } from "../translation";
 import { membersOf } from "../../types/members";
-import { outputOf } from "./elements";
+import { inputOf, outputOf } from "./elements";
 import { checkCombine, checkParDo, isCalledByBeam } from "./functions";
 import { hasUnexportedFields } from "./encoding";
-import { failing } from "./faults";
+import { failing, through } from "./faults";
 import { faultOf, typesMade } from "./portability";
-import { note } from "../../../../shared/mapper/emitter";
-import { libraryCode } from "../type-code";
+import { spell } from "../../types/spelling";
 import { argumentTypes } from "../../types/inference";
-import type { Elements, Signature } from "../../types/types";
+import { under, type Elements, type Signature } from "../../types/types";
 import type { Arguments } from "../../types/scope";
 
 // Beam checks by reflection that each function suits its input, and `typed("func(…)", fn)` lets the
 // flavour do the same. That is a burden to whoever edits the TypeScript. So the elements' types are
 // followed from step to step here, and if every step is right, the plain functions go bare.
+
+const COMBINES_BY_KEY = /^(stats\.Count|(beam|stats|top)\.\w+PerKey)$/;
 
 /** What is known of a transform's outputs, and whether its function can go without a signature. */
 export function followStep(
@@ -65,22 +66,37 @@ export function followStep(
   return { outputs, isBare };
 }
 
-/** The code of a step's scope, with notes of what real Beam would make of the step. */
-export function scopeWithNotes(
+/** The code of a step's arguments, with notes of what real Beam would make of the step. */
+export function withNotes(
   cx: Translation,
   transform: string,
   given: Arguments,
   signature: Signature,
-  code: string,
-): string {
+  codes: string[],
+): string[] {
   if (!isWrittenOut(given, signature)) {
-    return code;
+    return codes;
   }
   const loses = !cx.facts.registry.hasCoders && hasUnexportedFields(typesMade(transform, given));
-  const scope = loses
-    ? note(`${libraryCode(cx, "beam", "losingFields")}(`) + code + note(")")
-    : code;
-  return failing(cx, scope, faultOf(cx, transform, given));
+  const scope = loses ? through(cx, "losingFields", codes[0]) : codes[0];
+  const input = mayFailToHash(cx, transform, given)
+    ? given.values.findIndex(({ type }) => spell(type) === "beam.PCollection")
+    : -1;
+  return codes
+    .map((code, index) => (index === input ? through(cx, "hashingKeys", code) : code))
+    .with(0, failing(cx, scope, faultOf(cx, transform, given)));
+}
+
+/** Whether the flavour must look at the type of a step's keys, which it then has to be told. */
+function mayFailToHash(cx: Translation, transform: string, { values }: Arguments): boolean {
+  // Prism does not lift a combine that fires by count, and then hashes nothing.
+  if (!cx.isStrict || !COMBINES_BY_KEY.test(transform) || cx.root.text.includes("trigger.")) {
+    return false;
+  }
+  const key = inputOf(values)?.parts[0];
+  const mayFail = !key || under(key).kind === "slice" || /^(bool|float64)$/.test(spell(key));
+  cx.facts.signatures.areChecked &&= !mayFail;
+  return mayFail;
 }
 
 function isWrittenOut({ values, isSpread }: Arguments, signature: Signature): boolean {

@@ -1,0 +1,24 @@
+package main
+
+import (
+	"context"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/debug"
+)
+
+type Rule struct{ Apply func(int) int }
+
+func ruleFor(n int) Rule { return Rule{} }
+
+func main() {
+	beam.Init()
+	p, s := beam.NewPipelineWithRoot()
+
+	debug.Print(s, beam.ParDo(s, ruleFor, beam.Create(s, 1)))
+
+	if err := beamx.Run(context.Background(), p); err != nil {
+		panic(err)
+	}
+}
