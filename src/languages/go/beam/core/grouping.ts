@@ -6,6 +6,7 @@ import { CoGBK, GO_DIALECT, kv, pair, single, type KV } from "./elements";
 import { apply, unwrapAs, wrap, type PCollection, type Scope } from "./pipeline";
 import { encoded, recoderOf } from "../rules/coders";
 import { fault } from "../rules/faults";
+import { underFirstTrigger } from "../rules/windows";
 
 /** Chooses a combiner for values of a type, and says what type it gives. */
 export type CombinerFor<In> = (
@@ -124,7 +125,7 @@ export function CoGroupByKey(s: Scope, ...cols: PCollection[]): PCollection {
     );
     const joined = model.coGroupByKey(
       graph,
-      inputs.map(({ collection }) => encoded(collection)),
+      underFirstTrigger(inputs.map(({ collection }) => encoded(collection))),
       (name, groups) => new CoGBK<unknown, unknown[]>(name, groups),
     );
     return wrap(joined, {

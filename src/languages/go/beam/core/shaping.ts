@@ -16,6 +16,7 @@ import { apply, unwrap, unwrapAs, wrap, type PCollection, type Scope } from "./p
 import { spread } from "./plain-call";
 import { acceptedFunction } from "./functions";
 import { encoded } from "../rules/coders";
+import { underFirstTrigger } from "../rules/windows";
 import { breaksRule, fault } from "../rules/faults";
 
 /** Beam makes these transforms of DoFns, and so reports them as it does any other. */
@@ -113,7 +114,7 @@ export function Flatten<T>(s: Scope, ...cols: PCollection<T>[]): PCollection<T> 
     }
     const flattened = model.flatten(
       graph,
-      inputs.map(({ collection }) => collection),
+      underFirstTrigger(inputs.map(({ collection }) => collection)),
     );
     return wrap(
       encoded(flattened),
