@@ -82,14 +82,10 @@ export function requireNoError(result: unknown): void {
 function asWorkerSeesIt(struct: Members, mainName: string): Members {
   if (host().enforcesSdkRules) {
     const received = structAsReceived(struct, warnOfLostSetting);
-    onSubmission(host(), () =>
-      shipped(
-        Object.assign(
-          received,
-          structAsReceived(struct, () => {}),
-        ),
-      ),
-    );
+    onSubmission(host(), () => {
+      const latest = structAsReceived(struct, () => {});
+      shipped(Object.assign(received, latest), struct);
+    });
     return received;
   }
   // In TypeScript, only a class that declares its signature follows Go, and only in its own fields.

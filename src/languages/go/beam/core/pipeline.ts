@@ -1,6 +1,7 @@
 import * as model from "../../../../model";
 import { describeType, GO_DIALECT, type ElementType } from "./elements";
 import { fault } from "../rules/faults";
+import { noteType } from "../rules/coders";
 
 /** A graph of transforms. Nothing runs until `beamx.Run`. */
 export class Pipeline {
@@ -81,6 +82,7 @@ export function wrap<T>(
   collection: model.Collection<unknown>,
   type: ElementType | undefined,
 ): PCollection<T> {
+  noteType(collection, type);
   return new Handle(collection as model.Collection<T>, type);
 }
 

@@ -64,7 +64,9 @@ function checkFunctionParameter(type: GoType): void {
     !givesIterator(type)
   ) {
     breaksRule(
-      "bad parameter type for a DoFn",
+      type.results[0].text === "bool" && type.params.some(({ kind }) => kind !== "pointer")
+        ? "an iterator's parameter must be ptr type"
+        : "bad parameter type for a DoFn",
       `${type.text} is neither an emitter nor an iterator.`,
       "An emitter returns nothing: func(T). An iterator fills a pointer: func(*T) bool.",
     );

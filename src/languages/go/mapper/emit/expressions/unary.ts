@@ -8,6 +8,7 @@ import {
   basicName,
   isInteger,
   isNumeric,
+  isStruct,
   isUnknown,
   isUntyped,
   under,
@@ -18,6 +19,8 @@ import { operation, undefinedOperator } from "./operators";
 import { addressOf, dereferenced, pointerToNew } from "./pointers";
 import { expression, single } from "./operands";
 import { field, withoutParentheses } from "../../../../shared/mapper/nodes";
+import { note } from "../../../../shared/mapper/emitter";
+import { membersOf } from "../../types/members";
 
 export function unaryExpression(cx: Translation, node: Node): Meaning {
   const [operator, inner] = [field(node, "operator").text, field(node, "operand")];
@@ -81,7 +84,10 @@ export function starred(cx: Translation, node: Node): Meaning {
   }
   const operand = single(cx, meaning, node);
   if (under(operand.type).kind === "pointer") {
-    return dereferenced(operand);
+    const target = dereferenced(operand);
+    // A pointer to a struct is the object itself, so nothing else would panic if it is nil.
+    const needsTest = isStruct(target.type) && !membersOf(target.type).has("valueOf");
+    return needsTest ? { ...target, code: target.code + note(".valueOf()") } : target;
   }
   return isUnknown(operand.type)
     ? operand

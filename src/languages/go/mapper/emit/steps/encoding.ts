@@ -36,6 +36,13 @@ export function notData(type: Type, role: "parameter" | "return"): Fault | undef
 
 /** An output needs a coder, and an interface has none. */
 export function noCoder(type: Type, registry: Registry): Fault | undefined {
+  if (spell(type) === "error") {
+    return {
+      moment: "call",
+      message: 'Special type "error" not permitted: An error cannot be an element.',
+      hint: "Emit its text, err.Error(), as a string.",
+    };
+  }
   if (!isInterface(type) || libraryName(type) || registry.hasCoders) {
     return undefined;
   }
@@ -52,6 +59,14 @@ export function unencodable(
   registry: Registry,
   seen = new Set<Type>(),
 ): Fault | undefined {
+  if (libraryName(type) === "beam.PCollection") {
+    return {
+      moment: "call",
+      message:
+        "type has unexported field: A PCollection cannot be an element or a DoFn's parameter.",
+      hint: "To read one in a DoFn, pass it as a side input. To merge several, use beam.Flatten.",
+    };
+  }
   if (libraryName(type) || spell(type) === "error" || registry.hasType(type) || seen.has(type)) {
     return undefined;
   }

@@ -15,8 +15,8 @@ export function outputsOf(signature: Signature | undefined): Type[] {
   const emitted = signature?.params.flatMap((type) =>
     type.kind === "func" && type.results.length === 0 ? type.params : [],
   );
-  const all = [...(signature?.results ?? []), ...(emitted ?? [])];
-  return all.filter((type) => spell(type) !== "error" && !isEventTime(type));
+  const returned = signature?.results.filter((type) => spell(type) !== "error");
+  return [...(returned ?? []), ...(emitted ?? [])].filter((type) => !isEventTime(type));
 }
 
 export function missingMethod(type: Type, method: string): Fault | undefined {

@@ -1,0 +1,20 @@
+package main
+
+import (
+	"context"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/debug"
+)
+
+func main() {
+	beam.Init()
+	p, s := beam.NewPipelineWithRoot()
+
+	debug.Print(s, beam.Partition(s, 2, func(n, count int) int { return n % count }, beam.Create(s, 1))[0])
+
+	if err := beamx.Run(context.Background(), p); err != nil {
+		panic(err)
+	}
+}
