@@ -122,6 +122,16 @@ with beam.Pipeline() as p:
   });
 });
 
+test.for(["[]", "[n] * 2 + ([n] if n else [])", "[{}, set(), ()]"])(
+  "an empty container is inferred to hold anything: %s",
+  async (result) => {
+    const { error } = await run(
+      inPipeline(`p | beam.Create([1]) | beam.FlatMap(lambda n: ${result})`),
+    );
+    expect(error).toBeUndefined();
+  },
+);
+
 test("a None far into a large Create is not held to the type of the first elements", async () => {
   const body = `p | beam.Create([*range(300), None]) | beam.combiners.Count.Globally() | beam.Map(print)`;
   expect((await run(inPipeline(body))).lines).toEqual(["301"]);

@@ -6,7 +6,7 @@ import { dict, Dict } from "../../stdlib/language/dict";
 import { isNumeric, narrow } from "../../stdlib/language/numbers";
 import { isRecord, typeName, type Any } from "../../stdlib/language/protocol";
 import { repr } from "../../stdlib/language/repr";
-import { toTuple } from "../../stdlib/language/tuple";
+import { toTuple, Tuple } from "../../stdlib/language/tuple";
 import { breaksRule, type ErrorName } from "../core/rules";
 import { hasDeclaredPart, textOf } from "../hints/hint";
 import { isEncodedAsRow } from "../hints/reflected";
@@ -29,7 +29,30 @@ export function recoderFor(type: Hint): ((element: unknown) => Any) | undefined 
     return undefined;
   }
   const coding = new Coding(type, false);
-  return (element) => coding.pass(element, type);
+  const isKept = keptAsItIs(type);
+  return (element) => (isKept(element) ? element : coding.pass(element, type));
+}
+
+/** A quick test for the usual case, in which a value is just what its type says. */
+function keptAsItIs({ name, args = [] }: Hint): (value: Any) => boolean {
+  const parts = args.map(keptAsItIs);
+  switch (name) {
+    case "Any":
+      return () => true;
+    case "int":
+      return Number.isSafeInteger;
+    case "float":
+      return model.isFloat;
+    case "str":
+      return (value) => typeof value === "string";
+    case "tuple":
+      return (value) =>
+        value?.constructor === Tuple &&
+        value.length === parts.length &&
+        parts.every((isKept, at) => isKept(value[at]));
+    default:
+      return () => false;
+  }
 }
 
 class Coding {

@@ -29,7 +29,7 @@ const LITERALS: Record<string, Formula> = {
 
 export function either(...types: Formula[]): Formula {
   const distinct = [...new Set(types)];
-  return distinct.length === 1 ? distinct[0] : hint("Union", ...distinct);
+  return distinct.length > 1 ? hint("Union", ...distinct) : (distinct[0] ?? ANY);
 }
 
 export function inferExpression(frame: Frame, node: Syntax): Formula {
