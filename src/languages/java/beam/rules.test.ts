@@ -127,6 +127,16 @@ test("a copy keeps the circles and the sharing of what it holds", async () => {
   expect(lines).toEqual(["1"]);
 });
 
+test("a transient field that nothing fills again is pointed out", async () => {
+  const { warnings } = await run(
+    java(
+      withField("transient Box box = new Box();"),
+      'p.apply(Create.of("a")).apply(ParDo.of(new Fn()));',
+    ),
+  );
+  expect(warnings).toEqual([expect.stringContaining("box of Fn is transient")]);
+});
+
 test("keys are equal if their encodings are, though their class has no equals", async () => {
   const { lines } = await run(
     java(

@@ -1,4 +1,5 @@
-import { host, shipped, type Graph, type Transform } from "../../../../model";
+import { host, shipped, type Graph, type Problem, type Transform } from "../../../../model";
+import type { Facts } from "../../reflection";
 import { reject } from "../core/rejection";
 import { factsOf } from "../reflection/noted";
 import { copyOf } from "./copy";
@@ -45,6 +46,23 @@ export function deliver(graph: Graph): void {
     }
     if (facts) {
       parcel.content = shipped(copyOf(parcel.original), parcel.original);
+      warnOfLostFields(parcel.original, facts, { step: { name }, position });
     }
+  }
+}
+
+/** A transient field that was given a value, and that nothing will fill again, is a likely slip. */
+function warnOfLostFields(
+  fn: object,
+  { type, transient = [] }: Facts,
+  place: Pick<Problem, "step" | "position">,
+): void {
+  const lost = transient.find(([field, blank]) => Reflect.get(fn, field) !== blank);
+  if (lost && !("setup" in fn || "startBundle" in fn)) {
+    host().warn({
+      message: `The field ${lost[0]} of ${type.name} is transient, so the workers' copies have ${lost[1]} in it.`,
+      hint: "Fill it in a @Setup method, or remove transient.",
+      ...place,
+    });
   }
 }

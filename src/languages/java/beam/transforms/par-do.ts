@@ -4,7 +4,7 @@ import { coded, encodingOf, orElse } from "../coders/collections";
 import type { Inferred } from "../coders/encoding";
 import { outputEncoding } from "../coders/functions";
 import { requireKeysForState } from "../coders/keys";
-import { reject } from "../core/rejection";
+import { reject, requireArgument } from "../core/rejection";
 import { factsOf, typeNotedOn } from "../reflection/noted";
 import { Parcel } from "../serialization/parcel";
 import { shortName } from "../core/functions";
@@ -65,6 +65,12 @@ export class ParDo<Input, Output, Result = PCollection<Output>> extends BuiltIn<
     main: TupleTag<Output>,
     others: TupleTagList,
   ): ParDo<Input, Output, PCollectionTuple> {
+    const ids = [main, ...others.tags].map(({ id }) => id);
+    requireArgument(
+      new Set(ids).size === ids.length,
+      "TupleTag already present: two outputs of this step have the same tag.",
+      "Name each tag once. The main tag does not belong in the TupleTagList.",
+    );
     return new ParDo(this.fn, this.views, { main, others });
   }
 

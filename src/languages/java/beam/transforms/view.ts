@@ -3,6 +3,7 @@ import { reject } from "../core/rejection";
 import { PCollectionView, type PCollection } from "../core/p-collection";
 import { BuiltIn, builtIn, type PTransform } from "../core/p-transform";
 import type { JavaMap } from "../../stdlib/util/abstract-map";
+import { UnsupportedOperationException } from "../../stdlib/lang/exceptions";
 import { HashMap } from "../../stdlib/util/maps";
 import type { KV } from "../values/kv";
 
@@ -30,7 +31,7 @@ export const View = {
   /** The collection's only element. */
   asSingleton: <T>(): AsSingleton<T> => new AsSingleton(),
   /** All the elements, in no fixed order. */
-  asList: <T>(): Viewing<T, T[]> => view("AsList", model.listView<T>),
+  asList: <T>(): Viewing<T, T[]> => view("AsList", fixedList<T>),
   /** All the elements, to loop over. */
   asIterable: <T>(): Viewing<T, Iterable<T>> => view("AsIterable", model.listView<T>),
   /** Each key with its only value. */
@@ -67,5 +68,44 @@ function requireEnding({ bounded, windowing }: model.Collection<unknown>): void 
 }
 
 function toMap<K, V>(entries: Iterable<[K, V]>): JavaMap<K, V> {
-  return new HashMap<K, V>().putAll(entries);
+  return model.host().enforcesSdkRules
+    ? new FixedMap(entries)
+    : new HashMap<K, V>().putAll(entries);
+}
+
+// Every element of a worker reads the same side input, so Java lets none of them change it.
+
+function fixedList<T>(input: model.Collection<T>): model.SideInput<T[]> {
+  return model.convertView(model.listView(input), (items) =>
+    model.host().enforcesSdkRules ? (Object.freeze(items) as T[]) : items,
+  );
+}
+
+class FixedMap<K, V> extends HashMap<K, V> {
+  constructor(entries: Iterable<[K, V]>) {
+    super();
+    for (const [key, value] of entries) {
+      super.put(key, value);
+    }
+  }
+
+  override put(): never {
+    return refuseChange();
+  }
+
+  override compute(): never {
+    return refuseChange();
+  }
+
+  override remove(): never {
+    return refuseChange();
+  }
+
+  override clear(): never {
+    return refuseChange();
+  }
+}
+
+function refuseChange(): never {
+  throw new UnsupportedOperationException("A side input cannot be changed: copy it first");
 }

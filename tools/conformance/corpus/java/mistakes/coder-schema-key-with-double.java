@@ -1,0 +1,30 @@
+package demo;
+
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.schemas.JavaFieldSchema;
+import org.apache.beam.sdk.schemas.annotations.DefaultSchema;
+import org.apache.beam.sdk.transforms.Count;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.Values;
+
+public class Main {
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  @DefaultSchema(JavaFieldSchema.class)
+  public static class Spot {
+    public double depth = 4;
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of(new Spot())).apply(Count.perElement()).apply(Values.create()).apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}

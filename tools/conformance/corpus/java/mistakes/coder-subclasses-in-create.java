@@ -1,0 +1,25 @@
+import java.io.Serializable;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Count;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
+
+public class Main {
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  static class Boat implements Serializable {}
+
+  static class Ferry extends Boat {}
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of(new Boat(), new Ferry())).apply(Count.globally()).apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,26 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.ParDo;
+
+public class Main {
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  static class Unused extends DoFn<String, String> {
+    @ProcessElement
+    String process(String word) {
+      return word;
+    }
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of("ash")).apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}

@@ -1,0 +1,32 @@
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.coders.NullableCoder;
+import org.apache.beam.sdk.coders.StringUtf8Coder;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.Filter;
+import org.apache.beam.sdk.transforms.ParDo;
+
+public class Main {
+  static class Show<T> extends DoFn<T, Void> {
+    @ProcessElement
+    public void process(@Element T item) {
+      System.out.println(item);
+    }
+  }
+
+  static class Pass extends DoFn<String, String> {
+    @ProcessElement
+    public void process(@Element String word, OutputReceiver<String> out) {
+      out.output(word);
+    }
+  }
+
+  public static void main(String[] args) {
+    Pipeline p = Pipeline.create();
+    p.apply(Create.of("ash", (String) null).withCoder(NullableCoder.of(StringUtf8Coder.of())))
+        .apply(ParDo.of(new Pass()))
+        .apply(Filter.by((String word) -> word == null))
+        .apply(ParDo.of(new Show<>()));
+    p.run().waitUntilFinish();
+  }
+}
