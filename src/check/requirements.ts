@@ -74,6 +74,11 @@ export const REQUIREMENTS: Record<StepKind, Requirement> = {
     hint: "Give both inputs the same key, and group them in one step.",
     isMet: (answer) => answer.has("join"),
   },
+  "do-fn": {
+    name: "a DoFn of your own",
+    hint: "Do the work in the DoFn, and apply it with ParDo.",
+    isMet: (answer) => answer.has("user-do-fn"),
+  },
   "combine-fn": {
     name: "a CombineFn of your own",
     hint: "Apply it with a combine, so that each worker does its share.",

@@ -8,7 +8,7 @@ export const COMPARISONS = ["exact", "approximate", "shape", "count"] as const;
 export type Comparison = (typeof COMPARISONS)[number];
 
 export const STEP_KINDS = [
-  ...["grouping", "join", "combine-fn", "flatten", "partition", "several-outputs"],
+  ...["grouping", "join", "do-fn", "combine-fn", "flatten", "partition", "several-outputs"],
   ...["side-input", "composite", "windows", "state", "assertion"],
 ] as const;
 export type StepKind = (typeof STEP_KINDS)[number];

@@ -106,7 +106,7 @@ export interface SourceSurvey {
 
 export const TRAITS = [
   ...["assertion", "partition", "join"],
-  ...["stateful", "global-combine", "user-combine-fn", "in-composite"],
+  ...["stateful", "global-combine", "user-do-fn", "user-combine-fn", "in-composite"],
 ] as const;
 export type Trait = (typeof TRAITS)[number];
 

@@ -46,6 +46,7 @@ export interface ParDoWork {
   stateful: boolean;
   /** How far an output's timestamp may lie before its input's. */
   allowedSkew: number;
+  isUserFn?: boolean;
 }
 
 export interface GroupWork<In = unknown, Key = unknown, Value = unknown, Result = unknown> {

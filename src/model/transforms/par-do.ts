@@ -12,6 +12,8 @@ export interface ParDoOptions {
   allowedSkew?: number;
   /** Its result is meant to vary from run to run. */
   random?: boolean;
+  /** It is a DoFn that the program defines, rather than a bare function. */
+  isUserFn?: boolean;
 }
 
 export interface Outputs<Out> {
@@ -49,6 +51,7 @@ export function parDoWithOutputs<In, Out>(
     rejectsUnknownTags: tags !== undefined,
     stateful,
     allowedSkew,
+    isUserFn: options.isUserFn,
   };
   const main = input.graph.addStep<Out>(work, [input], { random });
   tags?.forEach((tag) => work.tagged.set(tag, input.graph.addCollection(main)));

@@ -10,6 +10,7 @@ export function surveyStep(step: Step, firstCollection: number, count: number): 
   const traits: (Trait | false | undefined)[] = [
     step.purpose,
     work.kind === "parDo" && work.stateful && "stateful",
+    work.kind === "parDo" && work.isUserFn && "user-do-fn",
     work.kind === "group" && !work.keyOf && "global-combine",
     work.kind === "group" && work.combiner.isUserFn && "user-combine-fn",
     scopes.some(({ userDefined }) => userDefined) && "in-composite",

@@ -28,6 +28,7 @@ export function applyDoFn<In, Out, Context>(
   input: model.Collection<In>,
   fn: DoFn<In, Out, Context>,
   spec: Context,
+  { isUserFn = false } = {},
 ): model.Collection<Out> {
   if (typeof fn?.process !== "function") {
     throw new model.PipelineError("parDo needs an object with a process method.", {
@@ -57,7 +58,7 @@ export function applyDoFn<In, Out, Context>(
     },
   };
   const sideInputs = Object.values(Object(spec)).filter((part) => part instanceof SideInputParam);
-  return model.parDo(input, adapted, { sideInputs: sideInputs.map(({ view }) => view) });
+  return model.parDo(input, adapted, { sideInputs: sideInputs.map(({ view }) => view), isUserFn });
 }
 
 function bindParams<Context>(spec: Context, provider: Provider): Context {

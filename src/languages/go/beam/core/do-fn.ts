@@ -40,6 +40,7 @@ export function applyDoFn(
     sideInputs: sides.map(({ view }) => view),
     tags: outputs.tags,
     stateful,
+    isUserFn: fn.method("ProcessElement") !== undefined,
   });
   return [made.main, ...outputs.tags.map((tag) => made.tagged(tag))]
     .slice(0, outputs.count)

@@ -99,6 +99,7 @@ export class ParDo<Input, Output, Result = PCollection<Output>> extends BuiltIn<
       sideInputs: Array.from(views.values(), ({ sideInput }) => sideInput),
       stateful,
       allowedSkew,
+      isUserFn: true,
     });
     const declared = outputEncoding(fn, collection);
     if (!tags) {

@@ -25,7 +25,7 @@ export function doFnAdapter(original: DoFn, extra: ExtraArguments): Adapter {
     input.pipeline.shipments.push(() =>
       Object.assign(fn, adapted(shippedCopy(original), extra, returnsLists)),
     );
-    return { fn: Object.assign(fn, adapted(original, extra)), extra, stateful };
+    return { fn: Object.assign(fn, adapted(original, extra)), extra, stateful, isUserFn: true };
   };
 }
 

@@ -16,13 +16,18 @@ export type TaggedOutputs = Record<string, PCollection> & Iterable<PCollection>;
 type Fn = model.DoFn<Any, Any>;
 
 /** Makes the model's form of a function or DoFn, anew for each step that uses it. */
-export type Adapter = (input: PCollection) => { fn: Fn; extra: ExtraArguments; stateful?: boolean };
+export type Adapter = (input: PCollection) => {
+  fn: Fn;
+  extra: ExtraArguments;
+  stateful?: boolean;
+  isUserFn?: boolean;
+};
 
 function outputsOf(input: PCollection, adapter: Adapter): model.Outputs<Any> {
   const collection = collectionOf(input);
-  const { fn, extra, stateful } = adapter(input);
+  const { fn, extra, stateful, isUserFn } = adapter(input);
   const sideInputs = extra.sideInputsFor(collection);
-  return model.parDoWithOutputs(collection, fn, { sideInputs, stateful });
+  return model.parDoWithOutputs(collection, fn, { sideInputs, stateful, isUserFn });
 }
 
 /** An element-wise step, which may have extra outputs. */

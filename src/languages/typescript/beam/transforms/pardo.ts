@@ -19,7 +19,7 @@ export function parDo<In, Out, Context = undefined>(
   context?: Context,
 ): PTransform<PCollection<In>, PCollection<Out>> {
   return step(`parDo(${nameOf(fn)})`, (input) =>
-    applyDoFn(input, fn, contextOf(fn, context) as Context),
+    applyDoFn(input, fn, contextOf(fn, context) as Context, { isUserFn: true }),
   );
 }
 
