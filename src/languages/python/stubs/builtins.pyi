@@ -21,11 +21,9 @@ __flavour__ = ""
 
 __unsupported__ = """
     __builtins__ __doc__ __import__ aiter anext breakpoint bytearray classmethod compile complex
-    delattr dir Ellipsis eval exec exit globals help id issubclass locals memoryview object property
-    quit slice staticmethod super ConnectionError DeprecationWarning EOFError GeneratorExit
-    ImportError KeyboardInterrupt MemoryError ModuleNotFoundError NameError PermissionError
-    RecursionError SyntaxError SystemExit TimeoutError UnboundLocalError UnicodeDecodeError
-    UnicodeEncodeError UnicodeError UserWarning Warning
+    dir Ellipsis eval exec exit globals help locals memoryview object property quit slice
+    staticmethod super DeprecationWarning EOFError GeneratorExit KeyboardInterrupt MemoryError
+    SyntaxError SystemExit UnicodeDecodeError UnicodeEncodeError UnicodeError UserWarning Warning
 """
 
 class bool:
@@ -213,7 +211,7 @@ class list(Generic[T]):
     def extend(self: Mutated, iterable: Iterable[T], /) -> None:
         """Adds several items at the end."""
 
-    def index(self, value: T, start: int = 0, /) -> int:
+    def index(self, value: T, start: int = 0, stop: int = ..., /) -> int:
         """Where the value first occurs, with a `ValueError` if it does not."""
 
     def insert(self: Mutated, index: int, object: T, /) -> None:
@@ -241,7 +239,7 @@ class tuple(Generic[T]):
     def count(self, value: T, /) -> int:
         """How many items equal the value."""
 
-    def index(self, value: T, start: int = 0, /) -> int:
+    def index(self, value: T, start: int = 0, stop: int = ..., /) -> int:
         """Where the value first occurs, with a `ValueError` if it does not."""
 
 class dict(Generic[K, V]):
@@ -390,6 +388,9 @@ def callable(obj: Any, /) -> bool:
 def chr(i: int, /) -> str:
     """The character with this code point."""
 
+def delattr(obj: Any, name: str, /) -> None:
+    """Removes an attribute by its name."""
+
 def divmod(x: T, y: T, /) -> tuple[T, T]:
     """The quotient, rounded down, and the remainder."""
 
@@ -414,8 +415,14 @@ def hash(obj: Any, /) -> Opaque[int]:
 def hex(number: int, /) -> str:
     """An int in hexadecimal, such as `0xff`."""
 
+def id(obj: Any, /) -> Opaque[int]:
+    """A number that only this object has."""
+
 def isinstance(obj: Any, class_or_tuple: Any, /) -> bool:
     """True if the value is of this class, or of one of several."""
+
+def issubclass(cls: Any, class_or_tuple: Any, /) -> bool:
+    """True if the class is this one or extends it, or one of several."""
 
 def iter(iterable: Iterable[T], /) -> Iterator[T]:
     """An iterator, from which `next` takes one item at a time."""
@@ -522,6 +529,18 @@ class IndexError(LookupError):
 class KeyError(LookupError):
     """A dict or set has no such key."""
 
+class NameError(Exception):
+    """A name has no value."""
+
+class UnboundLocalError(NameError):
+    """A function read one of its own variables before assigning it."""
+
+class ImportError(Exception):
+    """An import failed."""
+
+class ModuleNotFoundError(ImportError):
+    """There is no such module."""
+
 class OSError(Exception):
     """A file could not be used."""
 
@@ -532,11 +551,23 @@ class IOError(Exception):
 class FileNotFoundError(OSError):
     """There is no such file."""
 
+class ConnectionError(OSError):
+    """A connection failed."""
+
+class PermissionError(OSError):
+    """Something is not allowed."""
+
+class TimeoutError(OSError):
+    """Something took too long."""
+
 class RuntimeError(Exception):
     """An error that fits no other kind."""
 
 class NotImplementedError(RuntimeError):
     """A subclass should have provided this method."""
+
+class RecursionError(RuntimeError):
+    """Calls were nested too deeply."""
 
 class StopIteration(Exception):
     """An iterator has no more items."""

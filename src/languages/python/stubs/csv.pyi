@@ -4,6 +4,18 @@ from io import TextIOWrapper
 from typing import Any, Iterable, Iterator
 from _markers import Refused
 
+QUOTE_MINIMAL: int
+"""Quotes only the fields that need it."""
+
+QUOTE_ALL: int
+"""Quotes every field."""
+
+QUOTE_NONNUMERIC: int
+"""Quotes all but numbers, and reads a field without quotes as a float."""
+
+QUOTE_NONE: int
+"""Gives quotes no meaning."""
+
 def reader(
     csvfile: Iterable[str],
     /,
@@ -12,6 +24,7 @@ def reader(
     quotechar: str = '"',
     skipinitialspace: bool = False,
     lineterminator: str = "\r\n",
+    quoting: int = 0,
 ) -> Iterator[list[str]]:
     """Reads lines as rows, each a list of strings."""
 
@@ -28,6 +41,7 @@ class DictReader(Iterator[dict[str, str]]):
         quotechar: str = '"',
         skipinitialspace: bool = False,
         lineterminator: str = "\r\n",
+        quoting: int = 0,
     ) -> None: ...
 
 def writer(
@@ -38,6 +52,7 @@ def writer(
     quotechar: str = '"',
     skipinitialspace: bool = False,
     lineterminator: str = "\r\n",
+    quoting: int = 0,
 ) -> _Writer:
     """Makes a writer of rows, which quotes the fields that need it."""
 

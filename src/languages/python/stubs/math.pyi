@@ -9,6 +9,9 @@ pi: float
 e: float
 """The base of the natural logarithm."""
 
+tau: float
+"""A circle's circumference over its radius."""
+
 inf: float
 """Positive infinity, which is greater than any number."""
 
@@ -36,7 +39,7 @@ def factorial(n: int, /) -> int:
 def gcd(*integers: int) -> int:
     """The greatest int that divides them all."""
 
-def prod(iterable: Iterable[T], /) -> T:
+def prod(iterable: Iterable[T], /, *, start: T = 1) -> T:
     """The product of the items."""
 
 def isclose(a: float, b: float, *, rel_tol: float = 1e-09, abs_tol: float = 0.0) -> bool:
@@ -98,3 +101,48 @@ def degrees(x: float, /) -> float:
 
 def radians(x: float, /) -> float:
     """An angle in degrees, as radians."""
+
+def lcm(*integers: int) -> int:
+    """The least int that they all divide."""
+
+def isqrt(n: int, /) -> int:
+    """The square root, rounded down."""
+
+def comb(n: int, k: int, /) -> int:
+    """The ways to choose `k` of `n` things, in any order."""
+
+def perm(n: int, k: int | None = None, /) -> int:
+    """The ways to choose `k` of `n` things, in order."""
+
+def fsum(seq: Iterable[float], /) -> float:
+    """The total, without the rounding errors of adding one by one."""
+
+def dist(p: Iterable[float], q: Iterable[float], /) -> float:
+    """The distance between two points."""
+
+def copysign(x: float, y: float, /) -> float:
+    """The magnitude of `x`, with the sign of `y`."""
+
+def modf(x: float, /) -> tuple[float, float]:
+    """The fraction and the whole part."""
+
+def cbrt(x: float, /) -> float:
+    """The cube root."""
+
+def exp2(x: float, /) -> float:
+    """2 to the power `x`."""
+
+def expm1(x: float, /) -> float:
+    """`exp(x) - 1`, accurate for a small `x`."""
+
+def log1p(x: float, /) -> float:
+    """`log(1 + x)`, accurate for a small `x`."""
+
+def sinh(x: float, /) -> float:
+    """The hyperbolic sine."""
+
+def cosh(x: float, /) -> float:
+    """The hyperbolic cosine."""
+
+def tanh(x: float, /) -> float:
+    """The hyperbolic tangent."""

@@ -1,6 +1,6 @@
 import { COMPARED_BY } from "../../../../model/values/equality";
 import { eq } from "./compare";
-import { KeyError, RuntimeError } from "./errors";
+import { KeyError, RuntimeError, TypeError, withHint } from "./errors";
 import { slotOf } from "./hashing";
 import { iterate } from "./items";
 import { isRecord, PYTHON_NAME, type Any } from "./protocol";
@@ -16,6 +16,10 @@ export class Dict<K = Any, V = Any> implements Iterable<K> {
 
   /** The value for a key, or `fallback`. */
   get(key: K, fallback: Any = null): V {
+    // Other classes have a `get` that takes nothing, so the mapper can seldom tell.
+    if (arguments.length === 0) {
+      throw withHint(new TypeError("get expected at least 1 argument, got 0"), "pass the key");
+    }
     const entry = this.slots.get(slotOf(key));
     return entry ? entry[1] : fallback;
   }

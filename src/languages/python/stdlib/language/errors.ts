@@ -48,20 +48,53 @@ export class LookupError extends Exception {}
 export class IndexError extends LookupError {}
 /** A dict or set has no such key. */
 export class KeyError extends LookupError {}
+/** A name has no value. */
+export class NameError extends Exception {}
+/** A function read one of its own variables before assigning it. */
+export class UnboundLocalError extends NameError {}
+/** An import failed. */
+export class ImportError extends Exception {}
+/** There is no such module. */
+export class ModuleNotFoundError extends ImportError {}
 /** A file could not be used. */
 export class OSError extends Exception {}
 /** There is no such file. */
 export class FileNotFoundError extends OSError {}
+/** A connection failed. */
+export class ConnectionError extends OSError {}
+/** Something is not allowed. */
+export class PermissionError extends OSError {}
+/** Something took too long. */
+export class TimeoutError extends OSError {}
 /** An error that fits no other kind. */
 export class RuntimeError extends Exception {}
 /** A method that a subclass has to provide. */
 export class NotImplementedError extends RuntimeError {}
+/** Calls were nested too deeply. */
+export class RecursionError extends RuntimeError {}
 /** An iterator has no more items. */
 export class StopIteration extends Exception {}
 /** A value is of the wrong type. */
 export class TypeError extends Exception {}
 /** A value is of the right type but cannot be used. */
 export class ValueError extends Exception {}
+
+const hints = new WeakMap<Exception, string>();
+
+/** Says what to do about an error, in case nothing catches it. */
+export function withHint<Kind extends Exception>(error: Kind, hint: string): Kind {
+  hints.set(error, hint);
+  return error;
+}
+
+export function hintOf(error: Exception): string | undefined {
+  return hints.get(error);
+}
+
+/** Raises an error from inside an expression. It stands where Python would fail on coming by. */
+export function raising(error: Exception, hint: string): Any {
+  throw withHint(error, hint);
+}
 
 /** The Python exception that a thrown value stands for: call it first in a `catch` block. */
 export function caught(thrown: unknown): Any {
@@ -72,14 +105,32 @@ export function caught(thrown: unknown): Any {
     throw thrown;
   }
   if (thrown instanceof PipelineError) {
-    return thrown.cause ? caught(thrown.cause) : causedBy(thrown, RuntimeError);
+    return thrown.cause ? caught(thrown.cause) : causedBy(thrown, new RuntimeError(thrown.message));
   }
-  if (thrown instanceof globalThis.TypeError) {
-    return causedBy(thrown, thrown.message.includes("iterable") ? TypeError : AttributeError);
-  }
-  return causedBy(thrown, RuntimeError);
+  return causedBy(thrown, translated(thrown));
 }
 
-function causedBy(cause: Error, Kind: typeof Exception): Exception {
-  return Object.assign(new Kind(cause.message), { cause, stack: cause.stack });
+function causedBy(cause: Error, error: Exception): Exception {
+  return Object.assign(error, { cause, stack: cause.stack });
+}
+
+/** The last net. Engines word their errors differently, so none of their text is shown. */
+function translated(error: Error): Exception {
+  const { message } = error;
+  if (/stack|recursion/i.test(message) && !(error instanceof ReferenceError)) {
+    const hint = "a function calls itself without end, or too deeply; give it a case that returns";
+    return withHint(new RecursionError("maximum recursion depth exceeded"), hint);
+  }
+  if (error instanceof ReferenceError) {
+    const name = /'([^']+)'|^(\S+) is not/.exec(message)?.slice(1).join("");
+    const subject = name ? `name '${name.replace(/_$/, "")}'` : "a name on this line";
+    return withHint(new NameError(`${subject} is not defined`), "define it before this code runs");
+  }
+  const hint = "check the types of the values on this line, for example with `print(type(value))`";
+  if (error instanceof globalThis.TypeError) {
+    return withHint(new TypeError("a value is of the wrong type for what is done with it"), hint);
+  }
+  return error instanceof RangeError || error instanceof SyntaxError
+    ? withHint(new ValueError("a value is out of range, or has the wrong form"), hint)
+    : new RuntimeError(message);
 }

@@ -78,7 +78,7 @@ export function next(iterator: Any, ...fallback: [unknown?]): Any {
 
 /** Each item with its position. */
 export function* enumerate<T = Any>(items: Iterable<T>, start = 0): Generator<[number, T]> {
-  let index = start;
+  let index = integer(start);
   for (const item of iterate(items)) {
     yield pair(index++, item);
   }

@@ -1,9 +1,6 @@
-import { AttributeError } from "./errors";
+import { builtInMethods, noAttribute, TUPLE_METHODS } from "./attributes";
 import { typeName, type Any, type Callable } from "./protocol";
 import { Unsupported } from "./unsupported";
-
-/** The methods of the types that are JavaScript's own, and so cannot carry them. */
-const builtInMethods = new Map<string, Record<string, Callable>>();
 
 /** Gives a type's function its methods. Each takes the receiver first, and checks its type. */
 export function withMethods<Type extends Callable, Methods extends Record<string, Callable>>(
@@ -20,8 +17,6 @@ export function withMethods<Type extends Callable, Methods extends Record<string
   return Object.defineProperty(type, "name", { value: name }) as Type & Methods;
 }
 
-const TUPLE_METHODS = ["count", "index"];
-
 /** `receiver.name(...args)`, for a name that several types have, such as `pop` or `count`. */
 export function callMethod(receiver: unknown, name: string, ...args: unknown[]): Any {
   const isSequence = Array.isArray(receiver);
@@ -35,7 +30,7 @@ export function callMethod(receiver: unknown, name: string, ...args: unknown[]):
     if (kind === "bytes" && builtInMethods.get("str")![name]) {
       throw new Unsupported(`\`${name}\` on bytes`, "Decode them to a string first.");
     }
-    throw new AttributeError(`'${typeName(receiver)}' object has no attribute '${name}'`);
+    throw noAttribute(receiver, name);
   }
   return own.apply(receiver, args);
 }

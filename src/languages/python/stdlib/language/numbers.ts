@@ -123,7 +123,7 @@ export function round(value: Any, digits: number | null = null): number {
   if (!isNumeric(value)) {
     throw new TypeError(`type ${typeName(value)} doesn't define __round__ method`);
   }
-  if (!isFloat(value) && (digits ?? 0) >= 0) {
+  if (integer(digits ?? 0) >= 0 && !isFloat(value)) {
     return int(value);
   }
   const rounded = roundDecimal(Number(value), digits ?? 0);

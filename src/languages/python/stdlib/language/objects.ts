@@ -1,17 +1,18 @@
 import { hashText } from "../../../../model/values/equality";
 import { isNumber } from "../../../../model/values/float";
+import { hasattr, noAttribute } from "./attributes";
 import { bytes } from "./bytes";
 import { named } from "./calls";
 import { bool } from "./compare";
 import { dict, Dict } from "./dict";
-import { AttributeError, TypeError } from "./errors";
+import { TypeError } from "./errors";
 import { partSlot } from "./hashing";
 import { len } from "./items";
 import { list } from "./list";
 import { callMethod } from "./methods";
 import { float, int, integer, isInteger, widen } from "./numbers";
 import { floorDiv, mod } from "./operators";
-import { isClass, PYTHON_NAME, typeName, type Any } from "./protocol";
+import { identity, isClass, PYTHON_NAME, typeName, type Any } from "./protocol";
 import { frozenset, set } from "./set";
 import { str } from "./str";
 import { isList, pair, toTuple, Tuple } from "./tuple";
@@ -45,18 +46,29 @@ export function isinstance(value: unknown, types: Any): boolean {
   if (Array.isArray(types)) {
     return types.some((one) => isinstance(value, one));
   }
+  if (typeof types !== "function") {
+    throw new TypeError("isinstance() arg 2 must be a type, a tuple of types, or a union");
+  }
   const asClass = CLASSES.get(types) ?? types;
   const inherits = asClass.prototype !== undefined && value instanceof asClass;
   return type(value) === types || inherits || (types === int && typeof value === "boolean");
 }
 
-/** True if the object has this attribute. */
-export function hasattr(object: unknown, name: string): boolean {
-  if (name === "__iter__") {
-    return Symbol.iterator in Object(object);
+/** True if the class is this one or extends it, or one in a tuple of classes. */
+export function issubclass(type: Any, bases: Any): boolean {
+  if (Array.isArray(bases)) {
+    return bases.some((one) => issubclass(type, one));
   }
-  const builtIn = typeof object === "string" ? str : type(object) === list ? list : undefined;
-  return builtIn ? name in builtIn || name === "__len__" : name in Object(object);
+  if (typeof type !== "function") {
+    throw new TypeError("issubclass() arg 1 must be a class");
+  }
+  const isBoolAndInt = type === bool && bases === int;
+  return type === bases || isBoolAndInt || (isClass(type) && isinstance(type.prototype, bases));
+}
+
+/** A number that only this object has. Equal strings and numbers share one. */
+export function id(value: unknown): number {
+  return Object(value) === value && !isNumber(value) ? identity(value as object) : hash(value);
 }
 
 /** An attribute by name, with a method bound to its object, or `fallback` if one is given. */
@@ -65,7 +77,7 @@ export function getattr(object: Any, name: string, ...fallback: [unknown?]): Any
     return attributeOf(object, name);
   }
   if (fallback.length === 0) {
-    throw new AttributeError(`'${typeName(object)}' object has no attribute '${name}'`);
+    throw noAttribute(object, name);
   }
   return fallback[0];
 }
@@ -88,8 +100,19 @@ export function setattr(object: Any, name: string, value: unknown): void {
   object[name] = value;
 }
 
+/** Removes an attribute by name. */
+export function delattr(object: Any, name: string): void {
+  if (!Object.hasOwn(Object(object), name) || !hasattr(object, name)) {
+    throw noAttribute(object, name);
+  }
+  delete object[name];
+}
+
 /** An object's attributes, as a dict. */
 export function vars(object: object): Dict {
+  if (Object.hasOwn(TYPES, typeName(object))) {
+    throw new TypeError("vars() argument must have __dict__ attribute");
+  }
   return dict(Object.entries(object));
 }
 

@@ -1,5 +1,6 @@
 import { float, isFloat } from "../../../../model/values/float";
 import { OverflowError, TypeError, ZeroDivisionError } from "./errors";
+import { iterate } from "./items";
 import { isInteger, isNumeric, narrow, widen, type Numeric } from "./numbers";
 import { percentFormat } from "./percent-format";
 import { special, typeName, type Any } from "./protocol";
@@ -141,7 +142,7 @@ export const shiftRight = bitwise("rshift", ">>", (a, b) => a >> b);
 /** `left += right` and its kin, which change a list, set or dict in place. */
 export function inPlace(operator: (left: Any, right: Any) => Any, left: Any, right: Any): Any {
   if (isList(left)) {
-    const items = [...(operator === add ? right : operator(left, right))];
+    const items = [...(operator === add ? iterate(right) : operator(left, right))];
     left.length = operator === add ? left.length : 0;
     items.forEach((item) => left.push(item));
     return left;

@@ -1,8 +1,9 @@
 import { bytes, Bytes } from "./bytes";
-import { TypeError, ValueError } from "./errors";
+import { TypeError, ValueError, withHint } from "./errors";
 import { formatFields } from "./format";
 import { iterate, len, slice, type Bound } from "./items";
 import { withMethods } from "./methods";
+import { integer } from "./numbers";
 import { typeName, type Any } from "./protocol";
 import { toText } from "./repr";
 import { tuple } from "./tuple";
@@ -15,10 +16,19 @@ const LINE = new RegExp(`([^${LINE_BREAKS}]*)(?:\r\n|[${LINE_BREAKS}]|$)`, "g");
 
 type Chars = string | null;
 
+/** An argument that has to be text. JavaScript would make text of anything. */
+function textual<T>(value: T): T {
+  if (typeof value !== "string") {
+    const hint = "this method takes text; put it in quotes, or convert it with `str(value)`";
+    throw withHint(new TypeError(`must be str, not ${typeName(value)}`), hint);
+  }
+  return value;
+}
+
 function strip(text: string, chars: Chars, sides: { start?: boolean; end?: boolean }): string {
   const all = [...text];
   const kept = (char: string): boolean =>
-    !(chars === null ? SPACE.test(char) : chars.includes(char));
+    !(chars === null ? SPACE.test(char) : textual(chars).includes(char));
   const first = all.findIndex(kept);
   const end = sides.end ? all.findLastIndex(kept) + 1 : undefined;
   return first < 0 ? "" : all.slice(sides.start ? first : 0, end).join("");
@@ -28,8 +38,8 @@ function split(text: string, separator: Chars = null, most = -1): string[] {
   if (separator === "") {
     throw new ValueError("empty separator");
   }
-  const parts = separator === null ? [...(text.match(WORD) ?? [])] : text.split(separator);
-  if (most < 0 || parts.length <= most) {
+  const parts = separator === null ? [...(text.match(WORD) ?? [])] : text.split(textual(separator));
+  if (integer(most) < 0 || parts.length <= most) {
     return parts;
   }
   const rest =
@@ -44,14 +54,14 @@ function backwards(text: string): string {
 }
 
 function rsplit(text: string, separator: Chars = null, most = -1): string[] {
-  const parts = split(backwards(text), separator && backwards(separator), most);
+  const parts = split(backwards(text), separator && backwards(textual(separator)), most);
   return parts.map(backwards).reverse();
 }
 
 function finder(search: "indexOf" | "lastIndexOf", required: boolean) {
   return (text: string, part: string, start: Bound = null, end: Bound = null): number => {
     const window: string = slice(text, start, end);
-    const index = window[search](part);
+    const index = window[search](textual(part));
     if (index < 0 && required) {
       throw new ValueError("substring not found");
     }
@@ -61,7 +71,7 @@ function finder(search: "indexOf" | "lastIndexOf", required: boolean) {
 
 function affixTest(test: "startsWith" | "endsWith") {
   return (text: string, affix: Any, start: Bound = null, end: Bound = null): boolean =>
-    [affix].flat().some((one: string) => slice(text, start, end)[test](one));
+    [affix].flat().some((one: string) => slice(text, start, end)[test](textual(one)));
 }
 
 function padding(
@@ -70,8 +80,8 @@ function padding(
   fill: string,
   share: (room: number) => number,
 ): string {
-  const room = Math.max(0, width - len(text));
-  return fill.repeat(share(room)) + text + fill.repeat(room - share(room));
+  const room = Math.max(0, integer(width) - len(text));
+  return textual(fill).repeat(share(room)) + text + fill.repeat(room - share(room));
 }
 
 function capitalize(text: string): string {
@@ -94,7 +104,8 @@ function join(separator: string, items: Iterable<Any>): string {
 
 function replace(text: string, old: string, replacement: string, most = -1): string {
   let done = 0;
-  const pattern = old === "" ? /(?:)/gu : old;
+  const pattern = old === "" ? /(?:)/gu : textual(old);
+  textual(replacement);
   return text.replaceAll(pattern, () => (most < 0 || done++ < most ? replacement : old));
 }
 
@@ -111,7 +122,7 @@ const methods = {
   center: (text: string, width: number, fill = " "): string =>
     padding(text, width, fill, (room) => (room >> 1) + (room & width & 1)),
   count: (text: string, part: string, start: Bound = null, end: Bound = null): number =>
-    part === "" ? len(text) + 1 : slice(text, start, end).split(part).length - 1,
+    part === "" ? len(text) + 1 : slice(text, start, end).split(textual(part)).length - 1,
   encode: (text: string, encoding?: string): Bytes => bytes(text, encoding),
   endswith: affixTest("endsWith"),
   find: finder("indexOf", false),
@@ -137,9 +148,9 @@ const methods = {
     return tail === undefined ? tuple(head, "", "") : tuple(head, separator, tail);
   },
   removeprefix: (text: string, prefix: string): string =>
-    text.startsWith(prefix) ? text.slice(prefix.length) : text,
+    text.startsWith(textual(prefix)) ? text.slice(prefix.length) : text,
   removesuffix: (text: string, suffix: string): string =>
-    text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text,
+    text.endsWith(textual(suffix)) ? text.slice(0, text.length - suffix.length) : text,
   replace,
   rfind: finder("lastIndexOf", false),
   rindex: finder("lastIndexOf", true),
@@ -164,7 +175,7 @@ const methods = {
     Array.from(text, (char) => table.get(char) ?? char).join(""),
   upper: (text: string): string => text.toUpperCase(),
   zfill: (text: string, width: number): string =>
-    text.replace(/^[+-]?/, (sign) => sign + "0".repeat(Math.max(0, width - len(text)))),
+    text.replace(/^[+-]?/, (sign) => sign + "0".repeat(Math.max(0, integer(width) - len(text)))),
 };
 
 function maketrans(from: string, to: string, removed = ""): Translation {

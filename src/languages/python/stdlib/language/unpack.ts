@@ -1,6 +1,6 @@
-import { ValueError } from "./errors";
+import { TypeError, ValueError } from "./errors";
 import { iterate } from "./items";
-import type { Any } from "./protocol";
+import { isRecord, typeName, type Any } from "./protocol";
 
 /**
  * The targets of an assignment: how many there are, or a list with `"_"` for a plain one, `"*"`
@@ -10,7 +10,7 @@ export type Shape = number | ("_" | "*" | Shape)[];
 
 /** The items for `a, b = items`. Too many or too few raise a ValueError. */
 export function unpack(items: Any, shape: Shape): Any[] {
-  const all = Array.isArray(items) ? items : [...iterate(items)];
+  const all = Array.isArray(items) ? items : itemsOf(items);
   if (typeof shape === "number") {
     return exactly(all, shape);
   }
@@ -29,6 +29,13 @@ export function* unpackEach(items: Any, shape: Shape): Generator<Any[]> {
 /** True if a pattern of `count` items, such as `case [a, b]`, can match the value. */
 export function isSequenceOf(value: unknown, count: number): boolean {
   return Array.isArray(value) && value.length === count;
+}
+
+function itemsOf(value: Any): Any[] {
+  if (!(Symbol.iterator in Object(value)) && !isRecord(value)) {
+    throw new TypeError(`cannot unpack non-iterable ${typeName(value)} object`);
+  }
+  return [...iterate(value)];
 }
 
 function exactly(all: Any[], count: number): Any[] {

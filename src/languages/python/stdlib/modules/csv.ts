@@ -1,7 +1,12 @@
 import { dict, type Dict } from "../language/dict";
 import { iterate } from "../language/items";
 import { iter } from "../language/iteration";
+import { float, isNumeric } from "../language/numbers";
 import { toText } from "../language/repr";
+import { Unsupported } from "../language/unsupported";
+
+/** Which fields stand in quotes: those that need it, all, all but numbers, or none. */
+export const [QUOTE_MINIMAL, QUOTE_ALL, QUOTE_NONNUMERIC, QUOTE_NONE] = [0, 1, 2, 3];
 
 /** How a file marks its fields. */
 export interface Dialect {
@@ -9,6 +14,7 @@ export interface Dialect {
   quotechar?: string;
   skipinitialspace?: boolean;
   lineterminator?: string;
+  quoting?: number;
 }
 
 /** The rows of CSV lines, each a list of strings. A quoted field may span lines. */
@@ -17,7 +23,11 @@ export function reader(lines: Iterable<string>, dialect: Dialect = {}): Iterable
 }
 
 function* rows(lines: Iterable<string>, dialect: Dialect): Generator<string[]> {
-  const { delimiter = ",", quotechar = '"', skipinitialspace } = dialect;
+  const { delimiter = ",", skipinitialspace, quoting } = dialect;
+  const quotechar = quoting === QUOTE_NONE ? undefined : (dialect.quotechar ?? '"');
+  // The type of a row stays that of the usual case, in which all is text.
+  const parsed = (): string =>
+    (quoting === QUOTE_NONNUMERIC && state === "plain" ? float(field) : field) as string;
   let row: string[] = [];
   let field = "";
   let state: "start" | "plain" | "quoted" | "afterQuote" = "start";
@@ -29,14 +39,14 @@ function* rows(lines: Iterable<string>, dialect: Dialect): Generator<string[]> {
         field += state === "afterQuote" ? char : "";
         state = "quoted";
       } else if (char === delimiter) {
-        row.push(field);
+        row.push(parsed());
         [state, field] = ["start", ""];
       } else if (!/[\r\n]/.test(char) && !(char === " " && state === "start" && skipinitialspace)) {
         [state, field] = ["plain", field + char];
       }
     }
     if (state !== "quoted") {
-      yield state === "start" && row.length === 0 ? [] : [...row, field];
+      yield state === "start" && row.length === 0 ? [] : [...row, parsed()];
       [row, state, field] = [[], "start", ""];
     }
   }
@@ -72,11 +82,15 @@ export interface Writer {
 
 /** A writer of CSV rows, which quotes the fields that need it. */
 export function writer(file: { write(text: string): unknown }, dialect: Dialect = {}): Writer {
-  const { delimiter = ",", quotechar = '"', lineterminator = "\r\n" } = dialect;
+  const { delimiter = ",", quotechar = '"', lineterminator = "\r\n", quoting } = dialect;
   const show = (value: unknown): string => {
     const text = toText(value ?? "");
     const needsQuotes = [delimiter, quotechar, "\n", "\r"].some((char) => text.includes(char));
-    return needsQuotes
+    if (needsQuotes && quoting === QUOTE_NONE) {
+      throw new Unsupported("Escaping a field in place of quoting it", "Use csv.QUOTE_MINIMAL.");
+    }
+    const wantsQuotes = quoting === QUOTE_ALL || (quoting === QUOTE_NONNUMERIC && !isNumeric(value));
+    return needsQuotes || wantsQuotes
       ? quotechar + text.replaceAll(quotechar, quotechar.repeat(2)) + quotechar
       : text;
   };
