@@ -19,6 +19,7 @@ interface Loaded {
   parser: Parser;
   translator: LanguageMapper;
   names?: NameHelp;
+  wantsNames?: boolean;
 }
 
 type Work<T> = (translator: LanguageMapper, text: string, context: MapContext) => T;
@@ -61,7 +62,7 @@ export class Mapper {
     }
     const loaded = await this.#load(language);
     const result = attempt(loaded, source, work);
-    if (result.ok || loaded.names) {
+    if ((result.ok && !loaded.wantsNames) || loaded.names) {
       return result;
     }
     // Without the names the problems are still true, only less helpful.
@@ -104,6 +105,7 @@ function attempt<T extends object>(loaded: Loaded, source: string, work: Work<T>
   return inContext(loaded, (context) => {
     try {
       const result = work(loaded.translator, text, context);
+      loaded.wantsNames ||= context.refusals.wantsNames;
       const { problems } = context.refusals;
       return problems.length > 0 ? { ok: false, problems } : { ok: true, ...result };
     } catch (error) {

@@ -1,4 +1,7 @@
-"""Prints, as JSON, the public names of the modules and classes that the arguments name."""
+"""Prints, as JSON, the public names of the modules and classes that the arguments name.
+
+For an argument that ends in `()`, it prints that function's parameters.
+"""
 
 import ast
 import builtins
@@ -79,11 +82,30 @@ def public_names(owner):
     return [name for name in names if not re.search(r"^_|_(test|it|pb2)$", name)]
 
 
-def main(paths):
+def parameters(function):
+    """As one text, with `*`, `*args` and `**kwargs` in their places. Many built-ins do not say."""
+    try:
+        listed = inspect.signature(function).parameters.values()
+    except (TypeError, ValueError):
+        return None
+    names = []
+    for one in listed:
+        if one.kind == one.KEYWORD_ONLY and not any(name.startswith("*") for name in names):
+            names.append("*")
+        names.append({one.VAR_POSITIONAL: "*", one.VAR_KEYWORD: "**"}.get(one.kind, "") + one.name)
+    return " ".join(names)
+
+
+def main(arguments):
+    paths = [path for path in arguments if not path.endswith("()")]
     # Importing one module may add names to another, so all are imported before any is listed.
     owners = {path: find(path) for path in paths + UNCOVERED if path}
     listed = {path: public_names(owner) for path, owner in owners.items() if owner is not None}
     listed[""] = [name for name in sys.stdlib_module_names if not name.startswith("_")]
+    for call in set(arguments) - set(paths):
+        found = parameters(find(call[:-2]))
+        if found is not None:
+            listed[call] = [found]
     json.dump(listed, sys.stdout)
 
 

@@ -17,8 +17,8 @@ export function headOf(annotation: string): string {
   return /^[\w.]*/.exec(annotation)![0];
 }
 
-/** How the flavour takes the arguments of a stub's function. */
-export function conventionOf(fn: Syntax, isMethod: boolean): Convention {
+/** How the flavour takes the arguments of a stub's function. `isExact`: the real one has no more. */
+export function conventionOf(fn: Syntax, isMethod: boolean, isExact = false): Convention {
   const all = parametersOf(fn).filter(({ name }, at) => at > 0 || !/^(self|cls)$/.test(name));
   const named = all.filter(({ kind }) => kind === "positional" || kind === "keywordOnly");
   const rest = all.find(({ kind }) => kind === "rest");
@@ -29,7 +29,8 @@ export function conventionOf(fn: Syntax, isMethod: boolean): Convention {
   const keywords = all.some(({ kind }) => kind === "keywords") || undefined;
   const slash = fn.get("parameters").parts.find((part) => part.is("positional_separator"));
   if (isMethod && named.every(({ identifier }) => slash && identifier.start < slash.start)) {
-    return { restAt: 0, keywords };
+    const least = named.filter(({ fallback }) => !fallback).length;
+    return { restAt: 0, keywords, counts: isExact && !rest ? [least, named.length] : undefined };
   }
   const traits = named.map((parameter) => [parameter.name, traitsOf(parameter)]);
   return {

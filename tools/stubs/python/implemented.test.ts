@@ -86,7 +86,8 @@ test.for([
     ...Object.values(samples).map((sample) => sample.constructor),
   ]);
   const unstubbed = all.filter(
-    ({ path, value }) => !targets.has(path) && !stubbed.has(value) && !isHelper(path),
+    ({ path, value }) =>
+      !targets.has(path) && !stubbed.has(value) && !isHelper(path) && path !== "inOwnWords",
   );
   expect(unstubbed.map(({ path }) => path)).toEqual([]);
 });

@@ -43,7 +43,7 @@ export function memberOf(names: Names, placed: Placed): Member {
   const [self] = parametersOf(node);
   return {
     role,
-    ...conventionOf(node, role === "method"),
+    ...conventionOf(node, role === "method", placed.module.name === "builtins"),
     ...resultOf(names, placed, result),
     mutates: (self && annotationOf(self) === "Mutated") || undefined,
     isAbstract: marks.includes("abstractmethod") || undefined,

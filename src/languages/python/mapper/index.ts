@@ -1,10 +1,12 @@
+import { note } from "../../shared/mapper/emitter";
 import type { LanguageMapper, MapContext } from "../../shared/mapper/types";
 import { checkIsolation } from "./types/isolation";
 import { Program } from "./types/program";
+import { explainSyntax } from "./syntax/slips";
 import { checkValidity } from "./syntax/validity";
 import { scopeBody } from "./emit/blocks";
 import { PythonTranslation } from "./emit";
-import { dedent, isWhole, suppliesFor, withLastCollectionPrinted } from "./fragment";
+import { dedent, indentOf, isWhole, suppliesFor, withLastCollectionPrinted } from "./fragment";
 import { readTree } from "./syntax";
 
 /** A program that has all the parts that can be supplied. */
@@ -15,12 +17,14 @@ interface Completed {
 
 function read(source: string, { parse, refusals }: MapContext): Program | undefined {
   const root = parse(source);
-  const tree = refusals.checkSyntax(root) ? readTree(root, source) : undefined;
+  const isExplained = root.hasError && explainSyntax(source, refusals);
+  const tree = !isExplained && refusals.checkSyntax(root) ? readTree(root, source) : undefined;
   return tree && checkValidity(tree, refusals) ? new Program(tree) : undefined;
 }
 
 function readCompleted(original: string, context: MapContext): Completed | undefined {
   const source = dedent(original);
+  context.refusals.columnOffset = indentOf(original) - indentOf(source);
   const written = read(source, context);
   if (!written) {
     return undefined;
@@ -47,7 +51,7 @@ function translateProgram(
   const missing = [...t.missing];
   // What a fragment lacks may have any attribute.
   for (const name of missing.length > 0 ? [] : t.unknownAttributes) {
-    const hint = "check its spelling: nothing in this program or its libraries has that name";
+    const hint = "do without it, or download the project to run it on real Beam";
     t.refuse(name, `The attribute \`${name.text}\``, hint);
   }
   const declarations = missing
@@ -56,8 +60,10 @@ function translateProgram(
   const code = [String(t.imports), declarations.join(""), body].filter(Boolean).join("\n");
   const introducesCode = !module.parts[0]?.type.startsWith("import") && !header.endsWith("\n\n");
   const listed = missing.map((name) => `\`${name}\``).join(", ");
+  const shown = introducesCode ? code.replace(body, () => header + body) : header + code;
+  const hidden = String(t.hiddenImports);
   return {
-    code: introducesCode ? code.replace(body, () => header + body) : header + code,
+    code: hidden ? note(hidden) + shown : shown,
     incomplete: listed ? `This fragment leaves out what ${listed} stands for` : undefined,
   };
 }
@@ -80,4 +86,6 @@ export default {
       incomplete,
     };
   },
+
+  loadNames: () => import("../stubs/compiled/names.json"),
 } satisfies LanguageMapper;

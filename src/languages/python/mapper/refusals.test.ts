@@ -18,7 +18,7 @@ async function problemsOf(source) {
 
 test.for([
   ["import numpy\nnumpy.zeros(3)", "2:1", "`numpy.zeros`"],
-  ["p | beam.io.ReadFromKafka()", "1:5", "ReadFromKafka"],
+  ["p | beam.io.ReadFromParquet()", "1:5", "ReadFromParquet"],
   ["x = 2j", "1:5", "complex"],
   ["async def f(): pass", "1:1", "async"],
   ["print(eval('1'))", "1:7", "`eval`"],
@@ -41,16 +41,16 @@ test.for([
 });
 
 test.for([
-  ["x = 1\n  y = 2", "2:3", "not indented"],
-  ["def f():\nreturn 1", "1:1", "indented block"],
-  ["x = p |\n  beam.Create([1])", "1:1", "breaks off"],
-  ["print 'a'", "1:1", "Python 3"],
+  ["x = 1\n  y = 2", "2:3", "unexpected indent"],
+  ["def f():\nreturn 1", "2:1", "indented block"],
+  ["x = p |\n  beam.Create([1])", "1:7", "SyntaxError"],
+  ["print 'a'", "1:1", "Missing parentheses"],
   ["break", "1:1", "outside a loop"],
-  ["print(re.split)", "1:7", "`re` is not defined"],
+  ["print(re.split)", "1:7", "name 're' is not defined"],
   ["def f(a=1, b): pass", "1:12", "needs a default"],
-  ["def f(a): pass\nf()", "2:1", "needs a value for `a`"],
-  ["def f(a): pass\nf(1, b=2)", "2:6", "no parameter `b`"],
-  ["beam.Map(lambda k, v: k)", "1:10", "no value for the parameter `v`"],
+  ["def f(a): pass\nf()", "2:1", "missing 1 required positional argument: 'a'"],
+  ["def f(a): pass\nf(1, b=2)", "2:6", "unexpected keyword argument 'b'"],
+  ["beam.Map(lambda k, v: k)", "1:10", "required positional argument: 'v'"],
 ])("%j is invalid", async ([source, at, words]) => {
   expect((await problemsOf(source))[0]).toEqual({
     kind: "invalid",

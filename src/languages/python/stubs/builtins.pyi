@@ -421,7 +421,7 @@ def id(obj: Any, /) -> Opaque[int]:
 def isinstance(obj: Any, class_or_tuple: Any, /) -> bool:
     """True if the value is of this class, or of one of several."""
 
-def issubclass(cls: Any, class_or_tuple: Any, /) -> bool:
+def issubclass(subclass: Any, class_or_tuple: Any, /) -> bool:
     """True if the class is this one or extends it, or one of several."""
 
 def iter(iterable: Iterable[T], /) -> Iterator[T]:

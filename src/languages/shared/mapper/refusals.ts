@@ -11,8 +11,12 @@ const EXCERPT_LENGTH = 30;
 export class Refusals {
   /** Lines that were put before a fragment to make it parse. */
   lineOffset = 0;
+  /** The indentation that was taken off it. */
+  columnOffset = 0;
   /** Set if a step changes a variable of the main program's: see `MapResult.losesChanges`. */
   losesChanges = false;
+  /** Set if `names` decide whether the program is right. It is then translated again, with them. */
+  wantsNames = false;
   readonly #problems = new Map<string, MapProblem>();
 
   /** A translation that finds a problem while `names` is empty is made again, with them. */
@@ -26,12 +30,12 @@ export class Refusals {
 
   /** Where a node stands in the learner's own text. */
   positionOf(node: Node): Position {
-    return this.#position(node.startPosition);
+    return this.position(node.startPosition);
   }
 
   /** The fix that writes `text` in a node's place. */
   replacement(node: Node, text: string): Fix {
-    const edit = { start: this.positionOf(node), end: this.#position(node.endPosition), text };
+    const edit = { start: this.positionOf(node), end: this.position(node.endPosition), text };
     return { title: `Change to \`${text}\``, edits: [edit] };
   }
 
@@ -82,10 +86,11 @@ export class Refusals {
   }
 
   #range(node: Node): Pick<MapProblem, "position" | "end"> {
-    return { position: this.positionOf(node), end: this.#position(node.endPosition) };
+    return { position: this.positionOf(node), end: this.position(node.endPosition) };
   }
 
-  #position({ row, column }: Point): Position {
-    return { line: Math.max(1, row + 1 - this.lineOffset), column: column + 1 };
+  /** Where a point of the parsed text is in the learner's own. */
+  position({ row, column }: Point): Position {
+    return { line: Math.max(1, row + 1 - this.lineOffset), column: column + 1 + this.columnOffset };
   }
 }

@@ -3,7 +3,10 @@ import * as errors from "../../stdlib/language/errors";
 
 /** The SDK's own errors, and Python's. */
 export type ErrorName =
-  Exclude<keyof typeof errors, "caught"> | "PicklingError" | "SideInputError" | "TypeCheckError";
+  | Exclude<keyof typeof errors, "caught" | "hintOf" | "raising" | "withHint">
+  | "PicklingError"
+  | "SideInputError"
+  | "TypeCheckError";
 
 /** An error of the SDK's, under its own name, which an `except` clause for that name catches. */
 export function sdkError(name: ErrorName, message: string, hint: string): model.PipelineError {

@@ -4,6 +4,8 @@ import { doFnAdapter } from "../core/do-fn-adapter";
 import { emit, ExtraArguments } from "../core/element";
 import { emitAll, ParDoTransform } from "../core/par-do";
 import { nameInLabel } from "../core/ptransform";
+import { arityFault } from "../../stdlib/language/arity";
+import { arityOf } from "../../stdlib/language/calls";
 import { bool } from "../../stdlib/language/compare";
 import { iterate } from "../../stdlib/language/items";
 import type { Any, Callable } from "../../stdlib/language/protocol";
@@ -108,12 +110,16 @@ function elementWise<In, Out>(
 }
 
 function spreading(fn: Callable): Callable {
+  const arity = arityOf(fn);
+  const [least, most] = [arity?.required.length ?? fn.length, arity?.most ?? Infinity];
   return (element, ...args) => {
     const parts = Array.isArray(element) ? element : [...iterate(element)];
-    if (parts.length + args.length < fn.length) {
+    const count = parts.length + args.length;
+    if (count < least || count > most) {
       throw sdkError(
         "TypeError",
-        `The function needs ${fn.length} arguments, but the element has ${parts.length} parts.`,
+        (arity && arityFault(arity, count)) ??
+          `The function needs ${least} arguments, but the element has ${parts.length} parts.`,
         "Give it one parameter for each part of the tuple.",
       );
     }

@@ -1,20 +1,14 @@
 import { quote } from "../../../shared/mapper/emitter";
-import type { Syntax } from "../syntax";
-import type { Signature, Slot } from "../syntax/signatures";
+import { isSpread, type Syntax } from "../syntax";
+import type { Arguments, Signature, Slot } from "../syntax/signatures";
 import { consumesOrPrints } from "../types/effects";
-import { record } from "./literals";
+import { iterable, record } from "./literals";
 import type { Translation } from "./translation";
+import { findMistake } from "./wrong-arguments";
 
 // TypeScript has no keyword arguments, so each is moved to the place of its parameter.
 
-export interface Arguments {
-  call: Syntax;
-  /** These may include a `*spread`. */
-  positional: Syntax[];
-  named: Map<string, Syntax>;
-  /** The dicts of `**spread`. */
-  dicts: Syntax[];
-}
+export { isSpread, type Arguments };
 
 export function sortArguments(call: Syntax, nodes: Syntax[]): Arguments {
   const keywords = nodes.filter((node) => node.is("keyword_argument"));
@@ -26,12 +20,8 @@ export function sortArguments(call: Syntax, nodes: Syntax[]): Arguments {
   };
 }
 
-export function isSpread(node: Syntax): boolean {
-  return node.is("list_splat", "parenthesized_list_splat");
-}
-
 export function argument(t: Translation, node: Syntax): string {
-  return isSpread(node) ? `...${t.expression(node.parts[0])}` : t.expression(node);
+  return isSpread(node) ? `...${iterable(t, node.parts[0])}` : t.expression(node);
 }
 
 /** Fills the gaps between arguments, so that their parameters keep their defaults. */
@@ -53,12 +43,12 @@ export function positionalOnly(t: Translation, { positional, named, dicts }: Arg
 /** The arguments for a function or class of the program's own. */
 export function bindArguments(t: Translation, args: Arguments, signature: Signature): string[] {
   const { slots, hasRest, keywords } = signature;
-  const { call, positional } = args;
+  const { positional } = args;
   const isCounted = !positional.some(isSpread);
   const open = slots.flatMap((slot, index) => (slot.keywordOnly || slot.skipped ? [] : index));
-  if (isCounted && positional.length > open.length && !hasRest) {
-    const message = `${signature.name}() is given more arguments than it takes`;
-    t.reject(positional[open.length], message, "remove this one, or add a parameter");
+  const [at, mistake] = findMistake(args, signature) ?? [];
+  if (at && mistake) {
+    return [t.fail(at, mistake)];
   }
   refuseReordering(t, args, slots);
   const codes: (string | undefined)[] = [];
@@ -71,13 +61,10 @@ export function bindArguments(t: Translation, args: Arguments, signature: Signat
     const place = slots.findIndex((slot) => slot.name === name);
     if (place >= 0 && !isCounted) {
       t.refuse(value.parent!, "A keyword argument after `*`", "pass all of them by position");
-    } else if (place >= 0 && codes[place] === undefined) {
+    } else if (place >= 0) {
       codes[place] = t.expression(value);
-    } else if (place < 0 && keywords) {
-      others.push([name, t.expression(value)]);
     } else {
-      const fault = place < 0 ? "has no parameter" : "is given two values for";
-      t.reject(value.parent!, `${signature.name}() ${fault} \`${name}\``, "check the call");
+      others.push([name, t.expression(value)]);
     }
   }
 
@@ -85,10 +72,6 @@ export function bindArguments(t: Translation, args: Arguments, signature: Signat
   const dicts = args.dicts.map((dict) => t.expression(dict));
   if (dicts.length > 0 && isCounted && unfilled.length > 0 && keywords !== "read") {
     return spreadByKeyword(t, slots, codes, dicts);
-  }
-  const absent = unfilled.find(({ optional }) => !optional);
-  if (absent && isCounted && dicts.length === 0) {
-    t.reject(call, `${signature.name}() needs a value for \`${absent.name}\``, "pass one");
   }
   const sources = others.length > 0 ? [record(others), ...dicts] : dicts;
   if (keywords === "read" && sources.length > 0) {

@@ -11,6 +11,7 @@ import { fits, leavesOf, patternCode, unpacked } from "./patterns";
 import { application } from "./pipes";
 import { sliceBounds, subscriptKey } from "./subscripts";
 import type { Translation } from "./translation";
+import { beforeUpdate } from "./unset-variables";
 
 export function assignment(t: Translation, node: Syntax): string {
   const value = assignedValue(node);
@@ -77,7 +78,7 @@ export function sharedKeyword(t: Translation, leaves: Syntax[]): string | undefi
   return keywords.includes("let") ? "let" : "const";
 }
 
-export function declaration(t: Translation, names: string[]): string {
+function declaration(t: Translation, names: string[]): string {
   const typed = [...new Set(names)].map((variable) => variable + t.anyType);
   return names.length > 0 ? `let ${typed.join(", ")};\n` : "";
 }
@@ -115,7 +116,7 @@ export function update(t: Translation, node: Syntax): string {
     return assign(t, target, application(t, target, value), current);
   }
   if (target.is("identifier") && isPlainOperation(operator, current, step)) {
-    return `${name(t, target)} ${operator}= ${t.expression(value)};`;
+    return `${beforeUpdate(t, target)}${name(t, target)} ${operator}= ${t.expression(value)};`;
   }
   const helper = t.use(OPERATOR_HELPERS[operator]);
   const isImmutable = isNumeric(current) || isPrimitive(current);

@@ -3,7 +3,7 @@ import { METHODS } from "../library/members";
 import type { Syntax } from "../syntax";
 import { methodKind, NAMED_TUPLE } from "../types/classes";
 import { isSuper } from "../types/program";
-import type { Kind } from "../types/types";
+import { checkedObject } from "./attribute-checks";
 import type { Translation } from "./translation";
 
 const SPECIAL = new Map([
@@ -37,23 +37,10 @@ export function attribute(t: Translation, node: Syntax): string {
   const model = t.program.typeOf(object).of;
   const mayBeNamedTuple = !model || model.root === NAMED_TUPLE;
   // A named tuple is an array, whose own `length` hides a field of that name.
-  if (mayBeMethod || isDoubtful(t, name, object) || (name === "length" && mayBeNamedTuple)) {
+  if (mayBeMethod || (name === "length" && mayBeNamedTuple)) {
     return t.helper("getattr", t.expression(object), quote(name));
   }
   return access(t, node);
-}
-
-/**
- * True for the likely slips, such as `pair.key` or `row.name` for `row["name"]`. They have to raise
- * an AttributeError, where JavaScript would go on with `undefined`.
- */
-function isDoubtful(t: Translation, name: string, object: Syntax): boolean {
-  const { kind } = t.program.typeOf(object);
-  return isBuiltIn(kind) || (kind === "unknown" && t.program.attributes.isLikelyKey(name));
-}
-
-function isBuiltIn(kind: Kind): boolean {
-  return ["str", "list", "tuple", "dict", "set", "int", "number", "none"].includes(kind);
 }
 
 function isMethodName(t: Translation, name: string, object: Syntax): boolean {
@@ -63,16 +50,19 @@ function isMethodName(t: Translation, name: string, object: Syntax): boolean {
   return kind !== "instance" && (isOwn || isLibrary);
 }
 
-/** `object.name` as it stands, once it is clear that some object can have that name. */
-export function access(t: Translation, node: Syntax): string {
+/** `object.name` as it stands. */
+export function access(t: Translation, node: Syntax, isSet = false): string {
   const identifier = node.get("attribute");
-  const name = identifier.text;
-  if (RESERVED_ATTRIBUTES.includes(name) || name === "__proto__") {
+  const [name, object] = [identifier.text, node.get("object")];
+  const isSpecial = name.startsWith("__") && name.endsWith("__");
+  const mayExist = t.program.attributes.mayExist(name);
+  if ((RESERVED_ATTRIBUTES.includes(name) && mayExist) || name === "__proto__") {
     t.refuse(identifier, `An attribute named \`${name}\``, "choose another name");
-  } else if (!t.program.attributes.mayExist(name)) {
+  } else if (isSpecial && !mayExist) {
     t.unknownAttributes.push(identifier);
   }
-  return `${receiver(t, node.get("object"))}.${name}`;
+  const code = receiver(t, object);
+  return `${isSuper(object) || isSpecial ? code : checkedObject(t, node, code, isSet)}.${name}`;
 }
 
 export function receiver(t: Translation, object: Syntax): string {

@@ -1,7 +1,7 @@
 import type { Syntax } from "../syntax";
-import { declaration } from "./assignments";
 import { textOf } from "./strings";
 import type { Translation } from "./translation";
+import { isHoisted, startingValue } from "./unset-variables";
 
 /** Translates the statements of a body that has rules of its own, such as a class's. */
 type Translate = (node: Syntax) => string;
@@ -19,14 +19,10 @@ export function bodyOf(scope: Syntax): Syntax[] {
 
 export function topDeclarations(t: Translation, scope: Syntax): string {
   const bindings = [...t.program.scopes.scopeOf(scope).names.values()];
-  const hoisted = bindings.filter(
-    (binding) =>
-      binding.sites[0].kind !== "parameter" &&
-      t.program.importedPath(binding) === undefined &&
-      t.planOf(binding).size === 0,
-  );
-  const names = hoisted.map(({ name }) => t.local(name));
-  return declaration(t, names);
+  const declared = bindings
+    .filter((binding) => isHoisted(t, binding))
+    .map((binding) => t.local(binding.name) + t.anyType + startingValue(t, binding));
+  return declared.length > 0 ? `let ${declared.join(", ")};\n` : "";
 }
 
 export function statements(t: Translation, nodes: Syntax[], translate?: Translate): string {

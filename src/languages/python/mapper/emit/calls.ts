@@ -11,8 +11,9 @@ import {
 } from "./arguments";
 import { construct, constructorArguments, hasSpread, invoke } from "./invocations";
 import { libraryArguments } from "./library-arguments";
+import { refuseLibraryName } from "./library-names";
 import { methodCall } from "./methods";
-import { refuseLibraryName } from "./names";
+import { typeError } from "./mistake";
 import { withReflection } from "./reflection";
 import type { Translation } from "./translation";
 
@@ -56,7 +57,9 @@ function plainCall(t: Translation, node: Syntax): string {
   // What a variable holds may be a class, which needs `new`.
   const mayBeClass = program.attributes.classesAreValues;
   const codes = positionalOnly(t, args);
-  return mayBeClass ? t.helper("call", code, ...codes) : invoke(t, code, codes);
+  return mayBeClass || hasSpread(codes)
+    ? t.helper("call", code, ...codes)
+    : invoke(t, t.checked("checks.callee", code, String(codes.length)), codes);
 }
 
 export function namedTupleClass(t: Translation, { name, fields = [], node }: ClassModel): string {
@@ -83,7 +86,8 @@ function libraryCall(t: Translation, path: string, args: Arguments): string {
     return refuseLibraryName(t, callee, path);
   }
   if (entry.role === "constant") {
-    return t.reject(callee, `\`${callee.text}\` cannot be called`, "remove the brackets");
+    const message = `'${entry.type?.replace(/.*\./, "") ?? callee.text}' object is not callable`;
+    return t.fail(callee, typeError(message, `\`${callee.text}\` is a value; remove the brackets`));
   }
   if (path === "functools.partial" && args.named.size > 0) {
     return partialByKeyword(t, args);

@@ -4,7 +4,8 @@ import { itemOf } from "../types/types";
 import { assign, sharedKeyword } from "./assignments";
 import { block, statements } from "./blocks";
 import { condition } from "./comparisons";
-import { returnsValue } from "./functions";
+import { returned, returnsValue } from "./functions";
+import { iterable } from "./literals";
 import { leavesOf, loopSource, patternCode } from "./patterns";
 import type { Translation } from "./translation";
 
@@ -38,7 +39,7 @@ export function forLoop(t: Translation, node: Syntax): string {
   const { kind } = t.program.typeOf(items);
   // Leaving a loop early would end a JavaScript generator. In Python it can go on later.
   const mayResume = items.is("identifier") && ["unknown", "iterable"].includes(kind);
-  const plain = t.expression(items);
+  const plain = iterable(t, items);
   const code = mayResume && breaksOf(node).length > 0 ? t.helper("iter", plain) : plain;
   return withElse(t, node, () => {
     const leaves = leavesOf(target);
@@ -117,10 +118,10 @@ export function jump(t: Translation, node: Syntax): string {
   }
   const [value] = node.parts;
   if (!value || (value.is("none") && goal.get("name").text === "__init__")) {
-    return `${exits}return${returnsValue(t, goal) && !value ? " null" : ""};`;
+    return `${exits}return ${returned(t, goal, returnsValue(t, goal) && !value ? "null" : "")};`;
   }
   if (exits === "" || value.is("identifier")) {
-    return `${exits}return ${t.expression(value)};`;
+    return `${exits}return ${returned(t, goal, t.expression(value), value)};`;
   }
   const result = t.fresh("result");
   return `const ${result} = ${t.expression(value)};\n${exits}return ${result};`;

@@ -32,7 +32,7 @@ function catchClause(t: Translation, handlers: Syntax[]): string {
   let catchesAll = false;
   for (const handler of handlers) {
     if (handler.all("value").length > 1) {
-      t.reject(handler, "Several exception types need brackets", "write `except (A, B):`");
+      t.reject(handler, "several exception types need brackets", "write `except (A, B):`");
     }
     const value = handler.find("value");
     const types = value?.is("as_pattern") ? value.parts[0] : value;
@@ -78,7 +78,8 @@ export function raise(t: Translation, node: Syntax): string {
   }
   const isClass =
     t.program.classOf(raised) ?? libraryEntry(t.program.pathOf(raised) ?? "")?.role === "class";
-  return `throw ${isClass ? `new ${t.expression(raised)}()` : t.expression(raised)};`;
+  const code = t.expression(raised);
+  return `throw ${isClass ? `new ${code}()` : t.checked("checks.exception", code)};`;
 }
 
 export function assertion(t: Translation, node: Syntax): string {

@@ -4,12 +4,14 @@ import { call } from "./calls";
 import { comparison, condition } from "./comparisons";
 import { comprehension } from "./comprehensions";
 import { lambda } from "./functions";
-import { dictLiteral, items, numberLiteral, tupleLiteral } from "./literals";
-import { libraryValue, name } from "./names";
+import { libraryValue } from "./library-names";
+import { dictLiteral, items, iterable, numberLiteral, tupleLiteral } from "./literals";
+import { name } from "./names";
 import { binary, logical, unary } from "./operators";
 import { stringLiteral } from "./strings";
 import { subscript } from "./subscripts";
 import type { Translation } from "./translation";
+import { reading } from "./unset-variables";
 
 /** Translates an expression into code that can stand as the operand of any operator. */
 export function expression(t: Translation, node: Syntax): string {
@@ -19,7 +21,7 @@ export function expression(t: Translation, node: Syntax): string {
   }
   switch (node.type) {
     case "identifier":
-      return name(t, node);
+      return reading(t, node, name(t, node));
     case "none":
       return "null";
     case "true":
@@ -81,8 +83,10 @@ function yielding(t: Translation, node: Syntax): string {
   if (!node.closest("function_definition", "lambda", "for_in_clause")?.is("function_definition")) {
     return t.refuse(node, "A `yield` in a lambda or comprehension", "write a function with `def`");
   }
-  const value = node.parts[0] ? expression(t, node.parts[0]) : "null";
-  return node.tokens.includes("from") ? `(yield* ${value})` : `(yield ${value})`;
+  const [value] = node.parts;
+  return node.tokens.includes("from")
+    ? `(yield* ${iterable(t, value)})`
+    : `(yield ${value ? expression(t, value) : "null"})`;
 }
 
 const REFUSED: Record<string, [construct: string, hint: string]> = {

@@ -1,8 +1,10 @@
+import { note, quote } from "../../../shared/mapper/emitter";
 import { decoratorsOf, isGenerator, ownNodes, type Syntax } from "../syntax";
 import { parametersOf, type Parameter } from "../syntax/signatures";
 import { hasReceiver } from "../types/classes";
 import { soleSite } from "../types/scopes";
 import { isPrimitive, UNKNOWN, type Kind } from "../types/types";
+import { countingArguments, needsSigning, signed, signing } from "./arities";
 import { assign } from "./assignments";
 import { docComment, scopeBody, topDeclarations } from "./blocks";
 import { needsReceiverName } from "./names";
@@ -22,9 +24,9 @@ export function lambda(t: Translation, node: Syntax): string {
   const opening = gatherArguments(t, node) + topDeclarations(t, node);
   const arrow = `${parameters} => ${opening ? `{\n${opening}return ${result};\n}` : result}`;
   const [names, values] = [early.map(([name]) => name), early.map(([, code]) => code)];
-  return early.length > 0
-    ? `((${names.join(", ")}) => ${arrow})(${values.join(", ")})`
-    : `(${arrow})`;
+  const code =
+    early.length > 0 ? `((${names.join(", ")}) => ${arrow})(${values.join(", ")})` : `(${arrow})`;
+  return needsSigning(t, node) ? signed(t, node, code) : code;
 }
 
 /** Translates a `def` that is no method. */
@@ -38,14 +40,15 @@ export function functionDefinition(t: Translation, node: Syntax): string {
   const keyword = isGenerator(node) ? "function*" : "function";
   const name = t.local(identifier.text);
   if (wrappers.length === 0 && t.keywordAt(identifier) === "const") {
-    return `${opening}${keyword} ${name}${rest}`;
+    return `${opening}${keyword} ${name}${rest}${signing(t, node)}`;
   }
   // Inside a named function expression its name would mean the function without its decorators.
   const isRecursive = t.program.scopes
     .bindingOf(identifier)!
     .uses.some((use) => node.contains(use));
   const plain = `${keyword} ${isRecursive ? "" : name}${rest}`;
-  const decorated = wrappers.reduceRight((code, wrapper) => `${wrapper}(${code})`, plain);
+  const inner = isRecursive ? plain : signed(t, node, plain);
+  const decorated = wrappers.reduceRight((code, wrapper) => `${wrapper}(${code})`, inner);
   return opening + assign(t, identifier, decorated, UNKNOWN);
 }
 
@@ -60,8 +63,27 @@ export function parametersAndBody(
     t.refuse(fn, "An `async` function", "write a plain one: the runner provides the concurrency");
   }
   const parameters = parameterList(t, fn, early);
-  const ending = returnsValue(t, fn) && mayFallThrough(fn.get("body")) ? "return null;\n" : "";
-  return `${parameters} {\n${body()}${ending}}`;
+  const ending = mayFallThrough(fn.get("body")) ? fallingThrough(t, fn) : "";
+  return `${parameters} {\n${countingArguments(t, fn)}${body()}${ending}}`;
+}
+
+function fallingThrough(t: Translation, fn: Syntax): string {
+  const check = mustGiveText(fn) ? note(`${t.check("checks.text")}(null, ${titleOf(fn)});`) : "";
+  return check + (returnsValue(t, fn) ? "return null;\n" : "");
+}
+
+/** What follows a function's `return`, given the code of its value. */
+export function returned(t: Translation, fn: Syntax, code: string, value?: Syntax): string {
+  const isText = value && t.program.typeOf(value).kind === "str";
+  return mustGiveText(fn) && !isText ? t.checked("checks.text", code || "null", titleOf(fn)) : code;
+}
+
+function mustGiveText(fn: Syntax): boolean {
+  return hasReceiver(fn) && /^__(str|repr)__$/.test(fn.get("name").text);
+}
+
+function titleOf(fn: Syntax): string {
+  return quote(fn.get("name").text);
 }
 
 /** True if a function's result matters, so that it has to be `null` and not `undefined`. */
@@ -93,8 +115,8 @@ function branchesOf(statement: Syntax): Syntax[] {
 
 function parameterList(t: Translation, fn: Syntax, early: Preparations): string {
   const parameters = parametersOf(fn);
-  if (hasReceiver(fn) && parameters.shift()?.kind !== "positional") {
-    t.reject(fn.get("name"), "A method needs `self` as its first parameter", "add it");
+  if (hasReceiver(fn) && (parameters.shift()?.kind ?? "positional") !== "positional") {
+    t.refuse(fn.get("name"), "A method with no parameter of its own for `self`", "add one");
   }
   const { hasRest, keywords } = t.program.signatureOf(fn);
   const codes = parameters.flatMap((parameter) => {

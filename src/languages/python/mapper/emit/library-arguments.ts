@@ -1,4 +1,5 @@
 import { Trait, type Convention } from "../library/compiled";
+import { counted, missingArguments } from "../../stdlib/language/arity";
 import type { Syntax } from "../syntax";
 import type { Signature } from "../syntax/signatures";
 import { ENUM, findMember, methodKind } from "../types/classes";
@@ -10,7 +11,10 @@ import {
   withoutGaps,
   type Arguments,
 } from "./arguments";
+import { countFault, unfitFunction } from "./arities";
 import { record } from "./literals";
+import { typeError } from "./mistake";
+import { strayArgument } from "./stray-arguments";
 import type { Translation } from "./translation";
 
 interface Parameter {
@@ -24,7 +28,7 @@ const NOT_BY_POSITION = Trait.option | Trait.ignored | Trait.refused;
 export function libraryArguments(
   t: Translation,
   args: Arguments,
-  convention: Convention,
+  convention: Convention & { path?: string },
   title: string,
 ): string[] {
   const { restAt, keywords = false, passesOnAfter } = convention;
@@ -36,10 +40,10 @@ export function libraryArguments(
   );
   const byPosition = parameters.slice(0, restAt);
   const spreadAt = args.positional.findIndex(isSpread);
-  const counted = args.positional.slice(0, spreadAt < 0 ? undefined : spreadAt);
+  const known = args.positional.slice(0, spreadAt < 0 ? undefined : spreadAt);
 
   const given = new Map(
-    counted.slice(0, byPosition.length).map((node, at) => [byPosition[at], node]),
+    known.slice(0, byPosition.length).map((node, at) => [byPosition[at], node]),
   );
   const rest: Arguments = {
     ...args,
@@ -56,7 +60,21 @@ export function libraryArguments(
   }
   const absent = parameters.find((one) => !one.has(Trait.optional) && !given.has(one));
   if (absent && spreadAt < 0 && args.dicts.length === 0 && rest.named.size === 0) {
-    t.reject(args.call, `${title}() needs a value for \`${absent.name}\``, "pass one");
+    const message = missingArguments(title, [absent.name]);
+    return [t.fail(args.call, typeError(message, `pass a value for \`${absent.name}\``))];
+  }
+  const isOver = restAt === undefined && spreadAt < 0 && rest.positional.length > 0;
+  const isStray = !keywords && passesOnAfter === undefined && rest.named.size > 0;
+  if (isOver || isStray) {
+    return [
+      strayArgument(
+        t,
+        args,
+        isOver ? rest.positional[0] : [...rest.named.values()][0].parent!,
+        convention,
+        title,
+      ),
+    ];
   }
 
   const slots = parameters.filter(({ has }) => !has(NOT_BY_POSITION));
@@ -65,7 +83,7 @@ export function libraryArguments(
   for (const [parameter, node] of given) {
     const { name, has } = parameter;
     const translate = (): string =>
-      has(Trait.takesFunction) ? functionValue(t, node) : t.expression(node);
+      has(Trait.takesFunction) ? callback(t, node, name, title, args) : t.expression(node);
     if (has(Trait.refused)) {
       t.refuse(node, `The argument \`${name}\` of ${title}()`, "leave it out");
     } else if (has(Trait.option)) {
@@ -79,9 +97,6 @@ export function libraryArguments(
     return [...withoutGaps(codes), ...passedOn(t, rest, given.get(parameters[0]), supplied, title)];
   }
 
-  if (restAt === undefined && spreadAt < 0 && rest.positional.length > 0) {
-    t.refuse(rest.positional[0], `This argument of ${title}()`, "leave it out");
-  }
   const more = rest.positional.map((node) => argument(t, node));
   const settings = optionsObject(t, rest, options, keywords, title);
   const leading = spreadAt < 0 ? codes : withoutGaps(codes);
@@ -96,11 +111,7 @@ function optionsObject(
   title: string,
 ): string | undefined {
   for (const [name, value] of rest.named) {
-    if (takesAny) {
-      options.push([name, t.expression(value)]);
-    } else {
-      t.refuse(value.parent!, `The argument \`${name}\` of ${title}()`, "check its spelling");
-    }
+    options.push([name, t.expression(value)]);
   }
   const own = options.length > 0 ? [record(options)] : [];
   if (rest.dicts.length === 0) {
@@ -109,6 +120,31 @@ function optionsObject(
   return takesAny
     ? t.helper("toOptions", ...own, ...rest.dicts.map((dict) => t.expression(dict)))
     : t.refuse(rest.dicts[0], `Passing \`**\` to ${title}()`, "name the arguments");
+}
+
+/** How many arguments the library calls a function with, by its parameter or its own name. */
+const CALLED_WITH = new Map([
+  ["key", 1],
+  ["filter", 1],
+  ["reduce", 2],
+  ["accumulate", 2],
+  ["default_factory", 0],
+]);
+
+function callback(
+  t: Translation,
+  node: Syntax,
+  name: string,
+  title: string,
+  args: Arguments,
+): string {
+  const isMap = title === "map" && !args.positional.some(isSpread);
+  const count = isMap
+    ? args.positional.length - 1
+    : (CALLED_WITH.get(name) ?? CALLED_WITH.get(title));
+  return (
+    (count === undefined ? undefined : unfitFunction(t, node, count)) ?? functionValue(t, node)
+  );
 }
 
 /** A value that will be called. One of the program's classes needs `new` for that. */
@@ -142,15 +178,26 @@ function passedOn(
     return positionalOnly(t, extra);
   }
   const count = supplied ?? Math.max(0, required.length - extra.positional.length);
-  if (slots.length < count) {
-    const message = `${title} gives this function ${count === 1 ? "an argument" : "two arguments"}`;
-    t.reject(fn, `${message}, but it takes fewer`, "add a parameter");
+  const isCounted = !extra.positional.some(isSpread) && extra.dicts.length === 0;
+  const isTooMany =
+    !target.hasRest && slots.length < count + (isCounted ? extra.positional.length : 0);
+  if (isTooMany) {
+    const message = countFault(target, count + extra.positional.length)!;
+    const cure = target.receiver
+      ? "put `self` first, then a parameter for each"
+      : "give it a parameter for each";
+    const hint = `${title} calls it with ${counted(count + extra.positional.length, "argument")}; ${cure}`;
+    return [t.fail(fn, typeError(message, hint))];
   }
-  const absent = required.slice(count + extra.positional.length)[0];
-  if (absent && !extra.positional.some(isSpread) && extra.dicts.length === 0) {
-    const hint = "pass one after the function; to take a pair apart, use MapTuple";
-    t.reject(fn, `${title} has no value for the parameter \`${absent.name}\``, hint);
-    return [];
+  const absent = required.slice(count + extra.positional.length).map(({ name }) => name);
+  const areKeywordsKnown = [...extra.named.keys()].every((name) =>
+    slots.some((one) => one.name === name),
+  );
+  if (absent.length > 0 && isCounted && (areKeywordsKnown || target.keywords)) {
+    const hint = title.startsWith("Combine")
+      ? "a combining function takes all the values as one iterable, as `sum` does"
+      : "pass one after the function; to take a pair apart, use MapTuple or `key, value = pair`";
+    return [t.fail(fn, typeError(missingArguments(target.title, absent), hint))];
   }
   const later = slots.slice(count).map((slot) => ({ ...slot, skipped: slot.suppliedByBeam }));
   return bindArguments(t, extra, { ...target, slots: later });

@@ -27,10 +27,18 @@ function commented(t: Translation, nodes: Syntax[], translate: (node: Syntax) =>
   return nodes.map((node) => t.comments.before(node) + translate(node)).join(",");
 }
 
+const ITERABLE_KINDS = ["str", "list", "tuple", "dict", "set", "iterable", "file"];
+
+/** Translates what JavaScript itself will loop over. */
+export function iterable(t: Translation, node: Syntax, code = t.expression(node)): string {
+  const isSure = ITERABLE_KINDS.includes(t.program.typeOf(node).kind);
+  return isSure ? code : t.checked("checks.iterable", code);
+}
+
 /** The items of a list, tuple or set, apart by commas. */
 export function items(t: Translation, nodes: Syntax[]): string {
   return commented(t, nodes, (node) =>
-    node.is("list_splat") ? `...${t.expression(node.parts[0])}` : t.expression(node),
+    node.is("list_splat") ? `...${iterable(t, node.parts[0])}` : t.expression(node),
   );
 }
 

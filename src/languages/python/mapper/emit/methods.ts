@@ -9,11 +9,14 @@ import {
 import type { Syntax } from "../syntax";
 import { methodKind } from "../types/classes";
 import { isSuper } from "../types/program";
-import { argument, bindArguments, positionalOnly, type Arguments } from "./arguments";
+import { argument, bindArguments, isSpread, positionalOnly, type Arguments } from "./arguments";
+import { countFault } from "./arities";
 import { access, receiver } from "./attributes";
 import { construct, constructorArguments, hasSpread } from "./invocations";
 import { libraryArguments } from "./library-arguments";
 import { record } from "./literals";
+import { typeError } from "./mistake";
+import { miscountedMethod } from "./stray-arguments";
 import { textOf } from "./strings";
 import type { Translation } from "./translation";
 
@@ -47,12 +50,23 @@ export function methodCall(t: Translation, callee: Syntax, args: Arguments): str
   const method = member && program.functionOf(member);
   if (method && methodKind(method) === "instance" && program.classOf(object)) {
     const [self, ...positional] = args.positional;
-    const codes = bindArguments(t, { ...args, positional }, program.signatureOf(method));
+    const signature = program.signatureOf(method);
+    if (!self && signature.receiver === "taken" && args.named.size + args.dicts.length === 0) {
+      const hint = `call it on an instance: \`${object.text}().${name}()\``;
+      return t.fail(args.call, typeError(countFault(signature, -1)!, hint));
+    }
+    const taken = signature.receiver === "taken" ? "taken" : undefined;
+    const codes = bindArguments(t, { ...args, positional }, { ...signature, receiver: taken });
     const all = [self ? argument(t, self) : "undefined", ...codes];
     return `${t.expression(object)}.prototype.${memberName(name)}.call(${all.join(", ")})`;
   }
   if (name === "format" && !method && args.named.size + args.dicts.length > 0) {
     return formatByKeyword(t, object, args);
+  }
+
+  const failure = miscountedMethod(t, callee, args);
+  if (failure) {
+    return failure;
   }
 
   const { kind } = program.typeOf(object);
@@ -81,9 +95,26 @@ function soleMember(t: Translation, name: string, args: Arguments): Syntax | und
   const [first, ...others] = t.program.membersNamed(name);
   const parameters = (member: Syntax): string | undefined => member.find("parameters")?.text;
   const agree = others.every((other) => parameters(other) === parameters(first));
-  const isNeeded = first?.is("class_definition") || args.named.size + args.dicts.length > 0;
+  const isNeeded =
+    first?.is("class_definition") ||
+    args.named.size + args.dicts.length > 0 ||
+    (first !== undefined && cannotTake(t, first, args));
   const isLibrary = METHODS.has(name) && !isUnchecked(METHODS.get(name)!);
   return agree && isNeeded && !isLibrary ? first : undefined;
+}
+
+/** True if the call must fail, whichever object it is made on. */
+function cannotTake({ program }: Translation, method: Syntax, { positional }: Arguments): boolean {
+  const name = method.get("name").text;
+  const { attributes } = program;
+  return (
+    methodKind(method) === "instance" &&
+    !positional.some(isSpread) &&
+    !attributes.isOfLibrary(name) &&
+    !attributes.isGiven(name) &&
+    countFault(program.signatureOf(method), positional.length) !== undefined &&
+    !attributes.classesAreValues
+  );
 }
 
 function methodArguments(

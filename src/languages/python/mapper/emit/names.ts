@@ -1,7 +1,7 @@
-import { isLibraryName, isTypeOnly, LIBRARY, libraryEntry, STDLIB_MODULES } from "../library";
 import type { Syntax } from "../syntax";
 import { ownerOf } from "../types/classes";
 import type { Translation } from "./translation";
+import { unknownName } from "./undefined-names";
 
 const CONSTANTS = new Map([
   ["__name__", '"__main__"'],
@@ -40,46 +40,4 @@ export function needsReceiverName(t: Translation, method: Syntax): boolean {
   return (
     ownerOf(method) !== undefined && (receiver.sites.length > 1 || receiver.uses.some(isNested))
   );
-}
-
-function unknownName(t: Translation, identifier: Syntax): string {
-  const { text } = identifier;
-  const { starImports } = t.program.scopes;
-  if (LIBRARY.unsupported.includes(text) || (text === "input" && !t.isFragment)) {
-    return t.refuse(
-      identifier,
-      `The built-in \`${text}\``,
-      "do without it, or download the project to run it on real Beam",
-    );
-  }
-  if (starImports.length > 0) {
-    const construct = `\`${text}\` from ${starImports.join(" or ")}`;
-    return t.refuse(identifier, construct, "check its spelling");
-  }
-  if (t.isFragment) {
-    t.missing.add(text);
-    return t.local(text);
-  }
-  const hint = isLibraryName(text)
-    ? `add \`import ${text}\``
-    : "define or import it, or check its spelling";
-  return t.reject(identifier, `The name \`${text}\` is not defined`, hint);
-}
-
-/** Translates the name of something built in or imported. */
-export function libraryValue(t: Translation, node: Syntax, path: string): string {
-  const entry = libraryEntry(path);
-  return entry ? t.useEntry(entry) : refuseLibraryName(t, node, path);
-}
-
-export function refuseLibraryName(t: Translation, node: Syntax, path: string): string {
-  const [module] = path.split(".");
-  if (isTypeOnly(path) || isLibraryName(path)) {
-    const kind = isTypeOnly(path) ? "type" : "module";
-    return t.refuse(node, `Using the ${kind} \`${path}\` as a value`, "name what you need of it");
-  }
-  const hint = isLibraryName(module)
-    ? "check its spelling, or download the project to run it on real Beam"
-    : `use apache_beam and these modules: ${[...STDLIB_MODULES].join(", ")}`;
-  return t.refuse(node, `\`${path}\``, hint);
 }

@@ -30,7 +30,7 @@ export function patternCode(
       return leaves.findLast(({ text }) => text === node.text) === node ? name(t, node) : "";
     }
     if (node.is("attribute")) {
-      return access(t, node);
+      return access(t, node, true);
     }
     return standIns?.get(node) ?? t.refuse(node, "Assigning to this", "assign to a name first");
   };

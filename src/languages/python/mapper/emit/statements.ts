@@ -6,11 +6,17 @@ import { classDefinition } from "./classes";
 import { forLoop, ifStatement, jump, whileLoop, withStatement } from "./control";
 import { assertion, raise, tryStatement } from "./exceptions";
 import { functionDefinition } from "./functions";
+import { importStatement } from "./library-names";
 import { matchStatement } from "./match";
 import { textOf } from "./strings";
 import type { Translation } from "./translation";
+import { annotationFailure } from "./undefined-names";
 
 export function statement(t: Translation, node: Syntax): string {
+  return annotationFailure(t, node) + plainStatement(t, node);
+}
+
+function plainStatement(t: Translation, node: Syntax): string {
   if (node.tokens.includes("async") && !node.is("function_definition")) {
     return t.refuse(node, "An `async` statement", "write a plain one");
   }
@@ -45,9 +51,10 @@ export function statement(t: Translation, node: Syntax): string {
       return assertion(t, node);
     case "delete_statement":
       return deletion(t, node.parts[0]);
-    case "pass_statement":
     case "import_statement":
     case "import_from_statement":
+      return importStatement(t, node);
+    case "pass_statement":
     case "future_import_statement":
     case "type_alias_statement":
     case "global_statement":

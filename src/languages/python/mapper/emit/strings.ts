@@ -97,7 +97,7 @@ function piecesOf(t: Translation, literal: Syntax): Piece[] {
     if (!prefix.includes("b") && unescaped.includes("\\N")) {
       t.refuse(literal, "A character given by name", "write it out, or as \\uXXXX");
     } else if (/\\x/.test(unescaped) || (!prefix.includes("b") && /\\u/i.test(unescaped))) {
-      t.reject(literal, "This string has an incomplete escape", "double the backslash");
+      t.reject(literal, "this string has an incomplete escape", "double the backslash");
     }
     return decode(part, prefix);
   });

@@ -1,11 +1,14 @@
-import { Imports, mark, safeName } from "../../../shared/mapper/emitter";
+import { Imports, mark, note, quote, safeName } from "../../../shared/mapper/emitter";
 import type { Refusals } from "../../../shared/mapper/refusals";
+import type { NameHelp } from "../../../shared/stubs/types";
 import type { Entry } from "../library";
 import type { Syntax } from "../syntax";
 import { planDeclarations, type Keyword } from "../types/declarations";
 import type { Program } from "../types/program";
+import { isReached } from "../types/reach";
 import type { Binding } from "../types/scopes";
 import { Comments } from "./comments";
+import type { Mistake } from "./mistake";
 import type { Translator } from "./translator";
 
 const FLAVOUR = "beam/python";
@@ -17,10 +20,12 @@ const REFUSED = "undefined";
 /** What all parts of one program's translation share. */
 export abstract class Translation implements Translator {
   readonly imports = new Imports((name) => this.#taken.has(name));
+  /** What only notes use. */
+  readonly hiddenImports = new Imports((name) => this.#taken.has(name));
   readonly comments: Comments;
   /** The names that a fragment uses but does not define. */
   readonly missing = new Set<string>();
-  /** The attributes that nothing in the program or its libraries has. */
+  /** The special attributes, such as `__doc__`, that the flavour's objects have not. */
   readonly unknownAttributes: Syntax[] = [];
   /** What each `with` statement does when it is left. */
   readonly exits = new Map<Syntax, string>();
@@ -62,6 +67,22 @@ export abstract class Translation implements Translator {
   /** A call of one of the flavour's functions. */
   helper(target: string, ...args: string[]): string {
     return `${this.use(target)}(${args.join(", ")})`;
+  }
+
+  /** One of the flavour's `checks`, for use in a note. */
+  check(target: string): string {
+    return target.replace("checks", this.hiddenImports.use(FLAVOUR, "checks"));
+  }
+
+  /** Code whose value goes through one of the `checks`, out of sight. */
+  checked(target: string, code: string, ...args: string[]): string {
+    return note(`${this.check(target)}(`) + code + note(`${["", ...args].join(", ")})`);
+  }
+
+  /** What really exists. It is fetched only for a program that names something unknown. */
+  get names(): NameHelp {
+    this.refusals.wantsNames = true;
+    return this.refusals.names;
   }
 
   /** The annotation for a variable that may hold anything. */
@@ -109,8 +130,21 @@ export abstract class Translation implements Translator {
     return REFUSED;
   }
 
+  /** For what Python's parser would reject. */
   reject(at: Syntax, message: string, hint: string): string {
-    this.refusals.invalid(at.node, message, hint);
+    this.refusals.invalid(at.node, `SyntaxError: ${message}`, hint);
+    return REFUSED;
+  }
+
+  /** Reports a mistake now if it is certain to be hit, and else gives code that raises it. */
+  fail(at: Syntax, mistake: Mistake, isCertain = isReached(this.program, at)): string {
+    const { error, message, hint, spelling } = mistake;
+    if (!isCertain) {
+      const made = `new ${this.use(error)}(${quote(message)})`;
+      return this.mark(at) + this.helper("raising", made, quote(hint));
+    }
+    const fix = spelling ? this.refusals.replacement(spelling[0].node, spelling[1]) : mistake.fix;
+    this.refusals.invalid(at.node, `${error}: ${message}`, hint, fix);
     return REFUSED;
   }
 }

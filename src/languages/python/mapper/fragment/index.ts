@@ -1,6 +1,6 @@
 import { isApplication } from "../types/elements";
 import type { Program } from "../types/program";
-import { homeOf, isLibraryName, libraryEntry } from "../library";
+import { importFor, IMPORTS } from "../library/imports";
 import { DEFINITIONS, isOperation, type Syntax } from "../syntax";
 
 // A fragment leaves out its imports, its pipeline or its run. They are supplied as Python, so that
@@ -23,27 +23,6 @@ const OUTPUT_HELPER = `class Output(beam.PTransform):
     def expand(self, elements):
         return elements | beam.LogElements(prefix=self.prefix)
 `.split("\n");
-
-const IMPORTS = new Map([
-  ["beam", "import apache_beam as beam"],
-  ["apache_beam", "import apache_beam"],
-  ["NamedTuple", "from typing import NamedTuple"],
-  ["Counter", "from collections import Counter"],
-  ["defaultdict", "from collections import defaultdict"],
-  ["dataclass", "from dataclasses import dataclass"],
-]);
-
-function importFor(name: string): string | undefined {
-  if (IMPORTS.has(name) || libraryEntry(name)) {
-    return IMPORTS.get(name);
-  }
-  if (isLibraryName(name)) {
-    return `import ${name}`;
-  }
-  const isModule = isLibraryName(`apache_beam.${name}`) && name !== "pipeline";
-  const path = isModule ? `apache_beam.${name}` : homeOf(name);
-  return path && `from ${path.slice(0, -name.length - 1)} import ${name}`;
-}
 
 function pipelinesMade(program: Program): Syntax[] {
   const calls = program.tree.module.search(["call"]);
@@ -102,9 +81,18 @@ export function withLastCollectionPrinted(program: Program): string {
   return `${source.slice(0, last.end)}${subject} | "Print" >> beam.Map(print)${source.slice(last.end)}`;
 }
 
+/** How far the first line of code is indented. */
+export function indentOf(source: string): number {
+  return firstIndent(source).length;
+}
+
+function firstIndent(source: string): string {
+  return /^[ \t]*(?=[^\s#])/m.exec(source)?.[0] ?? "";
+}
+
 /** A fragment cut out of a function keeps its indentation. */
 export function dedent(source: string): string {
-  const indent = /^[ \t]*(?=[^\s#])/m.exec(source)?.[0] ?? "";
+  const indent = firstIndent(source);
   const lines = source.split("\n");
   const isShared = lines.every((line) => line.startsWith(indent) || /^\s*(#|$)/.test(line));
   return isShared

@@ -16,6 +16,8 @@ export interface Convention {
   /** Further arguments go to its function, after so many of Beam's own. */
   passesOnAfter?: number | "any";
   ignoresAll?: boolean;
+  /** The fewest and the most arguments, of a built-in method that is passed them unchecked. */
+  counts?: number[];
 }
 
 /** Of Python's classes, a `class` needs `new`, a `factory` does not, and a `group` has no instances. */

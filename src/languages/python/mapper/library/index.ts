@@ -5,6 +5,7 @@ export const LIBRARY = compiled as Library;
 
 /** Something of Python's or Beam's that a program can name, and the flavour has. */
 export interface Entry extends Member {
+  path: string;
   /** Its dotted name in TypeScript. The first part is what to import. */
   target: string;
   isStdlib: boolean;
@@ -36,9 +37,16 @@ for (const [owner, members] of Object.entries(LIBRARY.members)) {
     const target = nameInFlavour(path);
     MEMBERS.set(path, member);
     if (["class", "factory", "function", "constant"].includes(member.role)) {
-      ENTRIES.set(path, { ...member, target, isStdlib });
+      ENTRIES.set(path, { ...member, path, target, isStdlib });
     } else if (MEMBERS.get(owner)?.isNative) {
-      ENTRIES.set(path, { role: "function", parameters: { self: 0 }, restAt: 1, target, isStdlib });
+      ENTRIES.set(path, {
+        role: "function",
+        parameters: { self: 0 },
+        restAt: 1,
+        path,
+        target,
+        isStdlib,
+      });
     }
   }
 }

@@ -197,3 +197,8 @@ export function isMainGuard(statement: Syntax): boolean {
     /^__name__\s*==\s*(["'])__main__\1$/.test(statement.get("condition").text)
   );
 }
+
+/** `*items`, among arguments. */
+export function isSpread(node: Syntax): boolean {
+  return node.is("list_splat", "parenthesized_list_splat");
+}

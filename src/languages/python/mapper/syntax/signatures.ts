@@ -44,9 +44,22 @@ export interface Slot {
 
 /** How a function, method or class of the program's own is called. */
 export interface Signature {
-  name: string;
+  /** As Python's messages name it: `<lambda>`, `Scale.__init__`. */
+  title: string;
+  /** For a method, whether it has a parameter for its instance or class. */
+  receiver?: "taken" | "lacking";
   slots: Slot[];
   hasRest?: boolean;
   /** Whether it has `**kwargs`, and reads them. */
   keywords?: "read" | "unread";
+}
+
+/** The arguments of a call, by how they are passed. */
+export interface Arguments {
+  call: Syntax;
+  /** These may include a `*spread`. */
+  positional: Syntax[];
+  named: Map<string, Syntax>;
+  /** The dicts of `**spread`. */
+  dicts: Syntax[];
 }

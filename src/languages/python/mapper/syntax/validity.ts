@@ -10,6 +10,7 @@ import {
 } from "./index";
 import { brokenStatements } from "./lines";
 import { parametersOf } from "./signatures";
+import { explainSyntax } from "./slips";
 
 // The grammar accepts more than Python does: any indentation, Python 2, a stray `return`.
 
@@ -35,24 +36,36 @@ const CHECKS: Record<string, Check> = {
   function_definition: parameterOrder,
   lambda: parameterOrder,
   argument_list: argumentOrder,
+  nonlocal_statement: (node) =>
+    node.closest(...FUNCTIONS)?.closest(...FUNCTIONS)
+      ? undefined
+      : [
+          node,
+          "`nonlocal` needs a function around this one",
+          "use `global` for a module's variable",
+        ],
   print_statement: python2,
   exec_statement: python2,
   identifier: (node) =>
     KEYWORDS.has(node.text)
-      ? [node, `Syntax error near \`${node.text}\``, "check the indentation of this line"]
+      ? [
+          node,
+          `\`${node.text}\` cannot stand here`,
+          "check the indentation of this line, or choose another name",
+        ]
       : undefined,
   try_statement: (node) =>
     node.parts.some((part) => part.is("except_clause", "finally_clause"))
       ? undefined
-      : [node, "This `try` has no `except` or `finally`", "add one after its block"],
+      : [node, "this `try` has no `except` or `finally`", "add one after its block"],
   assignment: (node) => misplacedAssignment(node) ?? target(node.get("left")),
   augmented_assignment: (node) =>
     node.get("left").is(...PATTERNS)
-      ? [node, "Only one target can be updated at a time", "write a statement for each"]
+      ? [node, "only one target can be updated at a time", "write a statement for each"]
       : misplacedAssignment(node),
   string: (node) =>
     /^\w*(["'])(?!\1\1)/.test(node.text) && /(?<!\\)\n/.test(node.text)
-      ? [node, "This string is not closed on its line", "add the closing quote"]
+      ? [node, "this string is not closed on its line", "add the closing quote"]
       : undefined,
   integer: (node) =>
     /^0[\d_]*[1-9]|l$/i.test(node.text)
@@ -63,33 +76,55 @@ const CHECKS: Record<string, Check> = {
 /** Reports what Python's own parser would reject. True if there is nothing. */
 export function checkValidity(tree: SyntaxTree, refusals: Refusals): boolean {
   const faults = tree.module.search(Object.keys(CHECKS)).map((node) => CHECKS[node.type](node));
-  for (const statement of brokenStatements(tree)) {
+  const broken = brokenStatements(tree);
+  if ((broken.length > 0 || faults.some(Boolean)) && explainSyntax(tree.source, refusals)) {
+    return false;
+  }
+  for (const statement of broken) {
     const hint = "finish it on its line, or put it in brackets to go on in the next";
-    faults.push([statement, "This statement breaks off at the end of a line", hint]);
+    faults.push([statement, "this statement breaks off at the end of a line", hint]);
   }
   const found = faults.filter((fault) => fault !== undefined);
-  found.forEach(([at, message, hint]) => refusals.invalid(at.node, message, hint));
+  for (const [at, message, hint] of found) {
+    const error = /indent/.test(message) ? "IndentationError" : "SyntaxError";
+    refusals.invalid(at.node, `${error}: ${message}`, hint);
+  }
   return found.length === 0;
 }
 
 function indentation(block: Syntax): Fault | undefined {
   if (block.is("block") && block.parts.length === 0) {
-    return [block.parent!, "An indented block must follow this line", "indent it, or write `pass`"];
+    const header = block.parent!;
+    const message = `expected an indented block after \`${header.tokens[0]}\``;
+    return [following(header) ?? header, message, "indent this line, or write `pass` as the block"];
   }
   const leads = block.parts.map((part) => ({ part, lead: part.lead }));
   const starting = leads.filter(({ lead }) => lead.trim() === "");
   const odd = starting.find(({ lead }) => lead !== leads[0].lead)?.part;
   if (odd) {
-    return [odd, "This line is not indented as its block is", "align it with the lines above"];
+    const isDeeper = odd.lead.length > leads[0].lead.length && odd.lead.startsWith(leads[0].lead);
+    return odd.lead.includes("\t") === leads[0].lead.includes("\t") || leads[0].lead === ""
+      ? [
+          odd,
+          isDeeper ? "unexpected indent" : "unindent does not match any outer indentation level",
+          "align it with the other lines of its block",
+        ]
+      : [odd, "inconsistent use of tabs and spaces in indentation", "indent with spaces only"];
   }
   const joined = leads.find(({ lead }, index) => index > 0 && !/(^|;)\s*$/.test(lead))?.part;
-  return joined && [joined, "Two statements stand on one line", "check for a missing operator"];
+  return joined && [joined, "two statements stand on one line", "check for a missing operator"];
+}
+
+/** The statement or clause that comes next in the source. */
+function following(node: Syntax): Syntax | undefined {
+  const { parent } = node;
+  return parent && (parent.parts.find(({ start }) => start >= node.end) ?? following(parent));
 }
 
 function clauseIndentation(clause: Syntax): Fault | undefined {
   return clause.lead === clause.parent!.lead
     ? undefined
-    : [clause, "This clause is not indented as its statement is", "align the two"];
+    : [clause, "this clause is not indented as its statement is", "align the two"];
 }
 
 function insideFunction(node: Syntax): Fault | undefined {
@@ -134,18 +169,27 @@ function parameterOrder(fn: Syntax): Fault | undefined {
 
 function argumentOrder(list: Syntax): Fault | undefined {
   if (list.parts.length === 0 && list.tokens.includes(",")) {
-    return [list, "A comma stands where no argument does", "remove it"];
+    return [list, "a comma stands where no argument does", "remove it"];
   }
   const names = new Set<string>();
+  const unpacking = list.parts.find((part) => part.is("dictionary_splat"));
   for (const argument of list.parts) {
+    const isByPosition = !argument.is("keyword_argument", "dictionary_splat");
+    if (isByPosition && unpacking && unpacking.start < argument.start) {
+      return [
+        argument,
+        "a positional argument follows keyword argument unpacking",
+        "move it forward",
+      ];
+    }
     if (argument.is("keyword_argument")) {
       const name = argument.get("name").text;
       if (names.has(name)) {
-        return [argument, `The argument \`${name}\` is given twice`, "remove one"];
+        return [argument, `the argument \`${name}\` is given twice`, "remove one"];
       }
       names.add(name);
     } else if (names.size > 0 && !argument.is("list_splat", "dictionary_splat")) {
-      return [argument, "A positional argument follows a keyword argument", "move it forward"];
+      return [argument, "a positional argument follows a keyword argument", "move it forward"];
     }
   }
   return undefined;
@@ -161,12 +205,12 @@ function misplacedAssignment(node: Syntax): Fault | undefined {
   const alone = parent!.is("expression_statement") && parent!.parts.length === 1;
   return alone || (parent!.is("assignment") && node.is("assignment"))
     ? undefined
-    : [node, "An assignment cannot stand here", "make it a statement of its own"];
+    : [node, "an assignment cannot stand here", "make it a statement of its own"];
 }
 
 function target(node: Syntax): Fault | undefined {
   const stars = node.parts.filter((part) => part.is(...STARRED));
   return node.is(...STARRED) || stars.length > 1
-    ? [node, "A starred target must be the only one in a list of targets", "write `first, *rest`"]
+    ? [node, "a starred target must be the only one in a list of targets", "write `first, *rest`"]
     : undefined;
 }

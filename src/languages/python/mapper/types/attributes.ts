@@ -10,7 +10,7 @@ export function isTarget(node: Syntax): boolean {
     : node.role === "left" && parent.is("assignment", "augmented_assignment", "for_statement");
 }
 
-/** The names that a program's objects may have. JavaScript would read any other as `undefined`. */
+/** The names that a program's objects may have. */
 export class Attributes {
   /** Every `object.name` in the program, by name. */
   readonly mentions = new Map<string, Syntax[]>();
@@ -18,7 +18,6 @@ export class Attributes {
   #fromOutside?: Syntax[];
   /** Names that the program assigns, or spells out as a keyword or in a string. */
   readonly #given = new Set<string>();
-  readonly #keys = new Set(["key", "value"]);
 
   constructor(private readonly program: Program) {
     const { tree, scopes } = program;
@@ -26,9 +25,6 @@ export class Attributes {
       if (node.is("attribute")) {
         this.#mention(node);
       } else {
-        if (["key", "subscript"].includes(node.parent!.role ?? "")) {
-          this.#keys.add(node.text);
-        }
         const words = (node.find("name") ?? node).text.match(/[\p{L}\d_-]+/gu) ?? [];
         words.forEach((word) => this.#given.add(word.replace(/^-+/, "").replaceAll("-", "_")));
       }
@@ -93,9 +89,9 @@ export class Attributes {
     );
   }
 
-  /** True for a name that is rather a dict's key or a pair's part than any object's attribute. */
-  isLikelyKey(name: string): boolean {
-    return this.#keys.has(name) && !this.mentions.get(name)?.some(isTarget);
+  /** True if the program may keep a value of its own under this name. */
+  isGiven(name: string): boolean {
+    return this.#given.has(name);
   }
 
   isOfLibrary(name: string): boolean {

@@ -19,8 +19,9 @@ export function planDeclarations(binding: Binding): Map<Syntax, Keyword> {
   const reaches: Reach[] = [];
   const covering = (node: Syntax): Reach | undefined =>
     reaches.findLast(
-      ({ block, from }) =>
-        block.contains(node) && (node.start >= from || isCaptured(node, binding)),
+      (reach) =>
+        reach.block.contains(node) &&
+        (node.start >= reach.from || (isCaptured(node, binding) && !mayRunBefore(node, reach))),
     );
 
   for (const site of binding.sites) {
@@ -37,6 +38,14 @@ export function planDeclarations(binding: Binding): Map<Syntax, Keyword> {
   const captured = binding.uses.some((use) => isCaptured(use, binding));
   const fits = binding.uses.every(covering) && (!captured || closuresAgree(reaches, binding));
   return new Map(fits ? reaches.map(({ site, keyword }) => [site.identifier, keyword]) : []);
+}
+
+/** True if a function could be called between this mention in it and the variable's definition. */
+function mayRunBefore(mention: Syntax, { block, site }: Reach): boolean {
+  const isBetween = ({ end }: Syntax): boolean => mention.end <= end && end <= site.owner.start;
+  const acts = (statement: Syntax): boolean =>
+    statement.is("with_statement") || statement.parts[0]?.is("call") || isMainGuard(statement);
+  return block.parts.some((statement) => isBetween(statement) && acts(statement));
 }
 
 function reachOf(site: Site): Reach | undefined {

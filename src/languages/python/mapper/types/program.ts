@@ -136,7 +136,10 @@ export class Program {
     const keywords = parameters.find(({ kind }) => kind === "keywords");
     const isRead = keywords && this.scopes.bindingOf(keywords.identifier)!.uses.length > 0;
     return {
-      name: fn.find("name")?.text ?? "lambda",
+      title: [ownerOf(fn), fn]
+        .flatMap((one) => (one ? (one.find("name")?.text ?? "<lambda>") : []))
+        .join("."),
+      receiver: hasReceiver(fn) ? (parametersOf(fn).length > 0 ? "taken" : "lacking") : undefined,
       slots: parameters
         .filter(({ kind }) => kind === "positional" || kind === "keywordOnly")
         .map(({ name, kind, fallback }) => ({
@@ -161,7 +164,8 @@ export class Program {
       name,
       optional: fallback !== undefined,
     }));
-    return { ...(init ? this.signatureOf(init) : { slots }), name: model.name };
+    const title = `${model.name}.${model.root === NAMED_TUPLE ? "__new__" : "__init__"}`;
+    return init ? this.signatureOf(init) : { title, receiver: "taken", slots };
   }
 
   isDoFnParam(node: Syntax): boolean {

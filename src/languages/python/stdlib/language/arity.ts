@@ -16,7 +16,12 @@ export function missingArguments(title: string, names: string[], kind = "positio
   return `${title}() missing ${counted(names.length, `required ${kind} argument`)}: ${listed}`;
 }
 
-export function surplusArguments(title: string, least: number, most: number, given: number): string {
+export function surplusArguments(
+  title: string,
+  least: number,
+  most: number,
+  given: number,
+): string {
   const taken =
     least === most
       ? counted(most, "positional argument")

@@ -54,7 +54,9 @@ function attributesOf(object: Any): string[] {
     return Object.keys(methods);
   }
   const names = ancestry(object).flatMap((owner) => Object.getOwnPropertyNames(owner));
-  return [...new Set(names)].filter((name) => !/^([_\d]|(constructor|length|prototype)$)/.test(name));
+  return [...new Set(names)].filter(
+    (name) => !/^([_\d]|(constructor|length|prototype)$)/.test(name),
+  );
 }
 
 const SHARED_PROTOTYPES: unknown[] = [Object, Array, Function, Error, Number].map(

@@ -21,7 +21,8 @@ export function arityOf(fn: object): Arity | undefined {
 /** Raises unless the value can be called, and with so many arguments if that is given. */
 export function requireCallable(callee: Any, count?: number): Any {
   if (typeof callee !== "function" && !special(callee, "__call__")) {
-    const hint = "only a function or a class takes `(...)`; index with `[...]`, and check that no variable hides the function's name";
+    const hint =
+      "only a function or a class takes `(...)`; index with `[...]`, and check that no variable hides the function's name";
     throw withHint(new TypeError(`'${typeName(callee)}' object is not callable`), hint);
   }
   const arity = arities.get(callee);

@@ -1,5 +1,6 @@
 import { isNumber } from "../../../../model/values/float";
 import { ancestry, hasattr, noAttribute } from "./attributes";
+import { arityFault, type Arity } from "./arity";
 import { requireCallable } from "./calls";
 import { dataclassKind } from "./dataclass-kinds";
 import {
@@ -52,7 +53,8 @@ export function withMethod(object: Any, name: string): Any {
 }
 
 const OF_ERRORS = ["message", "name", "stack", "cause"];
-const OF_NUMBERS = /^(bit_(length|count)|real|imag|conjugate|numerator|denominator|to_bytes|hex|as_integer_ratio)$/;
+const OF_NUMBERS =
+  /^(bit_(length|count)|real|imag|conjugate|numerator|denominator|to_bytes|hex|as_integer_ratio)$/;
 
 /**
  * As `having`, for a name that the program gives to nothing, so that only data can supply it.
@@ -60,11 +62,16 @@ const OF_NUMBERS = /^(bit_(length|count)|real|imag|conjugate|numerator|denominat
  */
 export function byChance(object: Any, name: string, owners: string[]): Any {
   const types = [typeName(object), ...ancestry(object).map(typeName)];
-  const isReal = isNumber(object) ? OF_NUMBERS.test(name) : owners.some((one) => types.includes(one));
+  const isReal = isNumber(object)
+    ? OF_NUMBERS.test(name)
+    : owners.some((one) => types.includes(one));
   if (isReal && !hasattr(object, name)) {
-    throw new Unsupported(`The attribute \`${name}\``, "Download the project to run it on real Beam.");
+    throw new Unsupported(
+      `The attribute \`${name}\``,
+      "Download the project to run it on real Beam.",
+    );
   }
-  if (object instanceof Exception && OF_ERRORS.includes(name)) {
+  if (name in Object.prototype || (object instanceof Exception && OF_ERRORS.includes(name))) {
     throw noAttribute(object, name);
   }
   return having(object, name);
@@ -100,7 +107,7 @@ function isFixed(object: Any): boolean {
   const type = object.constructor ?? Object;
   if (!fixed.has(type)) {
     // A class that extends a named tuple's has room for attributes of its own.
-    const isNamedTuple = Object.hasOwn(type, "_fields");
+    const isNamedTuple = object instanceof Tuple && Object.hasOwn(type, "_fields");
     fixed.set(type, isNamedTuple || (type !== Object && FIXED_TYPES.test(typeName(object))));
   }
   return fixed.get(type)!;
@@ -111,6 +118,14 @@ function isReadOnly(object: object, name: string): boolean {
     .map((owner) => Object.getOwnPropertyDescriptor(owner, name))
     .find(Boolean);
   return found?.get !== undefined && found.set === undefined;
+}
+
+/** At the start of a method that Beam calls, if its parameters may not fit. */
+export function given(count: number, arity: Arity, hint: string): void {
+  const fault = arityFault(arity, count);
+  if (fault) {
+    throw withHint(new TypeError(fault), hint);
+  }
 }
 
 /** Before `raise value`. A class stands for an instance of it. */

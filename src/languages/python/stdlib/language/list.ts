@@ -32,7 +32,8 @@ export const list = withMethods("list", (items: Iterable<Any> = []): Any[] => [.
   extend: (items: Any[], more: Iterable<unknown>): void =>
     [...iterate(more)].forEach((item) => items.push(item)),
   index,
-  insert: (items: Any[], place: number, item: unknown): void => void items.splice(integer(place), 0, item),
+  insert: (items: Any[], place: number, item: unknown): void =>
+    void items.splice(integer(place), 0, item),
   pop,
   remove: (items: Any[], item: unknown): void => void items.splice(index(items, item), 1),
   reverse: (items: Any[]): void => void items.reverse(),

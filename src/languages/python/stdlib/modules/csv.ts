@@ -89,7 +89,8 @@ export function writer(file: { write(text: string): unknown }, dialect: Dialect 
     if (needsQuotes && quoting === QUOTE_NONE) {
       throw new Unsupported("Escaping a field in place of quoting it", "Use csv.QUOTE_MINIMAL.");
     }
-    const wantsQuotes = quoting === QUOTE_ALL || (quoting === QUOTE_NONNUMERIC && !isNumeric(value));
+    const wantsQuotes =
+      quoting === QUOTE_ALL || (quoting === QUOTE_NONNUMERIC && !isNumeric(value));
     return needsQuotes || wantsQuotes
       ? quotechar + text.replaceAll(quotechar, quotechar.repeat(2)) + quotechar
       : text;

@@ -1,6 +1,15 @@
 import { TypeError, ValueError } from "../language/errors";
 import { iterate } from "../language/items";
-import { float, int, integer, isInteger, isNumeric, narrow, wholePart, widen } from "../language/numbers";
+import {
+  float,
+  int,
+  integer,
+  isInteger,
+  isNumeric,
+  narrow,
+  wholePart,
+  widen,
+} from "../language/numbers";
 import { abs, floorDiv, mod, mul } from "../language/operators";
 import { special, typeName, type Any } from "../language/protocol";
 import { pair } from "../language/tuple";
