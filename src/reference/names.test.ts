@@ -89,6 +89,7 @@ const NO_TRANSFORMS = {
   python: [
     /^(coders|DoFn|Duration|Timestamp|M.._TIMESTAMP|PaneInfoTiming|\w+Options)\./,
     /^(pipe|PCollection|Pipeline|TestPipeline|Row|MetricsFilter|TimeDomain|AccumulationMode)$/,
+    /^described$/,
     /^(\w+Window|WindowedValue|TimestampCombiner)$/,
   ],
   go: [

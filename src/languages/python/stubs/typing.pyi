@@ -1,4 +1,4 @@
-"""Type hints, which change nothing in a run here."""
+"""Type hints, which Python ignores and Beam checks."""
 
 from collections.abc import Iterable
 from typing_extensions import Any, Self

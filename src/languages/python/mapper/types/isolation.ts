@@ -7,7 +7,8 @@ import type { Program } from "./program";
 import type { Binding, Site } from "./scopes";
 
 // Real Beam pickles a pipeline's functions, with all that they refer to, and runs the copies. Here
-// the originals run. A program that could tell the difference has their changes undone, or is refused.
+// DoFns are copied too, but not the variables that code refers to. A program that could tell the
+// difference has their changes undone, or is refused.
 
 const COPIED_CLASSES = ["apache_beam.DoFn", "apache_beam.CombineFn"];
 
