@@ -3,11 +3,11 @@ import { parameterAt, type Argument, type Call } from "../emit/expressions/overl
 import type { Mismatch, Value } from "../emit/expressions/value";
 import type { Scope } from "../emit/scope";
 import { BEAM_MODULE } from "../library/compiled";
-import { placeOf } from "../syntax";
+import { field, parametersOf, placeOf } from "../syntax";
 import type { Constraints } from "../types/constraints";
 import type { Signature } from "../types/members";
 import { asSuper, lineage, substitute } from "../types/relations";
-import { fullName, is, UNKNOWN, type JavaType } from "../types/types";
+import { fullName, is, typeName, UNKNOWN, type JavaType } from "../types/types";
 import { asParameter } from "../types/variance";
 import { checkThrown, thrownBy } from "./exceptions";
 import { cannotConvert, certainType, constraintsAt, mismatchOf, typeFits } from "./fitting";
@@ -57,12 +57,10 @@ export function checkCall(
   if (args.some(isRaw) && signature.method.typeParameters.length > 0) {
     return { certain: UNKNOWN };
   }
-  const fit: Value["fit"] = (outer, to) => {
-    const wanted = outer.solved(to, UNKNOWN);
-    const result = apply(attempt, outer).returns;
-    const given = outer.solved(result, UNKNOWN);
-    return typeFits(result, to, outer) ? undefined : cannotConvert(given, wanted);
-  };
+  const fit: Value["fit"] = (outer, to) =>
+    typeFits(apply(attempt, outer).returns, to, outer)
+      ? undefined
+      : cannotConvert(constraints.solved(returns, UNKNOWN), outer.solved(to, UNKNOWN));
   return signature.method.typeParameters.length > 0 ? { certain, fit } : { certain };
 }
 
@@ -97,11 +95,6 @@ function apply(
       : constraints.open(variables);
   const bindings = new Map([...signature.bindings, ...own]);
   const returns = substitute(method.returns, bindings);
-  for (const variable of variables) {
-    variable.bounds?.forEach((bound) =>
-      constraints.subtype(own.get(variable)!, substitute(bound, bindings)),
-    );
-  }
   for (const [index, argument] of args.entries()) {
     const declared = parameterAt({ ...signature, parameters: method.parameters }, index, spreads);
     const parameter = substitute(method.owner.library ? asParameter(declared) : declared, bindings);
@@ -110,6 +103,18 @@ function apply(
       unshippable(argument, parameter, signature);
     if (mismatch) {
       return { returns, mismatch: { node: argument.node, ...mismatch } };
+    }
+  }
+  for (const variable of variables) {
+    const type = own.get(variable)!;
+    for (const bound of variable.bounds ?? []) {
+      const found = fullName(constraints.solved(type, UNKNOWN));
+      if (!constraints.subtype(type, substitute(bound, bindings))) {
+        const hint = is(bound, "Comparable")
+          ? "give a comparator, or let the class implement `Comparable`"
+          : `pass values that are \`${typeName(bound)}\``;
+        return { returns, mismatch: { reason: `\`${found}\` is not \`${typeName(bound)}\``, hint } };
+      }
     }
   }
   return { returns };
@@ -158,5 +163,14 @@ function report(
   const { reason, hint } = stepMismatch(signature, args.at(-1)!.value()) ?? mismatch;
   const kind = method.name === "new" ? "constructor" : "method";
   const call = describeCall(method.name === "new" ? method.owner.name : method.name, args);
-  refusals.invalid(name, `No suitable ${kind} found for \`${call}\`: ${reason}`, hint);
+  refusals.invalid(stepAround(name, args) ?? name, `No suitable ${kind} found for \`${call}\`: ${reason}`, hint);
+}
+
+/** A lambda without types is read only once the step's input is known, so javac points at `apply`. */
+function stepAround(name: Node, args: Argument[]): Node | undefined {
+  const outer = name.parent!.parent?.type === "argument_list" ? name.parent!.parent.parent : null;
+  const isUntyped = args.some(
+    ({ node }) => node?.type === "lambda_expression" && parametersOf(node)[0]?.type === "identifier",
+  );
+  return isUntyped && outer?.childForFieldName("name")?.text === "apply" ? field(outer, "name") : undefined;
 }

@@ -133,6 +133,9 @@ function conversionHint(from: JavaType, to: JavaType): string {
   if (wanted === "boolean") {
     return "write a comparison, such as `count > 0` or `name != null`";
   }
+  if (from.kind === "array" && asSuper(to, "Iterable")) {
+    return "an array is no `Iterable`: wrap it in `Arrays.asList(…)`";
+  }
   if (asSuper(from, "DoFn") && asSuper(to, "PTransform")) {
     return "a DoFn is no transform: wrap it in `ParDo.of(…)`";
   }

@@ -32,9 +32,9 @@ export function functionMismatch(
     return { reason, hint: "check how many parameters it has" };
   }
   for (const [index, parameter] of call.parameters.entries()) {
-    const given = constraints.solved(parameter, UNKNOWN);
     const declared = facts.parameters[index] ?? UNKNOWN;
     if (!constraints.subtype(boxed(parameter), boxed(declared))) {
+      const given = constraints.solved(parameter, UNKNOWN);
       return {
         reason: `this function takes \`${fullName(declared)}\`, and is given \`${fullName(given)}\``,
         hint: `make its parameter a \`${fullName(given)}\``,
@@ -78,7 +78,7 @@ function resultMismatch(
       return {
         node: result.node,
         reason: `bad return type in ${where}: ${mismatch.reason}`,
-        hint: isMapping ? "make `into(…)` name the type that `via(…)` gives" : mismatch.hint,
+        hint: isMapping && result.value.type.kind !== "array" ? "make `into(…)` name the type that `via(…)` gives" : mismatch.hint,
       };
     }
   }

@@ -34,6 +34,9 @@ function cureFor(input: JavaType, wanted: JavaType): string {
   if (element && is(needed, "KV") && !is(element, "KV")) {
     return "give each element a key first, with `WithKeys` or a step that makes `KV.of(key, value)`";
   }
+  if (element && is(needed, "Comparable")) {
+    return "these elements have no natural order: give a comparator";
+  }
   if (element && needed && /\bObject\b/.test(fullName(needed)) && !is(needed, "KV")) {
     return `Java infers nothing through a chain of calls: name the type in the first, as in \`Window.<${fullName(element)}>into(…)\``;
   }

@@ -1,8 +1,10 @@
-import type { Node } from "web-tree-sitter";
+import type { Node, Tree } from "web-tree-sitter";
 import { field, hasModifier, parts, withoutParentheses } from "./index";
 
 const CONSTANT_PARTS =
   /_literal$|^(true|false|string_fragment|(binary|unary|parenthesized|ternary|cast)_expression|\w+_type)$/;
+
+const finalNames = new WeakMap<Tree, Set<string>>();
 
 export function isLoop({ type }: Node): boolean {
   return /^(while|do|for|enhanced_for)_statement$/.test(type);
@@ -71,14 +73,15 @@ export function mayBeConstant(node: Node): boolean {
       parts(node).every(mayBeConstant)
     );
   }
-  return (
-    /^[\p{Lu}\d_]+$/u.test(node.text) ||
-    node.tree.rootNode
+  return /^[\p{Lu}\d_]+$/u.test(node.text) || finalNamesIn(node.tree).has(node.text);
+}
+
+function finalNamesIn(tree: Tree): Set<string> {
+  if (!finalNames.has(tree)) {
+    const finals = tree.rootNode
       .descendantsOfType("variable_declarator")
-      .some(
-        (each) =>
-          field(each, "name").text === node.text &&
-          (hasModifier(each.parent!, "final") || each.parent!.type === "constant_declaration"),
-      )
-  );
+      .filter(({ parent }) => hasModifier(parent!, "final") || parent!.type === "constant_declaration");
+    finalNames.set(tree, new Set(finals.map((each) => field(each, "name").text)));
+  }
+  return finalNames.get(tree)!;
 }

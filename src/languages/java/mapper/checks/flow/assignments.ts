@@ -32,7 +32,7 @@ function checkLocal(declarator: Node, refusals: Refusals): void {
   const later = [...declaratorsOf(declaration), ...parts(declaration.parent)].filter(
     ({ startIndex }) => startIndex > declarator.startIndex,
   );
-  trace.through(later, UNSET);
+  trace.through(later.slice(0, later.findLastIndex(({ text }) => text.includes(name)) + 1), UNSET);
   if (trace.earlyReads.length > 0) {
     const hint = "give it a value where it is declared, or on every path that leads here";
     refusals.invalid(trace.earlyReads[0], uninitialised(name), hint);
