@@ -3,9 +3,9 @@ import { Refusals } from "../../shared/mapper/refusals";
 import type { LanguageMapper, MapContext } from "../../shared/mapper/types";
 import { explainSyntax } from "./syntax/repair";
 import { completed } from "./fragment/complete";
-import { isWholeProgram } from "./fragment";
+import { isWholeProgram, needsNothing } from "./fragment";
 import type { Program } from "./emit/program";
-import { translate } from "./emit/translate";
+import { translate, TRANSLATOR } from "./emit/translate";
 import { PART_LEFT_OUT, PLACEHOLDER } from "./emit/unknown";
 
 /** Stands for statements or members that are left out. */
@@ -40,7 +40,17 @@ export default {
       return { code: "" };
     }
     const { code, program } = translate(root, context.refusals);
-    return { code, incomplete: whyIncomplete(root, program) };
+    const incomplete = whyIncomplete(root, program);
+    if (
+      program.isFragment &&
+      !incomplete &&
+      context.refusals.problems.length === 0 &&
+      needsNothing(root, program)
+    ) {
+      // Only to check it as javac would.
+      translate(root, context.refusals, program.extremes, TRANSLATOR, false);
+    }
+    return { code, incomplete };
   },
 
   complete(source, context) {

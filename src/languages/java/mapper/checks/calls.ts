@@ -113,7 +113,10 @@ function apply(
         const hint = is(bound, "Comparable")
           ? "give a comparator, or let the class implement `Comparable`"
           : `pass values that are \`${typeName(bound)}\``;
-        return { returns, mismatch: { reason: `\`${found}\` is not \`${typeName(bound)}\``, hint } };
+        return {
+          returns,
+          mismatch: { reason: `\`${found}\` is not \`${typeName(bound)}\``, hint },
+        };
       }
     }
   }
@@ -163,14 +166,21 @@ function report(
   const { reason, hint } = stepMismatch(signature, args.at(-1)!.value()) ?? mismatch;
   const kind = method.name === "new" ? "constructor" : "method";
   const call = describeCall(method.name === "new" ? method.owner.name : method.name, args);
-  refusals.invalid(stepAround(name, args) ?? name, `No suitable ${kind} found for \`${call}\`: ${reason}`, hint);
+  refusals.invalid(
+    stepAround(name, args) ?? name,
+    `No suitable ${kind} found for \`${call}\`: ${reason}`,
+    hint,
+  );
 }
 
 /** A lambda without types is read only once the step's input is known, so javac points at `apply`. */
 function stepAround(name: Node, args: Argument[]): Node | undefined {
   const outer = name.parent!.parent?.type === "argument_list" ? name.parent!.parent.parent : null;
   const isUntyped = args.some(
-    ({ node }) => node?.type === "lambda_expression" && parametersOf(node)[0]?.type === "identifier",
+    ({ node }) =>
+      node?.type === "lambda_expression" && parametersOf(node)[0]?.type === "identifier",
   );
-  return isUntyped && outer?.childForFieldName("name")?.text === "apply" ? field(outer, "name") : undefined;
+  return isUntyped && outer?.childForFieldName("name")?.text === "apply"
+    ? field(outer, "name")
+    : undefined;
 }

@@ -2,14 +2,7 @@ import type { Node } from "web-tree-sitter";
 import { nearest } from "../../../shared/stdlib/nearest";
 import type { Scope } from "../emit/scope";
 import { invalid, misspelt } from "../emit/unknown";
-import {
-  childOfType,
-  field,
-  hasModifier,
-  isClassDeclaration,
-  parametersOf,
-  parts,
-} from "../syntax";
+import { childOfType, field, hasModifier, isClassDeclaration, parts } from "../syntax";
 import { sameErasure } from "../types/members";
 import { extendsClass, superclassOf } from "../types/relations";
 import { fullName, type ClassInfo, type Method } from "../types/types";
@@ -25,6 +18,9 @@ const ANNOTATIONS = [
 
 export function checkDeclarations(info: ClassInfo): void {
   const { node, body, scope } = info.source!;
+  if (scope.program.isFragment) {
+    return;
+  }
   info.fields.forEach(({ name, declarator }, index) => {
     if (declarator && info.fields.findIndex((each) => each.name === name) < index) {
       const message = `Variable \`${name}\` is already defined in class \`${info.name}\``;
@@ -129,6 +125,15 @@ function checkMethods(methods: Method[], scope: Scope): void {
       const message = `Method \`${written.text}(${parameters.map(fullName).join(", ")})\` is already defined in class \`${owner.name}\``;
       invalid(written, scope, message, "rename one of them, or remove it");
     }
+    const mayHaveBody =
+      owner.kind === "interface"
+        ? ["default", "static", "private"].some((each) => hasModifier(node, each))
+        : !hasModifier(node, "abstract");
+    if (!mayHaveBody && node.childForFieldName("body")) {
+      const hint =
+        owner.kind === "interface" ? "mark it `default` or `static`" : "remove `abstract`";
+      invalid(written, scope, "Abstract methods cannot have a body", hint);
+    }
     const needsBody =
       owner.kind !== "interface" && !hasModifier(node, "abstract") && !hasModifier(node, "native");
     if (needsBody && !node.childForFieldName("body")) {
@@ -167,7 +172,9 @@ function checkHeritage(info: ClassInfo): void {
   for (const written of implemented.filter((each) => find(each)?.kind === "class")) {
     invalid(written, scope, "Interface expected here", `write \`extends ${find(written)!.name}\``);
   }
-  if (parent?.source && !info.constructors[0].node && !canBeBare(parent.source.body)) {
+  const takesNothing = ({ parameters, isVariadic }: Method): boolean =>
+    parameters.length === Number(isVariadic);
+  if (parent?.source && !info.constructors[0].node && !parent.constructors.some(takesNothing)) {
     const message = `Constructor \`${parent.name}\` cannot be applied to given types: it needs arguments`;
     invalid(field(node, "name"), scope, message, "write a constructor that starts with `super(…)`");
   }
@@ -178,13 +185,4 @@ function checkHeritage(info: ClassInfo): void {
     const message = `No enclosing instance of type \`${outer.name}\` is in scope`;
     invalid(place, scope, message, `make \`${superclassOf(info)!.info.name}\` static`);
   }
-}
-
-/** Whether a class with these members can be created without arguments. */
-function canBeBare(members: Node[]): boolean {
-  const constructors = members.filter(({ type }) => type === "constructor_declaration");
-  return (
-    constructors.length === 0 ||
-    constructors.some((each) => parametersOf(each).every(({ type }) => type === "spread_parameter"))
-  );
 }

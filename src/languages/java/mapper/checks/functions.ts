@@ -78,7 +78,10 @@ function resultMismatch(
       return {
         node: result.node,
         reason: `bad return type in ${where}: ${mismatch.reason}`,
-        hint: isMapping && result.value.type.kind !== "array" ? "make `into(…)` name the type that `via(…)` gives" : mismatch.hint,
+        hint:
+          isMapping && result.value.type.kind !== "array"
+            ? "make `into(…)` name the type that `via(…)` gives"
+            : mismatch.hint,
       };
     }
   }

@@ -2,7 +2,7 @@ import type { Node } from "web-tree-sitter";
 import type { Scope } from "../emit/scope";
 import { lineage } from "../types/relations";
 import { classType } from "../types/types";
-import { checkAnnotations, checkDeclarations, checkMain } from "./declarations";
+import { checkAnnotations, checkMain } from "./declarations";
 import { checkAssignments } from "./flow/assignments";
 import { checkReachability } from "./flow/reachability";
 import { checkImports } from "./imports";
@@ -16,7 +16,6 @@ export function checkProgram(root: Node, file: Scope): void {
     return;
   }
   for (const info of classes) {
-    checkDeclarations(info);
     // A class whose parent was refused has lost what it inherits.
     if (!lineage(classType(info)).some((each) => each.info.source?.hasUnknownParent)) {
       checkOverriding(info);

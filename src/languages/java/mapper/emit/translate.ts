@@ -45,11 +45,18 @@ export function translate(
   refusals: Refusals,
   extremes: Extremes = new Set(),
   translator = TRANSLATOR,
+  isFragment = !isWholeProgram(root),
 ): Translation {
-  const program = new Program(root, refusals, !isWholeProgram(root), extremes, translator);
+  const program = new Program(root, refusals, isFragment, extremes, translator);
   const translation = translateFile(root, program);
   return program.extremesSeen.size > extremes.size
-    ? translate(root, refusals, new Set([...extremes, ...program.extremesSeen]), translator)
+    ? translate(
+        root,
+        refusals,
+        new Set([...extremes, ...program.extremesSeen]),
+        translator,
+        isFragment,
+      )
     : translation;
 }
 

@@ -79,7 +79,7 @@ export function unknownName(node: Node, scope: Scope, name = node.text): Value {
   const { program } = scope;
   const { classPath, real } = program;
   const isQualified = /^(java|javax|org|com)\./.test(name);
-  const imported = isQualified ? name : classPath.importOf(name);
+  const imported = isQualified ? name : lacksNew(node) ? undefined : classPath.importOf(name);
   const fault = imported && faultOfImport(imported, false, real);
   if (fault && isQualified) {
     return invalid(
@@ -114,11 +114,17 @@ export function unknownName(node: Node, scope: Scope, name = node.text): Value {
   return missingSymbol(node, name, scope);
 }
 
+function isCalled(node: Node): boolean {
+  return node.nextSibling?.type === "argument_list" && node.parent!.type === "method_invocation";
+}
+
+function lacksNew(node: Node): boolean {
+  return isCalled(node) && /^\p{Lu}/u.test(node.text);
+}
+
 function missingSymbol(node: Node, name: string, scope: Scope): Value {
   const { classPath, real } = scope.program;
-  const isCall =
-    node.parent?.type === "method_invocation" &&
-    node.parent.childForFieldName("name")?.id === node.id;
+  const isCall = isCalled(node);
   const isClass =
     !isCall &&
     (node.type !== "identifier" || /^\p{Lu}.*\p{Ll}/u.test(name) || guessClass(name) !== undefined);

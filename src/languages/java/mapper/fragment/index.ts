@@ -67,15 +67,20 @@ export function supplied(name: string, { program }: Scope): Value | undefined {
 
 /** A file is whole if it has a `main` inside a class, and imports what it needs. */
 export function isWholeProgram(root: Node): boolean {
-  const top = parts(root);
+  return looksWhole(root) && parts(root).some(({ type }) => type === "import_declaration");
+}
+
+/** Whether a file without imports turned out to need none, and nothing else that it lacks. */
+export function needsNothing(root: Node, program: Program): boolean {
+  const { classPath, supplied } = program;
+  return classPath.guessed.size + supplied.size === 0 && looksWhole(root);
+}
+
+function looksWhole(root: Node): boolean {
   const hasMain = root
     .descendantsOfType("method_declaration")
     .some((each) => field(each, "name").text === "main");
-  return (
-    hasMain &&
-    top.every((node) => isHeader(node) || isClassDeclaration(node)) &&
-    top.some(({ type }) => type === "import_declaration")
-  );
+  return hasMain && parts(root).every((node) => isHeader(node) || isClassDeclaration(node));
 }
 
 export function isHeader(node: Node): boolean {

@@ -80,7 +80,9 @@ function finalNamesIn(tree: Tree): Set<string> {
   if (!finalNames.has(tree)) {
     const finals = tree.rootNode
       .descendantsOfType("variable_declarator")
-      .filter(({ parent }) => hasModifier(parent!, "final") || parent!.type === "constant_declaration");
+      .filter(
+        ({ parent }) => hasModifier(parent!, "final") || parent!.type === "constant_declaration",
+      );
     finalNames.set(tree, new Set(finals.map((each) => field(each, "name").text)));
   }
   return finalNames.get(tree)!;

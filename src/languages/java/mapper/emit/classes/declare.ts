@@ -1,4 +1,5 @@
 import type { Node } from "web-tree-sitter";
+import { checkDeclarations } from "../../checks/declarations";
 import { libraryType } from "../../library";
 import { childOfType, field, hasModifier, isClassDeclaration, parts } from "../../syntax";
 import { extendsClass, superclassOf } from "../../types/relations";
@@ -100,6 +101,7 @@ export function declareNested(info: ClassInfo): void {
 export function completeClasses(classes: ClassInfo[]): void {
   classes.forEach(resolveSupertypes);
   classes.forEach(declareMembers);
+  classes.forEach(checkDeclarations);
   classes.forEach(findOuter);
   classes.forEach((info) => (info.source!.isFlattened ||= isOnlyANamespace(info)));
   nameMembers(classes);
