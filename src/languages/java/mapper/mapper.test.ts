@@ -157,7 +157,7 @@ describe("refusals", () => {
     ["break;", /^invalid .*outside any loop/],
     ["new List<String>();", /^invalid .*cannot be instantiated/],
     ['"a".intern(1);', /^invalid .*No suitable method found for `intern\(int\)`/],
-    ['"a".codePoints();', /^unsupported .*`String.codePoints\(\)`/],
+    ['"a".stripIndent();', /^unsupported .*`String.stripIndent\(\)`/],
     ["new String(new int[] {1}, 0, 1);", /^unsupported .*`new String\(int\[\], int, int\)`/],
     ["try (var in = null) {}", /^unsupported .*try with resources/],
     ["Object o = 1; boolean b = o instanceof Long;", /^unsupported .*instanceof Long/],

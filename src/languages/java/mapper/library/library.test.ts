@@ -137,7 +137,8 @@ test.each([
         library.spelling?.split("<")[0] === path,
     );
     const isEmitted = EMITTERS.some((source) => source.includes(`${prefix}("${name}")`));
-    if (stubs.length === 0 && !TEMPLATED.has(path) && !isEmitted) {
+    const isForRuntime = name === "inOwnWords";
+    if (stubs.length === 0 && !TEMPLATED.has(path) && !isEmitted && !isForRuntime) {
       return [name];
     }
     // `Pipeline.begin()` gives the pipeline itself, which is thus a `PBegin` too.
