@@ -9,7 +9,6 @@ import type { Signature } from "../types/members";
 import { asSuper, lineage, substitute } from "../types/relations";
 import { fullName, is, typeName, UNKNOWN, type JavaType } from "../types/types";
 import { asParameter } from "../types/variance";
-import { checkThrown, thrownBy } from "./exceptions";
 import { cannotConvert, certainType, constraintsAt, mismatchOf, typeFits } from "./fitting";
 import { checkAccess, describeCall } from "./members";
 import { stepMismatch } from "./steps";
@@ -23,7 +22,7 @@ interface Attempt {
 }
 
 /**
- * Checks a call's access, exceptions and type arguments, and returns what is certain of its result. `overloads` are as
+ * Checks a call's access and type arguments, and returns what is certain of its result. `overloads` are as
  * the receiver's certain type has them.
  */
 export function checkCall(
@@ -36,7 +35,6 @@ export function checkCall(
 ): Pick<Value, "certain" | "fit"> {
   const { parameters } = call.signature.method;
   checkAccess(call.signature.method, name, scope);
-  thrownBy(call.signature.method).forEach((type) => checkThrown(type, name, scope));
   const signature = overloads.find(({ method }) => method.parameters === parameters);
   if (scope.program.isFragment || !signature) {
     return { certain: UNKNOWN };

@@ -33,7 +33,22 @@ export function allowedInLambda(node: Node, type: JavaType | undefined): JavaTyp
   if (!call) {
     return [UNKNOWN];
   }
-  return takesEither || asSuper(type!, "SerializableFunction") ? [] : thrownBy(call.method);
+  return takesEither ? [] : thrownOn(type!, call.method);
+}
+
+export function checkThrownBy(receiver: JavaType, method: Method, node: Node, scope: Scope): void {
+  thrownOn(receiver, method).forEach((type) => checkThrown(type, node, scope));
+}
+
+/** Beam's kinds of function each declare `apply` anew, which their stubs do not. */
+function thrownOn(receiver: JavaType, method: Method): JavaType[] {
+  if (method.name !== "apply" || !method.owner.library) {
+    return thrownBy(method);
+  }
+  if (asSuper(receiver, "InferableFunction")) {
+    return [libraryType("Exception")];
+  }
+  return asSuper(receiver, "SerializableFunction") ? [] : thrownBy(method);
 }
 
 export function isChecked(type: JavaType): boolean {

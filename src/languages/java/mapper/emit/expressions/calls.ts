@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { checkCall } from "../../checks/calls";
+import { checkThrownBy } from "../../checks/exceptions";
 import { certainType } from "../../checks/fitting";
 import { noOverload, unknownMember } from "../../checks/members";
 import { isCallOfInterface, isFunctionType, methodsOf } from "../../types/members";
@@ -50,6 +51,7 @@ export function invoke(
       : unknownMember(name, scope, owner, args);
   }
   const { method } = call.signature;
+  checkThrownBy(owner, method, name, scope);
   const certain = isClass(target) ? owner : certainType(target);
   const forms = certain === owner ? overloads : methodsOf(certain, name.text);
   const checked = checkCall(call, forms, args, site.explicit ?? [], name, scope);

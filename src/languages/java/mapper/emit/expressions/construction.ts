@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { checkCall } from "../../checks/calls";
+import { checkThrownBy } from "../../checks/exceptions";
 import { noOverload } from "../../checks/members";
 import { placeOf } from "../../syntax";
 import { signatureOf } from "../../types/members";
@@ -58,6 +59,7 @@ export function resolveConstructor(
     noOverload(placeOf(node), scope, type, overloads, args);
     return undefined;
   }
+  checkThrownBy(type, call.signature.method, placeOf(node), scope);
   const isInferred =
     node.type === "new" || /<\s*>$/.test(node.childForFieldName("type")?.text ?? "");
   const written = isInferred ? [] : type.args;
