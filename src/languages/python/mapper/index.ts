@@ -18,7 +18,10 @@ interface Completed {
 function read(source: string, { parse, refusals }: MapContext): Program | undefined {
   const root = parse(source);
   const isExplained = root.hasError && explainSyntax(source, refusals);
-  const tree = !isExplained && refusals.checkSyntax(root) ? readTree(root, source) : undefined;
+  const tree =
+    !isExplained && refusals.checkSyntax(root, "SyntaxError: invalid syntax")
+      ? readTree(root, source)
+      : undefined;
   return tree && checkValidity(tree, refusals) ? new Program(tree) : undefined;
 }
 

@@ -56,7 +56,7 @@ export class Refusals {
   }
 
   /** Reports syntax errors and nesting past the limit. True if the tree is safe to translate. */
-  checkSyntax(root: Node): boolean {
+  checkSyntax(root: Node, title = "Syntax error"): boolean {
     const before = this.#problems.size;
     // A loop and not recursion: the tree's depth is what is being checked.
     const pending: [Node, number][] = [[root, 0]];
@@ -68,11 +68,11 @@ export class Refusals {
         break;
       }
       if (node.isMissing) {
-        this.invalid(node, `Syntax error: \`${node.type}\` is missing`, "add it here");
+        this.invalid(node, `${title}: \`${node.type}\` is missing`, "add it here");
       } else if (node.isError) {
         const excerpt = node.text.split("\n")[0].slice(0, EXCERPT_LENGTH);
         const hint = "check the brackets, quotes and punctuation on and before this line";
-        this.invalid(node, `Syntax error near \`${excerpt}\``, hint);
+        this.invalid(node, `${title} near \`${excerpt}\``, hint);
       } else {
         for (const child of node.hasError ? node.children : node.namedChildren) {
           pending.push([child, depth + 1]);
@@ -80,7 +80,7 @@ export class Refusals {
       }
     }
     if (root.hasError && this.#problems.size === before) {
-      this.invalid(root, "Syntax error", "check the indentation and the ends of statements");
+      this.invalid(root, title, "check the indentation and the ends of statements");
     }
     return this.#problems.size === before;
   }

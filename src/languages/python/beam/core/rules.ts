@@ -3,7 +3,7 @@ import * as errors from "../../stdlib/language/errors";
 
 /** The SDK's own errors, and Python's. */
 export type ErrorName =
-  | Exclude<keyof typeof errors, "caught" | "hintOf" | "raising" | "withHint">
+  | Exclude<keyof typeof errors, "caught" | "hintOf" | "raising" | "TYPES_HINT" | "withHint">
   | "PicklingError"
   | "SideInputError"
   | "TypeCheckError";

@@ -71,7 +71,7 @@ export function bindArguments(t: Translation, args: Arguments, signature: Signat
   const unfilled = slots.filter((_, index) => codes[index] === undefined);
   const dicts = args.dicts.map((dict) => t.expression(dict));
   if (dicts.length > 0 && isCounted && unfilled.length > 0 && keywords !== "read") {
-    return spreadByKeyword(t, slots, codes, dicts);
+    return spreadByKeyword(t, signature, codes, dicts);
   }
   const sources = others.length > 0 ? [record(others), ...dicts] : dicts;
   if (keywords === "read" && sources.length > 0) {
@@ -100,7 +100,7 @@ function refuseReordering(t: Translation, { named }: Arguments, slots: Slot[]): 
 /** `f(a, **values)`: the dict fills the parameters that follow the first gap. */
 function spreadByKeyword(
   t: Translation,
-  slots: Slot[],
+  { title, slots }: Signature,
   codes: (string | undefined)[],
   dicts: string[],
 ): string[] {
@@ -112,5 +112,8 @@ function spreadByKeyword(
   });
   const names = `[${later.map(({ name }) => quote(name)).join(", ")}]`;
   const sources = given.length > 0 ? [...dicts, record(given)] : dicts;
-  return [...withoutGaps(codes.slice(0, gap)), `...${t.helper("byKeyword", names, ...sources)}`];
+  const required = JSON.stringify(later.map(({ name, optional }) => (optional ? null : name)));
+  const values = t.helper("byKeyword", names, ...sources);
+  const checked = t.checked("checks.filled", values, quote(title), required);
+  return [...withoutGaps(codes.slice(0, gap)), `...${checked}`];
 }

@@ -1,7 +1,7 @@
 import { note, quote } from "../../../shared/mapper/emitter";
 import { arityFault, counted, type Arity } from "../../stdlib/language/arity";
 import { DEFINITIONS, type Syntax } from "../syntax";
-import { parametersOf, type Signature } from "../syntax/signatures";
+import type { Signature } from "../syntax/signatures";
 import { methodKind, ownerOf } from "../types/classes";
 import { typeError } from "./mistake";
 import type { Translation } from "./translation";
@@ -94,12 +94,15 @@ export function countingArguments(t: Translation, fn: Syntax): string {
 
 /** A function that fails when it is called, in place of one that cannot take `count` arguments. */
 export function unfitFunction(t: Translation, node: Syntax, count: number): string | undefined {
-  const fn = t.program.functionOf(node);
-  const fault = fn && !ownerOf(fn) && countFault(t.program.signatureOf(fn), count);
+  const { program } = t;
+  const fn = program.functionOf(node);
+  const signature =
+    fn && !ownerOf(fn) ? program.signatureOf(fn) : program.constructorOf(program.classOf(node));
+  const fault = signature && countFault(signature, count);
   if (!fault) {
     return undefined;
   }
-  const parts = parametersOf(fn).length > count ? "; take a pair apart inside it" : "";
+  const parts = signature.slots.length > count ? "; take a pair apart inside it" : "";
   const hint = `it is called with ${counted(count, "argument")}, so give it as many parameters${parts}`;
   return `(() => ${t.fail(node, typeError(fault, hint), false)})`;
 }

@@ -21,10 +21,20 @@ const CLASSES: Partial<Record<Kind, string>> = {
   collection: "apache_beam.pvalue.PCollection",
 };
 
-const NATIVE_PROTOTYPES = [String, Array, Number, Function].map(({ prototype }) => prototype);
+const HOLDERS = ["expression_statement", "return_statement", "lambda"];
+
+const NATIVE_PROTOTYPES = [String, Array, Number].map(({ prototype }) => prototype);
 
 /** The object of `object.name`, whose code is given, checked for what is done with the attribute. */
 export function checkedObject(t: Translation, node: Syntax, code: string, isSet: boolean): string {
+  const checked = withCheck(t, node, code, isSet);
+  // In a statement of several lines, Python names the attribute's own.
+  const isFirstLine =
+    node.node.startPosition.row === node.closest(...HOLDERS)?.node.startPosition.row;
+  return checked === code || isFirstLine ? checked : t.mark(node) + checked;
+}
+
+function withCheck(t: Translation, node: Syntax, code: string, isSet: boolean): string {
   const { program } = t;
   const name = node.get("attribute").text;
   if (isSet) {

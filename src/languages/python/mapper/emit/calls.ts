@@ -1,5 +1,5 @@
 import { quote } from "../../../shared/mapper/emitter";
-import { isTypeOnly, libraryEntry } from "../library";
+import { isTypeOnly, libraryEntry, STDLIB_MODULES } from "../library";
 import { argumentsOf, keywordArgument, type Syntax } from "../syntax";
 import { ENUM, type ClassModel } from "../types/classes";
 import {
@@ -12,6 +12,7 @@ import {
 import { construct, constructorArguments, hasSpread, invoke } from "./invocations";
 import { libraryArguments } from "./library-arguments";
 import { refuseLibraryName } from "./library-names";
+import { iterable } from "./literals";
 import { methodCall } from "./methods";
 import { typeError } from "./mistake";
 import { withReflection } from "./reflection";
@@ -73,6 +74,11 @@ export function namedTupleClass(t: Translation, { name, fields = [], node }: Cla
 function libraryCall(t: Translation, path: string, args: Arguments): string {
   const entry = libraryEntry(path);
   const callee = args.call.get("function");
+  if (STDLIB_MODULES.has(path)) {
+    const inner = libraryEntry(`${path}.${path}`) ? path : "name";
+    const hint = `call something that the module holds: \`${callee.text}.${inner}(...)\``;
+    return t.fail(callee, typeError("'module' object is not callable", hint));
+  }
   if (!entry) {
     const isCast = path === "typing.cast" && args.positional.length === 2;
     if (isCast) {
@@ -95,6 +101,9 @@ function libraryCall(t: Translation, path: string, args: Arguments): string {
   const codes = libraryArguments(t, args, entry, callee.text.replace(/^.*\./s, ""));
   if (path === "print" && [...args.named.keys()].some((name) => name !== "flush")) {
     return t.helper("printWith", codes.at(-1)!, ...codes.slice(0, -1));
+  }
+  if (path === "tuple" && codes.length === 1 && args.positional[0] && !hasSpread(codes)) {
+    codes[0] = iterable(t, args.positional[0], codes[0]);
   }
   const target = t.useEntry(entry);
   if (entry.role === "class") {

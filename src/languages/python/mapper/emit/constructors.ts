@@ -7,6 +7,7 @@ import { bindArguments, sortArguments, type Arguments } from "./arguments";
 import { scopeBody } from "./blocks";
 import { gatherArguments, parametersAndBody, receiverAlias, type Preparations } from "./functions";
 import { functionValue, libraryArguments } from "./library-arguments";
+import { typeError } from "./mistake";
 import type { Translation } from "./translation";
 
 // `__init__` becomes a constructor if it can. But a constructor must call its base's before all
@@ -114,6 +115,14 @@ export function dataclassMembers(t: Translation, model: ClassModel): string {
       "A dataclass among classes with an `__init__`",
       "use one or the other",
     );
+  }
+  const isOptional = ({ fallback }: Field): boolean => fallback !== undefined;
+  const late = fields.find(
+    (field, at) => !isOptional(field) && fields.slice(0, at).some(isOptional),
+  );
+  if (late && !decorator.text.includes("kw_only")) {
+    const message = `non-default argument '${late.name}' follows default argument`;
+    t.fail(decorator, typeError(message, "move the fields that have defaults to the end"), true);
   }
   const parameters = fields.map(
     (field) => t.local(field.name) + t.anyType + fieldDefault(t, field),

@@ -1,11 +1,13 @@
 import { DEFINITIONS, isMainGuard, type Syntax } from "../syntax";
 import { loopOf } from "../syntax/validity";
+import { hasReceiver } from "../types/classes";
 import { itemOf } from "../types/types";
 import { assign, sharedKeyword } from "./assignments";
 import { block, statements } from "./blocks";
 import { condition } from "./comparisons";
 import { returned, returnsValue } from "./functions";
 import { iterable } from "./literals";
+import { typeError } from "./mistake";
 import { leavesOf, loopSource, patternCode } from "./patterns";
 import type { Translation } from "./translation";
 
@@ -120,9 +122,17 @@ export function jump(t: Translation, node: Syntax): string {
   if (!value || (value.is("none") && goal.get("name").text === "__init__")) {
     return `${exits}return ${returned(t, goal, returnsValue(t, goal) && !value ? "null" : "")};`;
   }
+  if (goal.get("name").text === "__init__" && hasReceiver(goal) && isValue(t, value)) {
+    const hint = "keep the value in an attribute of `self`, and return nothing";
+    return `${t.fail(node, typeError("__init__() should return None", hint))};`;
+  }
   if (exits === "" || value.is("identifier")) {
     return `${exits}return ${returned(t, goal, t.expression(value), value)};`;
   }
   const result = t.fresh("result");
   return `const ${result} = ${t.expression(value)};\n${exits}return ${result};`;
+}
+
+function isValue(t: Translation, node: Syntax): boolean {
+  return !["unknown", "none"].includes(t.program.typeOf(node).kind);
 }

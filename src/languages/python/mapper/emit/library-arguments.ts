@@ -142,9 +142,14 @@ function callback(
   const count = isMap
     ? args.positional.length - 1
     : (CALLED_WITH.get(name) ?? CALLED_WITH.get(title));
-  return (
-    (count === undefined ? undefined : unfitFunction(t, node, count)) ?? functionValue(t, node)
+  if (count === undefined) {
+    return functionValue(t, node);
+  }
+  const isValue = ["bool", "int", "number", "str", "list", "tuple", "dict", "set"].includes(
+    t.program.typeOf(node).kind,
   );
+  const code = unfitFunction(t, node, count) ?? functionValue(t, node);
+  return isValue ? t.checked("checks.callee", code) : code;
 }
 
 /** A value that will be called. One of the program's classes needs `new` for that. */

@@ -70,7 +70,7 @@ const HABITS: Habit[] = [
     "it is a function in Python 3; write print(...)",
   ],
   [
-    /^\s*(?:if|elif|while)\b[^:(]*\(?[^:(]*?[^=!<>:(](?<at>=)(?!=)/d,
+    /^\s*(?:if|elif|while)\b\s*\(?[^:(]*?[^=!<>:(](?<at>=)(?!=)/d,
     INVALID,
     "`=` assigns; compare with `==`",
     "==",
@@ -86,6 +86,32 @@ const HABITS: Habit[] = [
     /^\s*(?<at>class|from|in|is|lambda|pass|global|def|import|return) *=[^=]/d,
     INVALID,
     "this word is one of Python's own; choose another name",
+  ],
+  [/^\s*for\b(?![^]*\bin\b)(?<at>.*)/d, INVALID, "a loop is written `for item in items:`"],
+  [
+    /^\s*(?<at>None|True|False|\d[\w.]*|"_*") *=[^=]/d,
+    "cannot assign to literal",
+    "put the variable on the left of `=`, or compare with `==`",
+  ],
+  [
+    /^\s*(?<at>[\w.]+\([^=()]*\)) *=[^=]/d,
+    "cannot assign to function call",
+    "an item is assigned with square brackets; to compare, write `==`",
+  ],
+  [
+    /(?<![\w.])(?<at>\d+[a-df-ik-np-wyzA-Z_][a-zA-Z_]\w*|\d+x\b)/d,
+    "invalid decimal literal",
+    "a name cannot start with a digit; to multiply, write `*`",
+  ],
+  [
+    /[^\s(,*/]\s*(?<at>[-+*/%<>|]|[=!<>]=|\band|\bor)\s*[)\]}]/d,
+    INVALID,
+    "a value must follow this operator",
+  ],
+  [
+    /^(?![^]*\b(?:else|for|case)\b)\s*\S[^:]*?\s(?<at>if)\b/d,
+    "expected 'else' after 'if' expression",
+    "a choice is written `a if test else b`",
   ],
 ];
 

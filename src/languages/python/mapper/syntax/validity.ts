@@ -1,5 +1,6 @@
 import type { Refusals } from "../../../shared/mapper/refusals";
 import {
+  COMPREHENSIONS,
   DEFINITIONS,
   FUNCTIONS,
   LOOPS,
@@ -44,6 +45,7 @@ const CHECKS: Record<string, Check> = {
           "`nonlocal` needs a function around this one",
           "use `global` for a module's variable",
         ],
+  global_statement: declaredFirst,
   print_statement: python2,
   exec_statement: python2,
   identifier: (node) =>
@@ -86,10 +88,16 @@ export function checkValidity(tree: SyntaxTree, refusals: Refusals): boolean {
   }
   const found = faults.filter((fault) => fault !== undefined);
   for (const [at, message, hint] of found) {
-    const error = /indent/.test(message) ? "IndentationError" : "SyntaxError";
-    refusals.invalid(at.node, `${error}: ${message}`, hint);
+    refusals.invalid(at.node, `${classOf(message)}: ${message}`, hint);
   }
   return found.length === 0;
+}
+
+function classOf(message: string): string {
+  if (/\btabs\b/.test(message)) {
+    return "TabError";
+  }
+  return /\b(un)?indent/.test(message) ? "IndentationError" : "SyntaxError";
 }
 
 function indentation(block: Syntax): Fault | undefined {
@@ -193,6 +201,27 @@ function argumentOrder(list: Syntax): Fault | undefined {
     }
   }
   return undefined;
+}
+
+function declaredFirst(statement: Syntax): Fault | undefined {
+  const fn = statement.closest(...DEFINITIONS);
+  const names = statement.parts.map(({ text }) => text);
+  const early = fn
+    ?.get("body")
+    .search(
+      ["identifier"],
+      [
+        ...DEFINITIONS,
+        ...COMPREHENSIONS,
+        "global_statement",
+        "import_statement",
+        "import_from_statement",
+      ],
+    )
+    .filter(({ role }) => role !== "attribute" && role !== "name")
+    .find(({ text, start }) => start < statement.start && names.includes(text));
+  const message = `name '${early?.text}' is used prior to global declaration`;
+  return early && [statement, message, "move this line to the top of its function"];
 }
 
 function python2(node: Syntax): Fault {

@@ -66,7 +66,9 @@ export function byKeyword(parameters: string[], ...sources: Any[]): Any[] {
   if (stray !== undefined) {
     throw new TypeError(`got an unexpected keyword argument '${stray}'`);
   }
-  return parameters.map((name) => (given.__contains__(name) ? given.get(name) : undefined));
+  return parameters.map((name) =>
+    given.__contains__(name) ? (given.get(name) ?? null) : undefined,
+  );
 }
 
 /** `f(**keywords)`, for one of the flavour's functions that takes them as an object. */

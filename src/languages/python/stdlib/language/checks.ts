@@ -1,6 +1,6 @@
 import { isNumber } from "../../../../model/values/float";
 import { ancestry, hasattr, noAttribute } from "./attributes";
-import { arityFault, type Arity } from "./arity";
+import { arityFault, missingArguments, type Arity } from "./arity";
 import { requireCallable } from "./calls";
 import { dataclassKind } from "./dataclass-kinds";
 import {
@@ -126,6 +126,16 @@ export function given(count: number, arity: Arity, hint: string): void {
   if (fault) {
     throw withHint(new TypeError(fault), hint);
   }
+}
+
+/** What `**` gives for some parameters, of which those with a name here have no default. */
+export function filled(values: unknown[], title: string, required: (string | null)[]): unknown[] {
+  const absent = required.filter((name, at) => name !== null && values[at] === undefined);
+  if (absent.length > 0) {
+    const hint = "give the dict after `**` a key for each parameter";
+    throw withHint(new TypeError(missingArguments(title, absent as string[])), hint);
+  }
+  return values;
 }
 
 /** Before `raise value`. A class stands for an instance of it. */

@@ -1,10 +1,10 @@
 import { bool, eq, ge, gt, le, lt } from "./compare";
 import { DATACLASS_KIND } from "./dataclass-kinds";
 import { dict, type Dict } from "./dict";
-import { TypeError } from "./errors";
+import { TypeError, ValueError, withHint } from "./errors";
 import { partSlot } from "./hashing";
 import type { Any, Callable, Class } from "./protocol";
-import { fieldsRepr } from "./repr";
+import { fieldsRepr, repr } from "./repr";
 import { toTuple, Tuple } from "./tuple";
 
 /** A tuple whose items also have names. */
@@ -61,6 +61,11 @@ export function namedtuple(
     }
 
     _replace(changes: Record<string, unknown>): Named {
+      const strays = Object.keys(changes ?? {}).filter((field) => !fields.includes(field));
+      if (strays.length > 0) {
+        const hint = `its fields are ${fields.join(", ")}`;
+        throw withHint(new ValueError(`Got unexpected field names: ${repr(strays)}`), hint);
+      }
       return (this.constructor as typeof Named)._make(dict(this._asdict(), changes).values());
     }
 

@@ -79,6 +79,9 @@ export class TypeError extends Exception {}
 /** A value is of the right type but cannot be used. */
 export class ValueError extends Exception {}
 
+export const TYPES_HINT =
+  "check the types of the values on this line, for example with `print(type(value))`";
+
 const hints = new WeakMap<Exception, string>();
 
 /** Says what to do about an error, in case nothing catches it. */
@@ -126,11 +129,13 @@ function translated(error: Error): Exception {
     const subject = name ? `name '${name.replace(/_$/, "")}'` : "a name on this line";
     return withHint(new NameError(`${subject} is not defined`), "define it before this code runs");
   }
-  const hint = "check the types of the values on this line, for example with `print(type(value))`";
   if (error instanceof globalThis.TypeError) {
-    return withHint(new TypeError("a value is of the wrong type for what is done with it"), hint);
+    return withHint(
+      new TypeError("a value is of the wrong type for what is done with it"),
+      TYPES_HINT,
+    );
   }
   return error instanceof RangeError || error instanceof SyntaxError
-    ? withHint(new ValueError("a value is out of range, or has the wrong form"), hint)
+    ? withHint(new ValueError("a value is out of range, or has the wrong form"), TYPES_HINT)
     : new RuntimeError(message);
 }

@@ -5,6 +5,7 @@ import {
   generalDigits,
   groupDigits,
 } from "../../../shared/stdlib/digits";
+import { hasattr, noAttribute } from "./attributes";
 import { IndexError, TypeError, ValueError } from "./errors";
 import { at, len, slice } from "./items";
 import { isNumeric, widen, type Numeric } from "./numbers";
@@ -168,7 +169,14 @@ export function formatFields(template: string, values: unknown[], named: Any = {
 function follow(start: Any, steps: string): unknown {
   return [...steps.matchAll(/\.(\w+)|\[([^\]]*)\]/g)].reduce(
     (value, [, name, key]) =>
-      name ? value[name] : at(value, /^\d+$/.test(key) ? Number(key) : key),
+      name ? attributeIn(value, name) : at(value, /^\d+$/.test(key) ? Number(key) : key),
     start,
   );
+}
+
+function attributeIn(value: Any, name: string): unknown {
+  if (!hasattr(value, name)) {
+    throw noAttribute(value, name);
+  }
+  return value[name];
 }

@@ -1,6 +1,6 @@
 import type { Problem } from "../../../../model/problem";
 import { NONE_HINT } from "./attribute-hints";
-import { caught, hintOf, type Exception } from "./errors";
+import { caught, hintOf, TYPES_HINT, type Exception } from "./errors";
 
 /** The usual cure for each of the errors that the built-ins raise. The first that fits is taken. */
 const CURES: [error: RegExp, hint: string][] = [
@@ -62,6 +62,9 @@ const CURES: [error: RegExp, hint: string][] = [
   ],
   [/^KeyError: /, "there is no such key; check its spelling, or use `.get(key, default)`"],
   [/^ZeroDivisionError: /, "test the divisor first"],
+  [/^JSONDecodeError: /, "this text is not JSON; skip such lines, or catch the `ValueError`"],
+  [/^ValueError: .* format/, "the format does not suit the value's type; convert the value first"],
+  [/^TypeError: /, TYPES_HINT],
 ];
 
 /** An error that nothing caught, as Python words it, with what to do about it. */
