@@ -126,6 +126,7 @@ const FIXABLE = [
 const EXCEPTIONS = [
   [doFn("String, String", "String s = null;\n§c.output(s.toUpperCase());"), "NullPointerException", "test it with `!= null`"],
   ['Map<String, Integer> m = new HashMap<>();\n§int n = m.get("a") + 1;', "NullPointerException", "`Map.get`"],
+  ['Map<String, Boolean> m = new HashMap<>();\n§words.apply(Filter.by(w -> m.get(w)));', "NullPointerException", "`Map.get`"],
   ['Object o = "a";\n§Integer n = (Integer) o;', "ClassCastException", "instanceof"],
   [doFn("String, Integer", "§c.output(Integer.parseInt(c.element()));"), "NumberFormatException", "header line"],
   [doFn("String, String", '§c.output(c.element().split(",")[1]);'), "ArrayIndexOutOfBoundsException", "Test `length`"],

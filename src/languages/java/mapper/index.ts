@@ -39,11 +39,12 @@ export default {
     if (explainSyntax(root, source, context) || !context.refusals.checkSyntax(root)) {
       return { code: "" };
     }
-    const { code, program } = translate(root, context.refusals);
+    const { code, program, main } = translate(root, context.refusals);
     const incomplete = whyIncomplete(root, program);
+    // A `main` that is not static is not found, and leaves nothing to run.
     if (
       program.isFragment &&
-      !incomplete &&
+      (!incomplete || !main) &&
       context.refusals.problems.length === 0 &&
       needsNothing(root, program)
     ) {

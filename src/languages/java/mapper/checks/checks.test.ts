@@ -54,6 +54,14 @@ test("a file without imports is checked only if it needs none", async () => {
   expect(await kindsOf(file("Pipeline"))).toEqual([]);
 });
 
+test.for(["static void main(String[] a)", "public void main(String[] a)"])(
+  "Java does not start %s",
+  async (main) => {
+    const { problems } = await nodeMapper.map(`class Main { ${main} {} }`, "java");
+    expect(problems[0].message).toContain("Main method not found");
+  },
+);
+
 test("a private member is closed to another top-level class only", async () => {
   const source = `${program("new Other().secret++;")}\nclass Other { private int secret; }`;
   const { problems } = await nodeMapper.map(source, "java");

@@ -7,6 +7,7 @@ import { Inference } from "../../types/inference";
 import { functionalMethod, isFunctionType } from "../../types/members";
 import { boxed, commonType } from "../../types/relations";
 import {
+  BOOLEAN,
   OPAQUE,
   ownType,
   typeName,
@@ -34,7 +35,10 @@ export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
       const call = functionalMethod(type);
       if (type?.kind === "class" && call && source.takes(call.parameters.length)) {
         const since = scope.program.notes.uses.length;
-        const written = source.write(call, type);
+        const written = source.write(
+          isFilter(node, scope) ? { ...call, returns: BOOLEAN } : call,
+          type,
+        );
         const facts = { ...written.facts, node, takes: source.takes };
         const fit: Value["fit"] = (constraints, to) => functionMismatch(facts, to, constraints);
         const method = `${call.method.outputName}: ${written.code}`;
@@ -58,6 +62,16 @@ export function functionLiteral(node: Node, scope: Scope): FunctionLiteral {
       return opaque(source.write().code);
     },
   };
+}
+
+/** `Filter.by` unboxes what its function gives, and so throws on `null`. */
+function isFilter(node: Node, { program }: Scope): boolean {
+  const call = node.parent?.parent;
+  return (
+    !program.isFragment &&
+    call?.childForFieldName("name")?.text === "by" &&
+    call.childForFieldName("object")?.text === "Filter"
+  );
 }
 
 /** The one type of the values that a function or a switch has given. */
