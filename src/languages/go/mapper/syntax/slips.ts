@@ -4,6 +4,9 @@ import { endsStatement, isKeyword, type Token } from "./tokens";
 /** A line's tokens, with a space between each two and every string emptied. */
 type Slip = [line: RegExp, what: string, hint: string, replacement?: string];
 
+/** Of one line. The patterns are slow on a very long one. */
+const MOST_TOKENS = 200;
+
 /** What people bring from other languages. The first group of each pattern is the token at fault. */
 const SLIPS: Slip[] = [
   [/^(while) /d, "Go has no `while`", "write `for condition {`", "for"],
@@ -54,7 +57,8 @@ export function slipIn(
   const lines = linesOf(tokens);
   for (const [index, line] of lines.entries()) {
     const isNear = [line, lines[index + 1]].some((each) => each && isFaulty(each[0].start.line));
-    const problem = isNear && (foreignSlip(line) ?? missingComma(line, lines[index + 1], tokens));
+    const problem =
+      isNear && (foreignSlip(line) ?? missingComma(line, lines[index - 1], lines[index + 1]));
     if (problem) {
       return problem;
     }
@@ -80,7 +84,10 @@ function linesOf(tokens: Token[]): Token[][] {
 }
 
 function foreignSlip(line: Token[]): MapProblem | undefined {
-  const text = line.map((token) => (/^["'`]/.test(token.text) ? '""' : token.text)).join(" ");
+  const text = line
+    .slice(0, MOST_TOKENS)
+    .map((token) => (/^["'`]/.test(token.text) ? '""' : token.text))
+    .join(" ");
   if (/^func \w+ \(/.test(text) && line[0].indent > 1) {
     const hint = `move it outside, or write \`${line[1].text} := func(…) {\``;
     return syntaxError(line[0], "a function with a name cannot stand inside another", hint);
@@ -96,11 +103,15 @@ function foreignSlip(line: Token[]): MapProblem | undefined {
 }
 
 /** Between two items on a line, or after an item whose neighbour on the next line has its comma. */
-function missingComma(line: Token[], next: Token[] = [], all: Token[]): MapProblem | undefined {
+function missingComma(
+  line: Token[],
+  previous: Token[] = [],
+  next: Token[] = [],
+): MapProblem | undefined {
   const isValue = ({ text }: Token): boolean => /^["'`\d]/.test(text);
   const isItem = (token: Token): boolean => /^[\w"'`]/.test(token.text) && !isKeyword(token.text);
   const last = line.at(-1)!;
-  const opensList = /^[,({]$/.test(all[all.indexOf(line[0]) - 1]?.text ?? "");
+  const opensList = /^[,({]$/.test(previous.at(-1)?.text ?? "");
   const crowded = line.find((token, index) => {
     const after = line[index + 1];
     return after && isValue(token) && isItem(after);

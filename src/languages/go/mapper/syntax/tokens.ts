@@ -10,7 +10,7 @@ export interface Token {
 }
 
 const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|`[^`]*`?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|[\p{L}\p{N}_]+|===|!==|:=|=>|->|\+\+|--|[-+*/%=!<>]=|\S|\n/gu;
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|`[^`]*`?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|[\p{L}\p{N}_]+|===|!==|:=|=>|->|\+\+|--|[-+*/%=!<>]=|\S|\n/gu;
 
 const KEYWORDS =
   /^(case|chan|const|default|defer|else|for|func|go|goto|if|import|interface|map|package|range|select|struct|switch|type|var)$/;
