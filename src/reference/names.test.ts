@@ -83,7 +83,7 @@ const NO_TRANSFORMS = {
   java: [
     /^(Pipeline|PCollection|TupleTag|TypeDescriptor|Metric[A-Z]|MetricsFilter|Date|Duration)/,
     /^(KV|Instant|Timestamped|ValueIn|Pane|\w+Window\b|WindowFn|Trigger|Timer\b|Composed|Readable)/,
-    /^(DoFn|ProcessContext|SimpleFunction|TimeDomain|double|getName)$|(Result|Spec)$|Coder/,
+    /^(DoFn|ProcessContext|SimpleFunction|TimeDomain|double|getName|inOwnWords)$|(Result|Spec)$|Coder/,
     /(?<!PTransform|CombineFns)\.compose$/,
   ],
   python: [
