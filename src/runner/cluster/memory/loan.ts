@@ -5,7 +5,7 @@ import { Survey } from "./survey";
 
 /**
  * For an ordinary run of a program whose steps change what its main part holds. Even a local runner
- * gives them copies of that, though not of a Java static. Call the result when the pipeline ends: it
+ * gives them copies of that, though not of a static. Call the result when the pipeline ends: it
  * undoes their changes, and gives a warning for each variable.
  */
 export function lendMemory(state: ProgramState): () => Problem[] {

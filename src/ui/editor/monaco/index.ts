@@ -19,6 +19,7 @@ import "monaco-editor/features/wordOperations/register";
 import { loader } from "@monaco-editor/react";
 import * as monaco from "monaco-editor/editor";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
+import { TARGET } from "../../../languages";
 import { registerGrammars } from "./grammars";
 import { registerHelp } from "./help";
 import { importCompletions } from "./import-completions";
@@ -28,7 +29,7 @@ export { MonacoEditor } from "./monaco-editor";
 
 self.MonacoEnvironment = {
   getWorker: (_id, label) =>
-    label === "typescript"
+    label === TARGET
       ? new Worker(new URL("./typescript-worker.ts", import.meta.url), { type: "module" })
       : new Worker(new URL("./editor-worker.ts", import.meta.url), { type: "module" }),
 };
@@ -44,7 +45,7 @@ typescriptDefaults.setModeConfiguration({
   signatureHelp: true,
 });
 
-monaco.languages.registerCompletionItemProvider("typescript", importCompletions);
+monaco.languages.registerCompletionItemProvider(TARGET, importCompletions);
 
 // Monaco's own keys for this begin with Ctrl+K, which opens the page's search.
 monaco.editor.addKeybindingRule({
