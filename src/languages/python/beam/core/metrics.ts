@@ -1,7 +1,7 @@
 import * as model from "../../../../model";
 import { dict, type Dict } from "../../stdlib/language/dict";
 import { int } from "../../stdlib/language/numbers";
-import { qualifiedName, type Any } from "../../stdlib/language/protocol";
+import { PYTHON_NAME, qualifiedName, type Any } from "../../stdlib/language/protocol";
 import { repr } from "../../stdlib/language/repr";
 
 /** A string, or a class that stands for its name. */
@@ -34,6 +34,8 @@ export const Metrics = {
 };
 
 class Selection {
+  static readonly [PYTHON_NAME]: string = "apache_beam.metrics.MetricsFilter";
+
   private readonly wanted = { name: new Set(), namespace: new Set(), step: new Set<string>() };
 
   /** Selects metrics with this name. */

@@ -1,7 +1,7 @@
 import * as model from "../../../../model";
 import { caught } from "../../stdlib/language/errors";
 import { isinstance, type } from "../../stdlib/language/objects";
-import type { Any } from "../../stdlib/language/protocol";
+import { PYTHON_NAME, type Any } from "../../stdlib/language/protocol";
 import { repr } from "../../stdlib/language/repr";
 import { pair, tuple } from "../../stdlib/language/tuple";
 import { PYTHON } from "../dialect";
@@ -32,6 +32,8 @@ function outputsOf(input: PCollection, adapter: Adapter): model.Outputs<Any> {
 
 /** An element-wise step, which may have extra outputs. */
 export class ParDoTransform<In, Out> extends BuiltIn<PCollection<In>, PCollection<Out>> {
+  static override readonly [PYTHON_NAME]: string = "apache_beam.ParDo";
+
   constructor(
     label: string,
     private readonly adapter: Adapter,

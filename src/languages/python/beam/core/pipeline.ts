@@ -1,6 +1,6 @@
 import * as model from "../../../../model";
 import { Dict } from "../../stdlib/language/dict";
-import { isRecord, typeName, type Any } from "../../stdlib/language/protocol";
+import { PYTHON_NAME, isRecord, typeName, type Any } from "../../stdlib/language/protocol";
 import { PYTHON } from "../dialect";
 import { expandChecked } from "../hints/checked-expansion";
 import { missingMethod } from "./do-fn-rules";
@@ -27,6 +27,8 @@ export interface PipelineResult {
 
 /** A graph of transforms. Nothing is computed until `run()`. */
 class Root {
+  static readonly [PYTHON_NAME]: string = "apache_beam.Pipeline";
+
   readonly graph = new model.Graph(PYTHON);
   /** What the last run left behind. */
   result!: PipelineResult;

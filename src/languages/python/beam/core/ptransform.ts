@@ -1,5 +1,5 @@
 import * as model from "../../../../model";
-import type { Any, Callable } from "../../stdlib/language/protocol";
+import { PYTHON_NAME, type Any, type Callable } from "../../stdlib/language/protocol";
 import { reflect, reflectionOf } from "../hints/reflected";
 
 /** A step, or several. To write a composite of your own, extend this class and define `expand`. */
@@ -37,6 +37,8 @@ export abstract class PTransform<Input = Any, Output = Any> {
 
 /** A transform of the SDK's own. */
 export class BuiltIn<Input = Any, Output = Any> extends PTransform<Input, Output> {
+  static readonly [PYTHON_NAME]: string = "apache_beam.PTransform";
+
   constructor(
     /** As it is written, such as `Count.Globally`. */
     readonly title: string,

@@ -70,6 +70,8 @@ export function AsMultiMap(input: PCollection): SideInput<Dict> {
 }
 
 class Tagged extends Routed {
+  static readonly [PYTHON_NAME]: string = "apache_beam.pvalue.TaggedOutput";
+
   constructor(
     readonly tag: string,
     readonly value: unknown,

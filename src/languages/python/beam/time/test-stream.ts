@@ -2,11 +2,13 @@ import * as model from "../../../../model";
 import { graphOf, PCollection, type Pipeline } from "../core/pipeline";
 import { BuiltIn } from "../core/ptransform";
 import { fallBackOnOlderRunner } from "../core/streamed";
-import type { Any } from "../../stdlib/language/protocol";
+import { PYTHON_NAME, type Any } from "../../stdlib/language/protocol";
 import { MAX_TIMESTAMP, MIN_TIMESTAMP, toMillis, type Seconds } from "./timestamp";
 import { Timestamped } from "./timestamped";
 
 class Script<T> extends BuiltIn<Pipeline, PCollection<T>> {
+  static override readonly [PYTHON_NAME]: string = "apache_beam.testing.test_stream.TestStream";
+
   private watermark: Seconds = MIN_TIMESTAMP;
 
   constructor(private readonly events: model.StreamEvent<T>[] = []) {

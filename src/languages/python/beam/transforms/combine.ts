@@ -2,7 +2,7 @@ import * as model from "../../../../model";
 import { ExtraArguments, SideInput } from "../core/element";
 import { collectionOf, PCollection, step, type Transform } from "../core/pipeline";
 import { BuiltIn, nameInLabel, type PTransform } from "../core/ptransform";
-import type { Any } from "../../stdlib/language/protocol";
+import { PYTHON_NAME, type Any } from "../../stdlib/language/protocol";
 import { asFunctionHints } from "../hints/of-functions";
 import { reflect, reflectionOf } from "../hints/reflected";
 import { shippedCombining, toCombiner, type Combining } from "./combine-fn";
@@ -11,6 +11,8 @@ type Reduce<In, Out> = (input: model.Collection<In>, hasDefault: boolean) => mod
 
 /** A combine of a whole collection, or of each of its windows. */
 export class GlobalCombine<In, Out> extends BuiltIn<PCollection<In>, PCollection<Out>> {
+  static override readonly [PYTHON_NAME]: string = "apache_beam.CombineGlobally";
+
   constructor(
     label: string,
     private readonly reduce: Reduce<In, Out>,
@@ -49,6 +51,8 @@ export class PerKeyCombine<K, In, Out> extends BuiltIn<
   PCollection<[K, In]>,
   PCollection<[K, Out]>
 > {
+  static override readonly [PYTHON_NAME]: string = "apache_beam.CombinePerKey";
+
   /** Accepts a hint for large runners. It changes no result. */
   with_hot_key_fanout(_fanout: unknown): this {
     return this;

@@ -7,7 +7,7 @@ import { encodedAsRows } from "../hints/reflected";
 import { namedtuple } from "../../stdlib/language/classes";
 import { dict } from "../../stdlib/language/dict";
 import { getattr } from "../../stdlib/language/objects";
-import { isRecord, type Any } from "../../stdlib/language/protocol";
+import { PYTHON_NAME, isRecord, type Any } from "../../stdlib/language/protocol";
 import { pair, toTuple } from "../../stdlib/language/tuple";
 import { toCombiner, type Combining } from "./combine-fn";
 
@@ -90,6 +90,8 @@ interface Aggregate<T> extends NamedField<T> {
 
 /** A grouping by fields, which may go on to aggregate others. */
 class Grouping<T, Out> extends BuiltIn<PCollection<T>, PCollection<Out>> {
+  static override readonly [PYTHON_NAME]: string = "apache_beam.GroupBy";
+
   constructor(
     private readonly keys: NamedField<T>[],
     bareKey: boolean,

@@ -28,12 +28,12 @@ export function signed(t: Translation, fn: Syntax, code: string): string {
   return t.checked("checks.signed", code, describe(t, fn));
 }
 
-/** As `signed`, for the statement after a `def`, if the function is passed on. */
-export function signing(t: Translation, fn: Syntax): string {
-  const { name, uses } = t.program.scopes.bindingOf(fn.get("name"))!;
+/** As `signed`, for the statement after a `def` or a named lambda, if it is passed on. */
+export function signing(t: Translation, fn: Syntax, variable = fn.get("name")): string {
+  const { name, uses } = t.program.scopes.bindingOf(variable)!;
   const isHidden = ({ role, parent }: Syntax): boolean =>
     role !== "function" || parent!.search(["list_splat"], DEFINITIONS).length > 0;
-  return uses.some(isHidden)
+  return uses.some(isHidden) || !t.program.definitionOf(variable)
     ? note(`${t.check("checks.signed")}(${t.local(name)}, ${describe(t, fn)});`)
     : "";
 }

@@ -3,6 +3,7 @@ import { isRepeatable, mayHaveEffects } from "../types/effects";
 import { isApplicable, isTransform } from "../types/elements";
 import { assignedValue, soleSite, type Binding } from "../types/scopes";
 import { isNumeric, isPrimitive, type Type } from "../types/types";
+import { signing } from "./arities";
 import { access } from "./attributes";
 import { items } from "./literals";
 import { name } from "./names";
@@ -26,7 +27,9 @@ export function assignment(t: Translation, node: Syntax): string {
     first.is("subscript") && [first, value].every((part) => mayHaveEffects(t.program, part));
   if (targets.length === 1 && !isOrdered) {
     const isParallel = first.is(...PATTERNS) && value.is(...TUPLES) && fits(first, type);
-    return assign(t, first, isParallel ? `[${items(t, value.parts)}]` : t.expression(value), type);
+    const code = isParallel ? `[${items(t, value.parts)}]` : t.expression(value);
+    const isNamed = first.is("identifier") && value.is("lambda");
+    return assign(t, first, code, type) + (isNamed ? signing(t, value, first) : "");
   }
   const shared = t.fresh("value");
   const assignments = targets.map((target) => assign(t, target, shared, type));

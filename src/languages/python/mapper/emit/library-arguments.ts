@@ -97,7 +97,9 @@ export function libraryArguments(
     return [...withoutGaps(codes), ...passedOn(t, rest, given.get(parameters[0]), supplied, title)];
   }
 
-  const more = rest.positional.map((node) => argument(t, node));
+  const more = rest.positional.map(
+    (node) => (title === "GroupBy" && unfitFunction(t, node, 1)) || argument(t, node),
+  );
   const settings = optionsObject(t, rest, options, keywords, title);
   const leading = spreadAt < 0 ? codes : withoutGaps(codes);
   return withoutGaps([...leading, ...more, settings]);

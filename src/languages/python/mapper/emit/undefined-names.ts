@@ -1,5 +1,5 @@
 import { nearest } from "../../../shared/stdlib/nearest";
-import { canonicalPath, LIBRARY, libraryEntry } from "../library";
+import { canonicalPath, homeOf, LIBRARY, libraryEntry } from "../library";
 import { COMMON_TYPES, importFor } from "../library/imports";
 import { pathOfForeign, underBeam } from "../library/real";
 import { COMPREHENSIONS, DEFINITIONS, FUNCTIONS, type Syntax } from "../syntax";
@@ -73,7 +73,11 @@ function cure(t: Translation, identifier: Syntax): Pick<Mistake, "hint" | "spell
     (findMember(model, text) ||
       t.program.scopes.scopeOf(model.node).names.has(text) ||
       t.program.attributes.mentions.get(text)?.some(isOnSelf));
-  const other = isMember ? `self.${text}` : FROM_OTHER_LANGUAGES.get(text);
+  const own = scopesAround(t, identifier).flatMap(({ names }) => [...names.keys()]);
+  const home = own.includes("beam") && /^[A-Z]/.test(text) ? homeOf(text) : undefined;
+  const other = isMember
+    ? `self.${text}`
+    : (FROM_OTHER_LANGUAGES.get(text) ?? (home && underBeam(home)));
   if (other) {
     return meant(identifier, other);
   }
@@ -83,7 +87,6 @@ function cure(t: Translation, identifier: Syntax): Pick<Mistake, "hint" | "spell
     const edits = [{ start, end: start, text: `${statement}\n` }];
     return { hint: `add \`${statement}\``, fix: { title: `Add \`${statement}\``, edits } };
   }
-  const own = scopesAround(t, identifier).flatMap(({ names }) => [...names.keys()]);
   const foreign = /^[A-Z]/.test(text) ? pathOfForeign(t.names, text) : undefined;
   const near =
     nearest(text, [...own, ...Object.keys(LIBRARY.members[""])]) ?? (foreign && underBeam(foreign));

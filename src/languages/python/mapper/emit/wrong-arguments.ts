@@ -43,8 +43,9 @@ export function findMistake(args: Arguments, signature: Signature): [Syntax, Mis
   return [call, typeError(message, `pass a value for \`${names[0]}\``)];
 }
 
-function surplusHint({ positional }: Arguments, { receiver, slots }: Signature): string {
-  const mayLackSelf = receiver && positional.length === slots.length + 1;
+function surplusHint({ positional }: Arguments, { receiver, slots, title }: Signature): string {
+  const mayLackSelf =
+    receiver && !title.endsWith("__new__") && positional.length === slots.length + 1;
   return receiver === "lacking"
     ? "make `self` the method's first parameter"
     : `remove this argument, or add a parameter${mayLackSelf ? "; a method's first must be `self`" : ""}`;

@@ -40,6 +40,12 @@ const HABITS: Habit[] = [
     "",
   ],
   [/\b(?<at>new +)[A-Z]/d, INVALID, "Python has no `new`; just call the class", ""],
+  [
+    /^\s*(?:import|from) +[\w.]+(?<at>-)\w/d,
+    INVALID,
+    "a module's name has `_` where its package's has `-`",
+    "_",
+  ],
   [/(?<at>&&)/d, INVALID, "Python writes this as `and`", "and"],
   [/(?<at>\|\|)/d, INVALID, "Python writes this as `or`", "or"],
   [/(?<at>===)/d, INVALID, "Python compares with `==`", "=="],

@@ -1,7 +1,7 @@
 import { isNumber } from "../../../../model/values/float";
 import { noAttributeHint, noAttributeMessage } from "./attribute-hints";
 import { AttributeError, withHint, type Exception } from "./errors";
-import { special, typeName, type Any, type Callable } from "./protocol";
+import { isClass, isRecord, nameOf, special, typeName, type Any, type Callable } from "./protocol";
 import { isList } from "./tuple";
 
 // Which attributes a value has in Python. JavaScript's own, such as `length`, do not count.
@@ -36,16 +36,27 @@ function tupleHas(tuple: Any, name: string): boolean {
 
 /** The error for reading an attribute that is not there. */
 export function noAttribute(object: unknown, name: string): Exception {
-  const type = typeName(object);
-  const isKey = special(object, "keys") && special(object, "__contains__")?.(name);
-  const isType = typeof object === "function" && type === "function" && object.prototype;
-  const message = isType
-    ? `type object '${object.name}' has no attribute '${name}'`
-    : noAttributeMessage(type, name);
-  const hint = isKey
+  return withHint(new AttributeError(describeLack(object, name)), cure(object, name));
+}
+
+function describeLack(object: unknown, name: string): string {
+  if (typeof object === "function" && isClass(object)) {
+    return `type object '${nameOf(object)}' has no attribute '${name}'`;
+  }
+  // Some of the library's objects are of no class here.
+  return isRecord(object)
+    ? `this object has no attribute '${name}'`
+    : noAttributeMessage(typeName(object), name);
+}
+
+function cure(object: unknown, name: string): string {
+  const init = ["_init_", "__init", "init__", "Init"].find((one) => special(object, one));
+  if (init) {
+    return `\`${init}\` is never called; write \`__init__\`, with two underscores on each side`;
+  }
+  return special(object, "keys") && special(object, "__contains__")?.(name)
     ? `a dict's entries are read with square brackets: \`["${name}"]\``
-    : noAttributeHint(type, name, attributesOf(object));
-  return withHint(new AttributeError(message), hint);
+    : noAttributeHint(isRecord(object) ? "object" : typeName(object), name, attributesOf(object));
 }
 
 function attributesOf(object: Any): string[] {

@@ -11,7 +11,7 @@ import {
   UnboundLocalError,
   withHint,
 } from "./errors";
-import { isClass, typeName, type Any } from "./protocol";
+import { isClass, isRecord, typeName, type Any } from "./protocol";
 import { Tuple } from "./tuple";
 import { Unsupported } from "./unsupported";
 
@@ -64,7 +64,7 @@ export function byChance(object: Any, name: string, owners: string[]): Any {
   const types = [typeName(object), ...ancestry(object).map(typeName)];
   const isReal = isNumber(object)
     ? OF_NUMBERS.test(name)
-    : owners.some((one) => types.includes(one));
+    : owners.some((one) => isRecord(object) || types.includes(one));
   if (isReal && !hasattr(object, name)) {
     throw new Unsupported(
       `The attribute \`${name}\``,

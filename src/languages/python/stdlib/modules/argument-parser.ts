@@ -1,7 +1,7 @@
 import { host } from "../../../../model/host";
 import { PipelineError } from "../../../../model/problem";
 import { isIn } from "../language/items";
-import { isRecord, type Any, type Callable } from "../language/protocol";
+import { PYTHON_NAME, isRecord, type Any, type Callable } from "../language/protocol";
 import { fieldsRepr, repr, toText } from "../language/repr";
 import { pair } from "../language/tuple";
 
@@ -39,6 +39,8 @@ const SWITCHES: Record<string, boolean> = { store_true: true, store_false: false
 
 /** A parser of command-line arguments. */
 export class Parser {
+  static readonly [PYTHON_NAME]: string = "argparse.ArgumentParser";
+
   private readonly declared: Argument[] = [];
 
   /** Declares an argument by its flags. Its options may follow. */
