@@ -28,6 +28,7 @@ test.for([
   "x = ['a' 'b', f'{n!r}?' r'\\'', 1e5, 0xFF, -n]  # why? (",
   "x = [\n  n\n  for n in ns\n  if n not in seen\n]",
   "x = a \\\n  | b",
+  "x = (beam.Map(f).\n  with_output_types(int))",
   "new = function = let = 1",
 ])("nor in %j", (source) => {
   expect(slipsIn(source)).toEqual([]);

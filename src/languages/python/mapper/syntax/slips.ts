@@ -12,7 +12,7 @@ const INVALID = "invalid syntax";
 const HEADER = /^\s*(?:async +)?(def|class|if|elif|else|for|while|try|except|finally|with)\b/;
 const WORD_OPERATOR = "(?:and|or|not|in|is|if|else|for|lambda|yield|from|await|async|as)\\b";
 const MISSING_COMMA = new RegExp(
-  `(?<at>(?<![\\w.])(?!${WORD_OPERATOR})[\\w.]+|[)\\]}]|"_*"(?!\\s*\\w{0,2}"))\\s+(?!${WORD_OPERATOR})[\\w"{]`,
+  `(?<at>(?<![\\w.])(?!${WORD_OPERATOR})[\\w.]*\\w|[)\\]}]|"_*"(?!\\s*\\w{0,2}"))\\s+(?!${WORD_OPERATOR})[\\w"{]`,
   "d",
 );
 
