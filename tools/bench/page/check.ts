@@ -13,7 +13,8 @@ const PAUSE_MILLISECONDS = 1000;
 
 /** The first Check of an exercise, on a page that has checked another: nothing is remembered. */
 export async function checkFigures(stage: Stage): Promise<Figure[]> {
-  const school = await warmSchool(stage, `lesson/sum?sdk=${SDK}`);
+  const school = await warmSchool(stage, "lesson/sum?sdk=typescript");
+  await school.sdk(SDK).check();
   await timeCheck(school);
 
   const times = { solution: [] as number[], starter: [] as number[] };
