@@ -14,10 +14,10 @@ import { BuiltIn, nameInLabel, PTransform } from "../core/ptransform";
 import { breaksRule, sdkError } from "../core/rules";
 import { verifyElement } from "../encoding/coding";
 import { hintOfElements } from "../hints/of-values";
-import { repr } from "../../stdlib/language/repr";
 import { bytes, Bytes } from "../../stdlib/language/bytes";
 import { Dict } from "../../stdlib/language/dict";
 import { iterate } from "../../stdlib/language/items";
+import { isNumeric } from "../../stdlib/language/numbers";
 import { typeName, type Any } from "../../stdlib/language/protocol";
 import { toMillis } from "../time/timestamp";
 import { Timestamped } from "../time/timestamped";
@@ -141,8 +141,8 @@ export function Partition<T = Any>(
   const call = extra.bind(fn instanceof PartitionFn ? fn.partition_for.bind(fn) : fn);
   const indexOf: typeof call = (element, context) => {
     const index = call(element, context);
-    if (typeof index === "string") {
-      const message = `The partition function returned the str ${repr(index)}, and not an int.`;
+    if (!isNumeric(index)) {
+      const message = `The partition function returned a '${typeName(index)}', and not an int.`;
       breaksRule("ValueError", message, `Return a whole number from 0 to ${count - 1}.`);
     }
     return index;

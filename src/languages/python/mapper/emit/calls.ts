@@ -14,7 +14,7 @@ import { libraryArguments } from "./library-arguments";
 import { refuseLibraryName } from "./library-names";
 import { iterable } from "./literals";
 import { methodCall } from "./methods";
-import { typeError } from "./mistake";
+import { meant, typeError } from "./mistake";
 import { withReflection } from "./reflection";
 import type { Translation } from "./translation";
 
@@ -74,6 +74,10 @@ export function namedTupleClass(t: Translation, { name, fields = [], node }: Cla
 function libraryCall(t: Translation, path: string, args: Arguments): string {
   const entry = libraryEntry(path);
   const callee = args.call.get("function");
+  if (path === "apache_beam.pipeline" && callee.is("attribute")) {
+    const mistake = typeError("'module' object is not callable", "");
+    return t.fail(callee, { ...mistake, ...meant(callee.get("attribute"), "Pipeline") });
+  }
   if (STDLIB_MODULES.has(path)) {
     const inner = libraryEntry(`${path}.${path}`) ? path : "name";
     const hint = `call something that the module holds: \`${callee.text}.${inner}(...)\``;

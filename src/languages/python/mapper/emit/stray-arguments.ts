@@ -1,6 +1,6 @@
 import { nearest } from "../../../shared/stdlib/nearest";
 import { counted, surplusArguments } from "../../stdlib/language/arity";
-import { LIBRARY } from "../library";
+import { LIBRARY, MEMBERS } from "../library";
 import { Trait, type Convention } from "../library/compiled";
 import { realParameters } from "../library/real";
 import { isSpread, type Syntax } from "../syntax";
@@ -61,7 +61,8 @@ export function miscountedMethod(
   if (isOwn || args.named.size + args.dicts.length > 0 || args.positional.some(isSpread)) {
     return undefined;
   }
-  const owners = ["str", "list"].includes(kind) ? [kind] : Object.keys(LIBRARY.members);
+  const isOwnMethod = ["str", "list", "set"].includes(kind) && MEMBERS.has(`${kind}.${name}`);
+  const owners = isOwnMethod ? [kind] : Object.keys(LIBRARY.members);
   const ranges = owners
     .filter((owner) => Object.hasOwn(LIBRARY.members[owner], name))
     .map((owner) => LIBRARY.members[owner][name])
