@@ -2,7 +2,7 @@ import type * as model from "../../../../model";
 import { nearest } from "../../../shared/stdlib/nearest";
 import { Bytes } from "../../stdlib/language/bytes";
 import { Dict } from "../../stdlib/language/dict";
-import { typeName, type Any } from "../../stdlib/language/protocol";
+import { typeName, withArticle, type Any } from "../../stdlib/language/protocol";
 import { repr } from "../../stdlib/language/repr";
 import { Timestamped } from "../time/timestamped";
 import { Routed } from "./element";
@@ -47,7 +47,7 @@ export function checkFinishBundleOutput(output: Any): void {
   if (!(value instanceof Timestamped && value.windows.length > 0)) {
     breaksRule(
       "RuntimeError",
-      `finish_bundle may only output a WindowedValue, since it has no element to take a time and a window from. This is a ${typeName(value)}.`,
+      `finish_bundle may only output a WindowedValue, since it has no element to take a time and a window from. This is ${withArticle(typeName(value))}.`,
       "Yield beam.window.GlobalWindows.windowed_value(value), or a WindowedValue with its own window.",
     );
   }

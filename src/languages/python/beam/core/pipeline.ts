@@ -1,6 +1,12 @@
 import * as model from "../../../../model";
 import { Dict } from "../../stdlib/language/dict";
-import { PYTHON_NAME, isRecord, typeName, type Any } from "../../stdlib/language/protocol";
+import {
+  PYTHON_NAME,
+  isRecord,
+  typeName,
+  withArticle,
+  type Any,
+} from "../../stdlib/language/protocol";
 import { PYTHON } from "../dialect";
 import { expandChecked } from "../hints/checked-expansion";
 import { missingMethod } from "./do-fn-rules";
@@ -154,7 +160,11 @@ export function applyIn<Input, Output>(
   graph.allowsUnsafeTriggers = Boolean(options.allow_unsafe_triggers);
   if (label !== undefined && typeof label !== "string") {
     const hint = 'Write it as text, as in f"Step {n}" >> beam.Map(...).';
-    breaksRule("TypeError", `A label must be a string, but this is a ${typeName(label)}.`, hint);
+    breaksRule(
+      "TypeError",
+      `A label must be a string, but this is ${withArticle(typeName(label))}.`,
+      hint,
+    );
   }
   const inputs = collectionsIn(input).map(({ collection }) => collection);
   const name = label ?? transform.default_label();
@@ -179,7 +189,7 @@ function notATransform(value: unknown): model.PipelineError {
   };
   return sdkError(
     "TypeError",
-    `Only a transform can be applied, and this is a ${kind}.`,
+    `Only a transform can be applied, and this is ${withArticle(kind)}.`,
     cures[kind] ??
       "Wrap a DoFn in beam.ParDo, and a CombineFn in beam.CombineGlobally or beam.CombinePerKey.",
   );

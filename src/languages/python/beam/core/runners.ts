@@ -1,5 +1,5 @@
 import * as model from "../../../../model";
-import { typeName } from "../../stdlib/language/protocol";
+import { typeName, withArticle } from "../../stdlib/language/protocol";
 import { nearest } from "../../../shared/stdlib/nearest";
 import { PipelineOptions } from "./options";
 import { breaksRule } from "./rules";
@@ -17,7 +17,7 @@ export function requireRunner(runner: unknown): void {
   if (runner instanceof PipelineOptions || Array.isArray(runner)) {
     breaksRule(
       "TypeError",
-      `The first argument of Pipeline is its runner, but this is a ${typeName(runner)}.`,
+      `The first argument of Pipeline is its runner, but this is ${withArticle(typeName(runner))}.`,
       `Pass it by keyword: beam.Pipeline(${Array.isArray(runner) ? "argv" : "options"}=...).`,
     );
   }

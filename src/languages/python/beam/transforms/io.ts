@@ -4,7 +4,7 @@ import { source, step, type PCollection, type Pipeline, type Transform } from ".
 import type { PTransform } from "../core/ptransform";
 import { breaksRule } from "../core/rules";
 import { bytes, Bytes } from "../../stdlib/language/bytes";
-import { typeName, type Any } from "../../stdlib/language/protocol";
+import { typeName, withArticle, type Any } from "../../stdlib/language/protocol";
 import { toText } from "../../stdlib/language/repr";
 
 export { ReadFromCsv } from "./csv-io";
@@ -47,7 +47,11 @@ export function ReadAllFromText({ skip_header_lines, coder }: ReadOptions = {}):
 function requirePath(path: unknown): void {
   if (typeof path !== "string" && (typeof path !== "object" || !path || Array.isArray(path))) {
     const hint = "Give one path or pattern. If it comes from an option, give that a default.";
-    breaksRule("TypeError", `A path must be a string, but this is a ${typeName(path)}.`, hint);
+    breaksRule(
+      "TypeError",
+      `A path must be a string, but this is ${withArticle(typeName(path))}.`,
+      hint,
+    );
   }
 }
 

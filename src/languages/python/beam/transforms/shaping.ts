@@ -18,7 +18,7 @@ import { bytes, Bytes } from "../../stdlib/language/bytes";
 import { Dict } from "../../stdlib/language/dict";
 import { iterate } from "../../stdlib/language/items";
 import { isNumeric } from "../../stdlib/language/numbers";
-import { typeName, type Any } from "../../stdlib/language/protocol";
+import { typeName, withArticle, type Any } from "../../stdlib/language/protocol";
 import { toMillis } from "../time/timestamp";
 import { Timestamped } from "../time/timestamped";
 import type { Emitted } from "./element-wise";
@@ -90,7 +90,7 @@ function collectionToMerge(part: unknown, graph: model.Graph): model.Collection<
   }
   breaksRule(
     "TypeError",
-    `One of the inputs to merge is a ${part instanceof PTransform ? "transform" : typeName(part)}, and not a PCollection.`,
+    `One of the inputs to merge is ${withArticle(part instanceof PTransform ? "transform" : typeName(part))}, and not a PCollection.`,
     "Apply each source to the pipeline first, and put the PCollections in one flat tuple.",
   );
   return [];

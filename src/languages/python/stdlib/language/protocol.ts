@@ -58,6 +58,11 @@ export function nameOf(type: object): string {
   return qualifiedName(type).replace(/.*\./, "");
 }
 
+/** For a message: `an int`, `a str`. */
+export function withArticle(name: string): string {
+  return `${/^[aeiou]/i.test(name) ? "an" : "a"} ${name}`;
+}
+
 /** `type(value).__name__` */
 export function typeName(value: unknown): string {
   if (value === null || value === undefined) {
