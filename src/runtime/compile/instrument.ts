@@ -26,11 +26,12 @@ export function instrument(program: CompiledProgram): CompiledProgram {
   // Past the script's own scope and that of the imports comes the program's top level.
   const [, , top, ...inner] = scopes;
   const body = (top.block as unknown as { body: BlockStatement }).body;
-  const rewrite = new Rewrite(scopes);
+  const map = new TraceMap(program.sourceMap);
+  const rewrite = new Rewrite(scopes, map);
 
   rewrite.declare(top, "global");
   inner.forEach((scope) => rewrite.declare(scope, "local"));
-  const main = firstOfMain(body, program);
+  const main = firstOfMain(body, program, map);
   if (main) {
     rewrite.add(main.start, `${STATE_GLOBAL}.startWorkersHere();`);
   }
@@ -40,9 +41,9 @@ export function instrument(program: CompiledProgram): CompiledProgram {
 
 function firstOfMain(
   { body }: BlockStatement,
-  { sourceMap, mainStart }: CompiledProgram,
+  { mainStart }: CompiledProgram,
+  map: TraceMap,
 ): Node | undefined {
-  const map = new TraceMap(sourceMap);
   return (
     mainStart &&
     body.find((statement) => {
@@ -62,7 +63,10 @@ class Rewrite {
   /** The variable that each identifier stands for. */
   readonly #meanings = new Map<unknown, Variable | null>();
 
-  constructor(private readonly scopes: Scope[]) {
+  constructor(
+    private readonly scopes: Scope[],
+    private readonly map: TraceMap,
+  ) {
     for (const { identifier, resolved } of scopes.flatMap(({ references }) => references)) {
       this.#meanings.set(identifier, resolved);
     }
@@ -154,7 +158,10 @@ class Rewrite {
 
   #site(kind: Site["kind"], { name, identifiers }: Variable): number {
     const position = positionOf(identifiers[0] as unknown as Node);
-    return this.#sites.push({ kind, name, position }) - 1;
+    // esbuild numbers a variable that hides another, and notes the name that it had.
+    const place = { line: position.line, column: position.column - 1 };
+    const written = originalPositionFor(this.map, place).name;
+    return this.#sites.push({ kind, name: written ?? name, position }) - 1;
   }
 
   /** What ends at an offset closes from the inside out, before anything opens there. */
