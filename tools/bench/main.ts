@@ -5,10 +5,12 @@ import { measureCourseBuild } from "./course";
 import { describeFigure, meetsGoal, timeRatio, type Figure } from "./figure";
 import { gradingFigures } from "./grading";
 import { pageFigures } from "./page";
+import { releaseFigures } from "./release";
 import { runnerFigures } from "./runner";
 
 const PARTS: Record<string, () => AsyncIterable<Figure>> = {
   runner: runnerFigures,
+  release: releaseFigures,
   cluster: clusterFigures,
   course: courseFigures,
   grading: gradingFigures,
