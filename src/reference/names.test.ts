@@ -94,6 +94,7 @@ const NO_TRANSFORMS = {
   ],
   go: [
     /^beam\.(\w*Pipeline\w*|NoPCollection|Init|Run|PaneInfo|Counter|Distribution|Gauge)$/,
+    /^beam\.(failing|hashingKeys|losingFields|returningErrors)$/,
     /^state\.(?!Make)|^timers\.(?!In|With)|^trigger\.\w+Trigger$|Window$|Config$/,
   ],
   typescript: [

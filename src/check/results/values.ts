@@ -110,10 +110,11 @@ function isBag({ kind }: Structure, isUnordered: boolean): boolean {
 
 function partsOf(structure: Structure, isUnordered: boolean): Datum[] {
   if (!isBag(structure, isUnordered)) return structure.parts;
-  const keyOf = (part: Datum): string =>
-    leavesOf(part, isUnordered)
-      .map(({ text }) => text)
-      .join("\0");
+  // Kinds come last, and only settle ties such as 1 and "1".
+  const keyOf = (part: Datum): string => {
+    const leaves = leavesOf(part, isUnordered);
+    return [...leaves.map(({ text }) => text), ...leaves.map(({ kind }) => kind)].join("\0");
+  };
   return structure.parts
     .map((part) => ({ part, key: keyOf(part) }))
     .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
