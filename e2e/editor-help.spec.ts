@@ -28,7 +28,7 @@ const PROGRAMS = {
       ".perEl⇥perElement",
     ],
     hover: /perElement\(\)/,
-    rest: ["()).apply(Lo⇥Log", ".ofElements());\np.runn();"],
+    rest: ["()).apply(Log⇥Log", ".ofElements());\np.runn();"],
     fix: "Change to run",
     output: "KV{tide, 2}",
   },
