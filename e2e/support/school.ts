@@ -14,7 +14,7 @@ export class School {
     this.status = page.locator(".run-status");
     this.text = page.getByRole("article");
     this.verdict = page.getByRole("group", { name: "Verdict" }).getByRole("heading", { level: 2 });
-    this.editor = page.locator(".editors [data-editor]").first();
+    this.editor = page.locator(".editors > :first-child [data-editor]").first();
   }
 
   /** `route` is what follows `#/`. */
