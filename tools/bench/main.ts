@@ -14,9 +14,7 @@ const PARTS: Record<string, () => AsyncIterable<Figure>> = {
   cluster: clusterFigures,
   course: courseFigures,
   grading: gradingFigures,
-  async *page() {
-    yield* await pageFigures();
-  },
+  page: pageFigures,
 };
 
 await new Command("npm run bench --")

@@ -8,17 +8,15 @@ import { runLatencyFigures } from "./page/run-latency";
 import { openStage } from "./page/stage";
 
 /** The page as its users meet it: the built site, compressed, in Chromium. */
-export async function pageFigures(): Promise<Figure[]> {
+export async function* pageFigures(): AsyncGenerator<Figure> {
   const stage = await openStage();
   try {
-    return [
-      ...(await firstViewFigures(stage)),
-      ...(await runLatencyFigures(stage)),
-      ...(await checkFigures(stage)),
-      ...(await responseFigures(stage)),
-      ...(await editorHelpFigures(stage)),
-      ...(await growthFigures(stage)),
-    ];
+    yield* await firstViewFigures(stage);
+    yield* await runLatencyFigures(stage);
+    yield* await checkFigures(stage);
+    yield* await responseFigures(stage);
+    yield* await editorHelpFigures(stage);
+    yield* await growthFigures(stage);
   } finally {
     await stage.close();
   }
