@@ -54,7 +54,7 @@ interface Times {
   errors: number;
 }
 
-/** From the last key until its answer is in the document, beside Monaco's TypeScript service. */
+/** From the last key until its answer is shown, beside Monaco's TypeScript service. */
 export async function editorHelpFigures(stage: Stage): Promise<Figure[]> {
   const school = await warmSchool(stage, `playground?sdk=${TARGET}`);
   const base = await timeHelp(school, TARGET);
@@ -78,13 +78,17 @@ async function timeHelp(school: School, sdk: Sdk): Promise<Times> {
   const { head, part, open, close } = SAMPLES[sdk];
   const parts = Array.from({ length: LINES / 5 }, (_, index) => part(index));
   await school.sdk(sdk).check();
+  await school.page.waitForTimeout(PAUSE_MILLISECONDS);
   await school.write(head + parts.join("") + open + close);
   for (let step = 0; step < close.length; step++) await page.keyboard.press("ArrowLeft");
 
   const timeKey = async (key: string, answer: string): Promise<number> => {
     await school.editor.locator(".squiggly-error").first().waitFor({ state: "detached" });
     await page.waitForTimeout(PAUSE_MILLISECONDS);
-    const [time] = await Promise.all([page.evaluate(timeUntil, answer), page.keyboard.press(key)]);
+    const watch = await page.evaluateHandle(watchFor, answer);
+    await page.keyboard.press(key);
+    await school.editor.locator(answer).first().waitFor();
+    const time = await watch.evaluate(({ milliseconds }) => milliseconds);
     await page.keyboard.press("Escape");
     await page.keyboard.press("Backspace");
     return time;
@@ -92,7 +96,8 @@ async function timeHelp(school: School, sdk: Sdk): Promise<Times> {
   const times: Times[] = [];
   for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
     times.push({
-      completion: await timeKey(".", ".suggest-widget.visible .monaco-list-row"),
+      // Not the list's class `visible`, which Monaco adds 100 ms after it has shown the list.
+      completion: await timeKey(".", ".suggest-widget .monaco-list-row"),
       // It makes the name one that nothing declares.
       errors: await timeKey("9", ".squiggly-error"),
     });
@@ -104,19 +109,19 @@ async function timeHelp(school: School, sdk: Sdk): Promise<Times> {
   };
 }
 
-/** Runs in the page. */
-function timeUntil(selector: string): Promise<number> {
-  return new Promise((resolve) => {
-    let start = 0;
-    addEventListener("keydown", ({ timeStamp }) => (start = timeStamp), {
-      once: true,
-      capture: true,
-    });
-    const observer = new MutationObserver(() => {
-      if (start === 0 || !document.querySelector(selector)) return;
-      observer.disconnect();
-      resolve(performance.now() - start);
-    });
-    observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+/** Runs in the page. It notes how long after the next key such an element is shown. */
+function watchFor(selector: string): { milliseconds: number } {
+  const watch = { milliseconds: NaN };
+  let start = NaN;
+  addEventListener("keydown", ({ timeStamp }) => (start = timeStamp), {
+    once: true,
+    capture: true,
   });
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector(selector)?.checkVisibility({ visibilityProperty: true })) return;
+    observer.disconnect();
+    watch.milliseconds = performance.now() - start;
+  });
+  observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+  return watch;
 }
