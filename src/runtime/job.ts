@@ -6,6 +6,9 @@ import type { RunRequest } from "./types";
 /** A program's script leaves its `ProgramFactory` in the global of this name. */
 export const PROGRAM_GLOBAL = "__pipeschoolProgram";
 
+/** How many lines `link` puts before the compiled code. */
+export const HEAD_LINES = 1;
+
 /** An instrumented script finds its `ProgramState` in the global of this name. */
 export const STATE_GLOBAL = "__pipeschoolState";
 

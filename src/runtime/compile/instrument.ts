@@ -4,10 +4,13 @@ import { full } from "acorn-walk";
 import { analyze, type Scope, type Variable } from "eslint-scope";
 import type { Position } from "../../model/problem";
 import type { Site } from "../../runner/cluster/memory/program-state";
-import { ADDED, STATE_GLOBAL, type CompiledProgram, type Instrumentation } from "../job";
-
-/** `link` puts one line before the compiled code. */
-const HEAD_LINES = 1;
+import {
+  ADDED,
+  HEAD_LINES,
+  STATE_GLOBAL,
+  type CompiledProgram,
+  type Instrumentation,
+} from "../job";
 
 /** Arguments that can be objects. A function keeps its state in variables, which are declared. */
 const MAY_HOLD_STATE =

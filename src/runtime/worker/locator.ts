@@ -1,10 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { originalPosition } from "../../languages/shared/mappings";
 import type { Position } from "../../model/problem";
-import type { CompiledProgram } from "../job";
-
-/** The line that `link` puts before the compiled code. */
-const HEAD_LINES = 1;
+import { HEAD_LINES, type CompiledProgram } from "../job";
 
 /** Finds places in what the learner wrote, from places in the script that runs. */
 export class Locator {
