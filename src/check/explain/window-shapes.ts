@@ -13,7 +13,11 @@ export const wrongWindows: Shape = ({ expected, got, wanted, found }) => {
   const panes = (all: (Seen | undefined)[], timing: string): number =>
     all.filter((seen) => seen?.timing === timing).length;
   if (panes(want, "LATE") !== panes(have, "LATE")) {
-    return `Look at the allowed lateness: late data is ${panes(have, "LATE") > panes(want, "LATE") ? "counted that should be dropped" : "dropped that should be counted"}.`;
+    const fate =
+      panes(have, "LATE") > panes(want, "LATE")
+        ? "counted that should be dropped"
+        : "dropped that should be counted";
+    return `Look at the allowed lateness: late data is ${fate}.`;
   }
   const windows = (all: (Seen | undefined)[]): string[] => [
     ...new Set(all.map((seen) => String(seen?.window))),
